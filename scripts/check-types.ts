@@ -1,0 +1,74 @@
+// Compiles the type assertions against the built roll-up on each supported compiler.
+// The text after a `@ts-expect-error` must appear in the error on the line below it.
+// Usage: check-types.ts [--compiler VERSION]... [PART_OF_A_PATH]...
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { parseArgs } from 'node:util';
+import { compilers, type CompilerVersion, type Diagnostic, root, runCompiler } from './compilers.js';
+
+const DIRECTIVE = /^(\s*)\/\/ @ts-expect-error ?(.*)$/;
+
+const { values: options, positionals: filters } = parseArgs({
+  allowPositionals: true,
+  options: { compiler: { type: 'string', multiple: true, default: Object.keys(compilers) } },
+});
+
+function filesUnder(folder: string): string[] {
+  const names = readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' });
+  return names.filter((name) => name.endsWith('.ts')).map((name) => join(folder, name));
+}
+
+/** Copies a file without its directives, so that the compiler reports those errors, and returns what they expect. */
+function copyWithoutDirectives(file: string, scratch: string): Diagnostic[] {
+  const expected: Diagnostic[] = [];
+  const lines = readFileSync(join(root, file), 'utf8').split('\n');
+  const stripped = lines.map((source, index) => {
+    const text = DIRECTIVE.exec(source)?.[2];
+    if (text === undefined) return source;
+    expected.push({ file, line: index + 2, text });
+    return '';
+  });
+  mkdirSync(dirname(join(scratch, file)), { recursive: true });
+  writeFileSync(join(scratch, file), stripped.join('\n'));
+  return expected;
+}
+
+function faultsOf(expected: readonly Diagnostic[], actual: readonly Diagnostic[]): Diagnostic[] {
+  const meets = (wanted: Diagnostic, found: Diagnostic): boolean =>
+    wanted.file === found.file && wanted.line === found.line && wanted.text !== '' && found.text.includes(wanted.text);
+  return [
+    ...actual.filter((found) => !expected.some((wanted) => meets(wanted, found))),
+    ...expected
+      .filter((wanted) => !actual.some((found) => meets(wanted, found)))
+      .map((wanted) => ({ ...wanted, text: `expected an error that says "${wanted.text || '<name the message>'}"` })),
+  ];
+}
+
+const sources = [...filesUnder('src'), ...filesUnder('types-test')];
+const tests = sources
+  .filter((file) => /^src.*\.test\.ts$|\.test-d\.ts$/.test(file))
+  .filter((file) => filters.length === 0 || filters.some((part) => file.includes(part)));
+if (tests.length === 0) throw new Error('No type test was found.');
+
+const scratch = mkdtempSync(join(root, '.check-'));
+try {
+  const expected = sources
+    .flatMap((file) => copyWithoutDirectives(file, scratch))
+    .filter(({ file }) => tests.includes(file));
+  const project = {
+    extends: '../tsconfig.base.json',
+    compilerOptions: { noEmit: true, types: ['node'] },
+    files: tests,
+  };
+  writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify(project));
+  for (const version of options.compiler as CompilerVersion[]) {
+    const { diagnostics } = await runCompiler(version, ['-p', scratch]);
+    const actual = diagnostics.map((found) => ({ ...found, file: relative(scratch, join(root, found.file)) }));
+    const faults = faultsOf(expected, actual);
+    for (const { file, line, text } of faults) console.error(`${file}:${line} ${text}`);
+    console.log(`TypeScript ${version}: ${tests.length} files, ${expected.length} messages, ${faults.length} faults`);
+    if (faults.length > 0) process.exitCode = 1;
+  }
+} finally {
+  rmSync(scratch, { recursive: true });
+}

@@ -1,0 +1,87 @@
+/**
+ * Why a {@link ShapeError} was thrown. Codes are stable; messages may improve.
+ *
+ * @example
+ * ```ts
+ * const isLimit = (code: ShapeErrorCode) => code === 'TOO_DEEP' || code === 'TOO_LARGE' || code === 'TOO_LONG';
+ * isLimit('RAGGED'); // => false
+ * ```
+ */
+export type ShapeErrorCode =
+  | 'SHAPE_MISMATCH'
+  | 'INVALID_SHAPE'
+  | 'INVALID_AXIS'
+  | 'INVALID_PATTERN'
+  | 'INVALID_ARGUMENT'
+  | 'INVALID_RESULT'
+  | 'RAGGED'
+  | 'ONE_SHOT'
+  | 'AMBIGUOUS_EMPTY'
+  | 'TOO_DEEP'
+  | 'TOO_LARGE'
+  | 'TOO_LONG';
+
+/**
+ * Thrown for input whose shape is wrong, ambiguous or past a limit. The message names the cause and the fix.
+ *
+ * @example
+ * ```ts
+ * new ShapeError('RAGGED', 'row [1] is too short').code; // => 'RAGGED'
+ * ```
+ */
+export class ShapeError extends Error {
+  override readonly name = 'ShapeError';
+  declare readonly code: ShapeErrorCode;
+
+  constructor(code: ShapeErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+/**
+ * Why a {@link DispatchError} was thrown: no method fits, several tie, or a method was defined wrongly.
+ *
+ * @example
+ * ```ts
+ * const isTie = (code: DispatchErrorCode) => code === 'AMBIGUOUS_METHOD';
+ * isTie('NO_METHOD'); // => false
+ * ```
+ */
+export type DispatchErrorCode = 'NO_METHOD' | 'AMBIGUOUS_METHOD' | 'INVALID_METHOD';
+
+/**
+ * Thrown when a dispatched function has no single most specific method for a call.
+ *
+ * @example
+ * ```ts
+ * new DispatchError('NO_METHOD', 'area(string) has no method').code; // => 'NO_METHOD'
+ * ```
+ */
+export class DispatchError extends Error {
+  override readonly name = 'DispatchError';
+  declare readonly code: DispatchErrorCode;
+
+  constructor(code: DispatchErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+/**
+ * What a shape type gives where its function would throw. `Message` is the {@link ShapeError}'s message.
+ *
+ * @example
+ * ```ts
+ * type Reason<Result> = Result extends ShapeMismatch<infer Message> ? Message : 'fits';
+ * type Verdict = Reason<[2, 3]>; // type: 'fits'
+ * ```
+ */
+export interface ShapeMismatch<Message extends string = string> {
+  readonly shapeMismatch: Message;
+}
+
+/** Throws a {@link ShapeError}; an expression, so that it can end a `??` or a ternary. */
+export function fail(code: ShapeErrorCode, message: string): never {
+  throw new ShapeError(code, message);
+}

@@ -1,0 +1,22 @@
+import { expect } from 'vitest';
+
+/** Identity of types. Unlike assignability it tells `any`, `readonly` and a wider union apart. */
+export type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+interface Expectation<Actual> {
+  /** The static type is exactly `Expected`, and the value equals `expected`, which must belong to that type. */
+  toBe<Expected>(
+    this: Same<Actual, Expected> extends true ? unknown : { expectedType: Expected; actualType: Actual },
+    expected: NoInfer<Expected>,
+  ): void;
+}
+
+/** Asserts a static type and a value together: `expectTyped(hypot(3, 4)).toBe<number>(5)`. */
+export function expectTyped<Actual>(actual: Actual): Expectation<Actual> {
+  return { toBe: (expected) => expect(actual).toStrictEqual(expected) };
+}
+
+/** Gives a value a declared type that no assignment narrows: `declared<number | number[]>([4])`. */
+export function declared<Declared>(value: NoInfer<Declared>): Declared {
+  return value;
+}
