@@ -1,0 +1,1 @@
+export type { Add, Divide, Multiply, SubtractOrZero } from './operations.js';

@@ -1,0 +1,96 @@
+// Arithmetic as it is done on paper. A numeral is the digits of a whole number, ones first, because a template literal
+// type can take only the first character off a string. It has no leading zeros: 120 is '021' and 0 is ''.
+// Every loop passes its result along as a parameter, so that the compiler runs it without nesting.
+import type { Digit, DigitProducts, DigitSums, NextDigit, NinesComplement, WithCarry } from './digits.js';
+
+/** `Text` backwards. */
+export type ReverseText<Text, Done extends string = ''> = Text extends `${infer First}${infer Rest}`
+  ? ReverseText<Rest, `${First}${Done}`>
+  : Done;
+
+/** A + B. */
+export type AddNumerals<
+  A extends string,
+  B extends string,
+  Carry extends Digit = '0',
+  Done extends string = '',
+> = A extends `${infer DigitA extends Digit}${infer RestA}`
+  ? B extends `${infer DigitB extends Digit}${infer RestB}`
+    ? WithCarry<DigitSums[DigitA][DigitB], Carry> extends `${infer Tens extends Digit}${infer Ones}`
+      ? AddNumerals<RestA, RestB, Tens, `${Done}${Ones}`>
+      : never
+    : `${Done}${Carry extends '0' ? A : Increment<A>}`
+  : `${Done}${Carry extends '0' ? B : Increment<B>}`;
+
+type Increment<A, Done extends string = ''> = A extends `${infer Ones extends Digit}${infer Rest}`
+  ? Ones extends '9'
+    ? Increment<Rest, `${Done}0`>
+    : `${Done}${NextDigit[Ones]}${Rest}`
+  : `${Done}1`;
+
+/** A − B, or `false` if B is the larger. It adds B's nines' complement and 1, so a carry of 0 is a borrow. */
+export type SubtractNumerals<
+  A extends string,
+  B extends string,
+  Carry extends Digit = '1',
+  Done extends string = '',
+> = B extends `${infer DigitB extends Digit}${infer RestB}`
+  ? A extends `${infer DigitA extends Digit}${infer RestA}`
+    ? WithCarry<DigitSums[DigitA][NinesComplement[DigitB]], Carry> extends `${infer Tens extends Digit}${infer Ones}`
+      ? SubtractNumerals<RestA, RestB, Tens, `${Done}${Ones}`>
+      : never
+    : false
+  : Carry extends '1'
+    ? WithoutLeadingZeros<`${Done}${A}`>
+    : SubtractNumerals<A, '0', Carry, Done>;
+
+type WithoutLeadingZeros<A> = A extends `${infer Lower}0` ? WithoutLeadingZeros<Lower> : A;
+
+/** A × B, for A other than 0. Each digit of B adds a row to `Pending`, whose lowest digit is then final. */
+export type MultiplyNumerals<
+  A extends string,
+  B extends string,
+  Pending extends string = '',
+  Done extends string = '',
+> = B extends `${infer Factor extends Digit}${infer RestB}`
+  ? (Factor extends '0' ? Pending : AddNumerals<Pending, Scale<A, Factor>>) extends `${infer Ones}${infer Higher}`
+    ? MultiplyNumerals<A, RestB, Higher, `${Done}${Ones}`>
+    : MultiplyNumerals<A, RestB, '', `${Done}0`>
+  : `${Done}${Pending}`;
+
+type Scale<
+  A,
+  Factor extends Digit,
+  Carry extends Digit = '0',
+  Done extends string = '',
+> = A extends `${infer DigitA extends Digit}${infer Rest}`
+  ? WithCarry<DigitProducts[DigitA][Factor], Carry> extends `${infer Tens extends Digit}${infer Ones}`
+    ? Scale<Rest, Factor, Tens, `${Done}${Ones}`>
+    : never
+  : Carry extends '0'
+    ? Done
+    : `${Done}${Carry}`;
+
+/**
+ * Long division, as `[quotient, remainder]`, by a `Divisor` other than 0. `Dividend` alone is in reading order, which is
+ * the order in which its digits are brought down.
+ */
+export type DivideNumerals<
+  Dividend extends string,
+  Divisor extends string,
+  Quotient extends string = '',
+  Remainder extends string = '',
+> = Dividend extends `${infer Next}${infer Rest}`
+  ? CountSubtractions<Prepend<Next, Remainder>, Divisor> extends `${infer Count}${infer Left}`
+    ? DivideNumerals<Rest, Divisor, Prepend<Count, Quotient>, Left>
+    : never
+  : [quotient: Quotient, remainder: Remainder];
+
+/** A × 10 + Ones. */
+type Prepend<Ones extends string, A extends string> = `${Ones}${A}` extends '0' ? '' : `${Ones}${A}`;
+
+/** The digit that says how often `Divisor` fits in `A`, followed by the numeral that is left. */
+type CountSubtractions<A extends string, Divisor extends string, Count extends Digit = '0'> =
+  SubtractNumerals<A, Divisor> extends infer Left extends string
+    ? CountSubtractions<Left, Divisor, NextDigit[Count]>
+    : `${Count}${A}`;
