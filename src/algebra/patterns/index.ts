@@ -1,1 +1,1 @@
-export {};
+export { type ShapeSize, shapeSize } from '../shape-size.js';

@@ -1,0 +1,45 @@
+import type { Multiply } from '../arithmetic/index.js';
+import { checkShape, type Shape } from '../core.js';
+import type { ShapeMismatch } from '../errors.js';
+
+/**
+ * The number of elements in a shape. It is exact up to 2^53 − 1, and `number` if a length is unknown and none is 0.
+ *
+ * @example
+ * ```ts
+ * type Pixels = ShapeSize<[224, 224, 3]>; // type: 150528
+ * type Batch = ShapeSize<[number, 3]>; // type: number
+ * type Empty = ShapeSize<[number, 0]>; // type: 0
+ * ```
+ */
+export type ShapeSize<S extends Shape | ShapeMismatch> = S extends Shape ? Product<S, 1> : S;
+
+type Product<S, Size extends number> = S extends readonly [infer First extends number, ...infer Rest]
+  ? Product<Rest, Times<Size, First>>
+  : S extends readonly []
+    ? Size
+    : S extends readonly [...infer Initial, infer Last extends number]
+      ? Product<Initial, Times<Size, Last>>
+      : Times<Size, number>;
+
+/** A product is 0 when one factor is, whatever the other may be. */
+type Times<A extends number, B extends number> = A extends 0 ? 0 : B extends 0 ? 0 : Multiply<A, B>;
+
+/**
+ * The number of elements in a shape: the product of its lengths, which is 1 for a scalar.
+ *
+ * @example
+ * ```ts
+ * shapeSize([2, 3, 4]); // type: 24 => 24
+ * shapeSize([]); // type: 1 => 1
+ * ```
+ */
+export function shapeSize<const S extends Shape>(shape: S): ShapeSize<S> {
+  checkShape(shape);
+  return Number(product(shape)) as ShapeSize<S>;
+}
+
+/** The product of some lengths, as a `bigint` so that it is exact however large. */
+export function product(lengths: Shape): bigint {
+  return lengths.reduce((size, length) => size * BigInt(length), 1n);
+}
