@@ -23,6 +23,11 @@ export function filesUnder(folder: string, pattern: RegExp): string[] {
     .sort();
 }
 
+/** Whether a path passes the filters of a command line: it holds one of them, or there is none. */
+export function isSelected(file: string, filters: readonly string[]): boolean {
+  return filters.length === 0 || filters.some((part) => file.includes(part));
+}
+
 /** The library's source files, without their tests. */
 export function sourceFiles(): string[] {
   return filesUnder('src', /(?<!\.test)\.ts$/);

@@ -4,7 +4,7 @@ import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { styleText } from 'node:util';
 import { root } from './compilers.js';
-import { rollUp, sourceFiles } from './project.js';
+import { isSelected, rollUp, sourceFiles } from './project.js';
 import { checkSnippets, type Outcome, printFaults } from './snippets/check.js';
 import { exampleSnippets } from './snippets/find.js';
 
@@ -35,9 +35,7 @@ function printOutcome({ source, type, value, thrown, compileError }: Outcome): v
 }
 
 const filters = process.argv.slice(2);
-const examples = exampleSnippets().filter(
-  ({ file }) => filters.length === 0 || filters.some((part) => file.includes(part)),
-);
+const examples = exampleSnippets().filter(({ file }) => isSelected(file, filters));
 if (examples.length === 0) throw new Error('No example in docs/examples matches.');
 if (!isBuilt()) await import('./build.js');
 
