@@ -28,12 +28,16 @@ export interface Compilation {
   output: string;
 }
 
+/** The script that starts one version of `tsc`. */
+export function compilerPath(version: CompilerVersion): string {
+  return join(root, 'node_modules', compilers[version], 'bin', 'tsc');
+}
+
 /** Runs one version of `tsc` from the project's root. Rejects if it fails without reporting an error. */
 export function runCompiler(version: CompilerVersion, args: readonly string[]): Promise<Compilation> {
-  const tsc = join(root, 'node_modules', compilers[version], 'bin', 'tsc');
   return new Promise((resolve, reject) => {
     const options = { cwd: root, maxBuffer: 2 ** 30 };
-    execFile(process.execPath, [tsc, '--pretty', 'false', ...args], options, (failure, output) => {
+    execFile(process.execPath, [compilerPath(version), '--pretty', 'false', ...args], options, (failure, output) => {
       const diagnostics = [...output.matchAll(/^(?:(.*)\((\d+),\d+\): )?error (.*(?:\n .*)*)/gm)].map(
         ([, file = '', line = '0', text = '']) => ({ file, line: Number(line), text }),
       );

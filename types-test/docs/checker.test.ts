@@ -73,7 +73,7 @@ beforeAll(async () => {
     ...markdownSnippets('page.md', markdown),
     ...docCommentSnippets('source.ts', commented),
   ]);
-}, 120_000);
+});
 
 const reportOn = (source: string) => reports[sources.indexOf(source)];
 const faultsIn = (file: string) => reports.flatMap(({ faults }) => faults).filter((fault) => fault.file === file);
