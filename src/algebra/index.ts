@@ -1,1 +1,3 @@
-export {};
+export { type Align, type BroadcastShape, broadcastShape } from './broadcast-shape.js';
+export type { ShapeOperand } from './operand.js';
+export type { RequireShape, ResolvedShape } from './result.js';

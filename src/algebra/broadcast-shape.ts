@@ -1,0 +1,164 @@
+import { type FormatShape, formatShape, type Shape } from '../core.js';
+import { fail } from '../errors.js';
+import type { Exactly, Stretched } from './lengths.js';
+import {
+  checkShapes,
+  type Filled,
+  type IsOneRank,
+  type Normalized,
+  type Reversed,
+  type ShapeOperand,
+} from './operand.js';
+import type { OrMismatch, RequireShape, ResolvedShape, Survivors } from './result.js';
+
+/**
+ * Which ends of shapes of different rank line up: `'trailing'` is NumPy's rule and `'leading'` is Julia's.
+ *
+ * @example
+ * ```ts
+ * const align: Align = 'leading';
+ * broadcastShape([[2, 3], [2]], align); // => [2, 3]
+ * ```
+ */
+export type Align = 'trailing' | 'leading';
+
+/** The message for two shapes that do not broadcast. */
+export type CannotBroadcast<
+  A extends readonly unknown[],
+  B extends readonly unknown[],
+> = `cannot broadcast ${FormatShape<A>} with ${FormatShape<B>}; aligned lengths must be equal or 1`;
+
+/** Twin of {@link CannotBroadcast}. */
+export function cannotBroadcast(a: Shape, b: Shape): string {
+  return `cannot broadcast ${formatShape(a)} with ${formatShape(b)}; aligned lengths must be equal or 1`;
+}
+
+/**
+ * The shape that all of `Shapes` stretch to. Twin of {@link broadcastShape}.
+ *
+ * @example
+ * ```ts
+ * type Grid = BroadcastShape<[[number, 1], [3]]>; // type: [number, 3]
+ * type Columns = BroadcastShape<[[2, 3], [2]], 'leading'>; // type: [2, 3]
+ * ```
+ */
+export type BroadcastShape<Shapes extends readonly ShapeOperand[], Alignment extends Align | undefined = 'trailing'> =
+  QuickRule<Shapes, Alignment> extends infer Quick extends Shape
+    ? Quick
+    : Survivors<BroadcastEach<Normalized<Shapes, Shape>, Alignment>>;
+
+/** {@link BroadcastShape} of two shapes. */
+export type BroadcastPair<A, B, Alignment = 'trailing'> =
+  QuickRule<[A, B], Alignment> extends infer Quick extends Shape
+    ? Quick
+    : Survivors<FullBroadcast<Normalized<A>, Normalized<B>, Alignment>>;
+
+type BroadcastEach<Shapes, Alignment, SoFar = []> = Alignment extends unknown
+  ? Shapes extends [infer First, ...infer Rest]
+    ? BroadcastEach<Rest, Alignment, BroadcastPair<SoFar, First, Alignment>>
+    : Shapes extends []
+      ? SoFar
+      : Shapes extends [...infer Initial, infer Last]
+        ? BroadcastEach<Initial, Alignment, BroadcastPair<SoFar, Last, Alignment>>
+        : BroadcastPair<SoFar, number[], Alignment>
+  : never;
+
+// The quick rule covers known ranks whose lengths are identical or 1. For anything else its result is no `Shape`, and
+// the full rule takes over.
+// The bounds are `any` because `Padding` is what checks the operands, and a second check would cost every call.
+type QuickRule<Shapes, Alignment> = Shapes extends readonly [any, any]
+  ? QuickPair<Shapes, Padding<Shapes[0]['length'], Shapes[1]['length'], Alignment>>
+  : undefined;
+
+type QuickPair<Pair extends readonly any[], Pad> = Pad extends 1[]
+  ? QuickAxes<Pair[0], [...Pad, ...Pair[1]]>
+  : Pad extends { first: 1[] }
+    ? QuickAxes<Pair[1], [...Pad['first'], ...Pair[0]]>
+    : undefined;
+
+type QuickAxes<Long, Padded extends Record<keyof any, any>> = Padded extends unknown
+  ? { -readonly [Axis in keyof Long]: QuickLength<Long[Axis], Padded[Axis]> }
+  : never;
+
+// One test for both cases, so that it resolves on a generic length too. The `keyof` tells `any` from other lengths.
+type QuickLength<X, Y> =
+  Exactly<Y, keyof Y> extends Exactly<X, keyof X> | Exactly<1, keyof 1> ? X : X extends 1 ? Y : undefined;
+
+// The ones that the second shape lacks, or under `first` those that the first lacks. It depends on the ranks alone, so
+// the compiler works it out once for each pair of them.
+type Padding<RankA, RankB, Alignment> = [Alignment, IsOneRank<RankA>, IsOneRank<RankB>] extends ['trailing', true, true]
+  ? Filled<RankA, 1> extends [...Filled<RankB, 1>, ...infer Lacking]
+    ? Lacking
+    : { first: Padding<RankB, RankA, Alignment> }
+  : undefined;
+
+type FullBroadcast<A, B, Alignment> = A extends unknown[]
+  ? B extends unknown[]
+    ? OrMismatch<
+        Alignment extends 'leading' ? Reversed<FromTheEnd<Reversed<A>, Reversed<B>>> : FromTheEnd<A, B>,
+        CannotBroadcast<A, B>
+      >
+    : B
+  : A;
+
+// Where a rank is unknown, the next axis reads as `number`, which covers its absence too: that acts as length 1.
+type FromTheEnd<A extends unknown[], B extends unknown[], Done extends unknown[] = []> = A extends []
+  ? [...B, ...Done]
+  : B extends []
+    ? [...A, ...Done]
+    : A extends [...infer InitialA, infer X]
+      ? B extends [...infer InitialB, infer Y]
+        ? FromTheEnd<InitialA, InitialB, [...Stretched<X, Y>, ...Done]>
+        : FromTheEnd<InitialA, number[], [...Stretched<X, number>, ...Done]>
+      : B extends [...unknown[], unknown]
+        ? FromTheEnd<B, A, Done>
+        : [...number[], ...Done];
+
+/**
+ * The shape that all of `shapes` stretch to. They are combined from the left, so an error shows the result so far and
+ * the shape that does not fit it.
+ *
+ * @example
+ * ```ts
+ * broadcastShape([[8, 1, 3], [4, 1]]); // type: [8, 4, 3] => [8, 4, 3]
+ * broadcastShape([[3], [2]]); // compile error: cannot broadcast [3] with [2]
+ * ```
+ */
+export function broadcastShape<const Shapes extends readonly Shape[], Alignment extends Align | undefined = 'trailing'>(
+  this: RequireShape<BroadcastShape<Shapes, Alignment>>,
+  shapes: Shapes,
+  ...options: [] | [align: Alignment]
+): ResolvedShape<BroadcastShape<Shapes, Alignment>>;
+export function broadcastShape(shapes: readonly Shape[], align: Align = 'trailing'): Shape {
+  checkShapes(shapes);
+  checkAlign(align);
+  return broadcastAll(shapes, align);
+}
+
+/** Throws unless `align` is an {@link Align}. */
+export function checkAlign(align: unknown): void {
+  if (align !== 'trailing' && align !== 'leading') {
+    fail('INVALID_ARGUMENT', `align is ${String(align)}; use 'trailing' or 'leading'`);
+  }
+}
+
+/** {@link broadcastShape} for shapes that are known to be valid. */
+export function broadcastAll(shapes: readonly Shape[], align?: Align): number[] {
+  return shapes.reduce<number[]>(
+    (a, b) => tryBroadcast(a, b, align) ?? fail('SHAPE_MISMATCH', cannotBroadcast(a, b)),
+    [],
+  );
+}
+
+/** The new shape that two valid shapes stretch to, or `undefined` if there is none. */
+export function tryBroadcast(a: Shape, b: Shape, align?: Align): number[] | undefined {
+  if (a.length < b.length) return tryBroadcast(b, a, align);
+  const result = [...a];
+  let axis = align === 'leading' ? 0 : a.length - b.length;
+  for (const length of b) {
+    if (result[axis] === 1) result[axis] = length;
+    else if (length !== 1 && length !== result[axis]) return undefined;
+    axis++;
+  }
+  return result;
+}

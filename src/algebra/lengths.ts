@@ -1,0 +1,70 @@
+// How two lengths combine. Results are boxed, `[Length]` or `never`: spreading `never` into a tuple makes the whole
+// tuple `never`, so a clash on one axis fails the shape with no further test.
+
+/** Whether a number type stands for values that are known only at run time: `number`, a `Dim` or another brand. */
+export type IsUnknownNumber<N> = number extends N ? true : N extends object ? true : false;
+
+/**
+ * One `Exactly` extends another only if their arguments are the same. The compiler can tell that of type parameters
+ * too, where it defers a test on bare lengths, so `K` agrees with `K` inside a generic function.
+ */
+export interface Exactly<in out T, in out U = never> {
+  (first: T, second: U): [T, U];
+}
+
+/** The length of two axes that must be equal. */
+export type Agreed<X, Y> = Exactly<X> extends Exactly<Y> ? [X] : Boxed<Narrower<X, Y>>;
+
+/** The length of two axes that are broadcast together. */
+export type Stretched<X, Y> = Boxed<StretchMembers<X, Y>>;
+
+type Boxed<Length> = [Length] extends [never] ? never : [Length];
+
+// A literal says more than a `Dim`, and a `Dim` more than `number`.
+type Narrower<X, Y> = X extends unknown
+  ? Y extends unknown
+    ? X extends Y
+      ? X
+      : Y extends X
+        ? Y
+        : [X, Y] extends [object, object]
+          ? [X & Y] extends [never]
+            ? never
+            : X & Y
+          : X extends object
+            ? Y
+            : Y extends object
+              ? X
+              : never
+    : never
+  : never;
+
+// Either unknown length may turn out to be 1, so a `Dim` with `number` is no longer that `Dim`.
+type StretchMembers<X, Y> = X extends 1
+  ? Y
+  : Y extends 1
+    ? X
+    : [IsUnknownNumber<X>, IsUnknownNumber<Y>, number] extends [true, true, X | Y]
+      ? number
+      : Narrower<X, Y>;
+
+/** The shape of two normalized shapes that must be equal, or `never`. */
+export type AgreedShape<
+  A extends unknown[],
+  B extends unknown[],
+  Start extends unknown[] = [],
+  End extends unknown[] = [],
+> = [A, B] extends [[infer X, ...infer RestA], [infer Y, ...infer RestB]]
+  ? AgreedShape<RestA, RestB, [...Start, ...Agreed<X, Y>], End>
+  : [A, B] extends [[...infer InitialA, infer X], [...infer InitialB, infer Y]]
+    ? AgreedShape<InitialA, InitialB, Start, [...Agreed<X, Y>, ...End]>
+    : [...Start, ...AgreedMiddle<A, B>, ...End];
+
+// What is left once no end has a known axis in both: one shape is spent, or has an unknown rank.
+type AgreedMiddle<A extends unknown[], B extends unknown[]> = A extends []
+  ? Extract<[], B>
+  : B extends []
+    ? Extract<[], A>
+    : [] extends A
+      ? B
+      : A;

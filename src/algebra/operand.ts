@@ -1,0 +1,66 @@
+import { checkShape, type Shape } from '../core.js';
+import { fail, type ShapeMismatch } from '../errors.js';
+
+/**
+ * What a shape type takes: a shape, or the mismatch of an earlier step, which it passes on.
+ *
+ * @example
+ * ```ts
+ * type Doubled<S extends ShapeOperand> = BroadcastShape<[S, [2]]>;
+ * type Pair = Doubled<[1]>; // type: [2]
+ * ```
+ */
+export type ShapeOperand = readonly (number | undefined)[] | ShapeMismatch;
+
+/**
+ * A list in the one form that the algorithms read: mutable, and with optional elements spelled out as a union. `any`
+ * is a list of `Element` of unknown length. What is no list (a mismatch, `undefined`) is left as it is.
+ */
+export type Normalized<List, Element = number> = unknown extends List
+  ? Element[]
+  : List extends readonly unknown[]
+    ? SpellOut<[...List]>
+    : List;
+
+type SpellOut<List extends unknown[], Done extends unknown[] = []> = List extends [infer First, ...infer Rest]
+  ? SpellOut<Rest, [...Done, First]>
+  : '0' extends keyof List
+    ? List extends [(infer First)?, ...infer Rest]
+      ? Done | SpellOut<Rest, [...Done, First]>
+      : never
+    : [...Done, ...List];
+
+/** The axes in reverse order, unknown ones included. Unlike type-fest's, it resolves when the lengths are generic. */
+export type Reversed<S, Start extends unknown[] = [], End extends unknown[] = []> = S extends [
+  infer First,
+  ...infer Rest,
+]
+  ? Reversed<Rest, Start, [First, ...End]>
+  : S extends [...infer Initial, infer Last]
+    ? Reversed<Initial, [...Start, Last], End>
+    : S extends unknown[]
+      ? [...Start, ...S, ...End]
+      : never;
+
+/** A tuple of `Count` copies of `Element`; for a union of counts, of the lowest. */
+// type-fest's `TupleOf` would add its digit tables to the declarations, for tuples no longer than a rank.
+export type Filled<Count, Element, Done extends unknown[] = []> = Done['length'] extends Count
+  ? Done
+  : Filled<Count, Element, [...Done, Element]>;
+
+/** Whether `Rank` is a single literal. */
+export type IsOneRank<Rank> = [Rank] extends [never]
+  ? false
+  : number extends Rank
+    ? false
+    : Filled<Rank, 1> extends { length: infer Lowest }
+      ? [Rank] extends [Lowest]
+        ? true
+        : false
+      : never;
+
+/** Throws unless `shapes` is an array of shapes. */
+export function checkShapes(shapes: readonly Shape[]): void {
+  if (!Array.isArray(shapes)) fail('INVALID_ARGUMENT', `${String(shapes)} is not a list; pass an array of shapes`);
+  for (const shape of shapes) checkShape(shape);
+}
