@@ -55,9 +55,11 @@ export function exampleSnippets(): Snippet[] {
   return files.map((file) => ({ file, line: 1, source: readText(file) }));
 }
 
-/** Every snippet of the project. The API report is no prose: it quotes bare declarations. */
+/** Every snippet of the project. The generated API pages only quote declarations and the doc comments. */
 export function allSnippets(): Snippet[] {
-  const pages = ['README.md', ...filesUnder('docs', /(?<!\.api)\.md$/)].filter((file) => existsSync(join(root, file)));
+  const pages = ['README.md', ...filesUnder('docs', /(?<![./]api)\.md$/)].filter((file) =>
+    existsSync(join(root, file)),
+  );
   return [
     ...pages.flatMap((file) => markdownSnippets(file, readText(file))),
     ...sourceFiles().flatMap((file) => docCommentSnippets(file, readText(file))),

@@ -44,10 +44,23 @@ export function declaredNames(node: ts.Node): ts.Identifier[] {
   return name ? declaredNames(name) : [];
 }
 
-/** A last line that makes a snippet a module, and imports what a doc comment may use and does not declare itself. */
+/** The exported names that a module mentions and does not declare itself. */
+export function missingImports(tree: ts.SourceFile, exported: readonly string[]): string[] {
+  const mentioned = new Set<string>();
+  const visit = (node: ts.Node): void => {
+    if (!ts.isIdentifier(node)) ts.forEachChild(node, visit);
+    else if (ts.isShorthandPropertyAssignment(node.parent) || (node.parent as ts.NamedDeclaration).name !== node) {
+      mentioned.add(node.text);
+    }
+  };
+  visit(tree);
+  // The annotations are comments, and name types and values too.
+  for (const [word] of (tree.text.match(/\/\/ (?:type:|=>).*/g) ?? []).join().matchAll(/\w+/g)) mentioned.add(word);
+  for (const { text } of tree.statements.flatMap(declaredNames)) mentioned.delete(text);
+  return exported.filter((name) => mentioned.has(name));
+}
+
+/** A last line that makes a snippet a module, and gives a doc comment its imports. */
 export function closingLine({ tree, importsAll }: ParsedSnippet, exported: readonly string[]): string {
-  if (!importsAll) return '\nexport {};';
-  const own = new Set(tree.statements.flatMap(declaredNames).map(({ text }) => text));
-  const missing = exported.filter((name) => !own.has(name) && tree.text.includes(name));
-  return `\nimport { ${missing.join(', ')} } from 'rankwise';`;
+  return importsAll ? `\nimport { ${missingImports(tree, exported).join(', ')} } from 'rankwise';` : '\nexport {};';
 }

@@ -1,0 +1,9 @@
+// Prints what the built package adds to a bundle, minified and gzipped. Usage: size.ts [EXPORT]...
+import { bundle, sizeBudgets } from './bundle.js';
+
+const names = process.argv.slice(2).join(', ');
+const rows = names ? [{ name: names, entry: `export { ${names} } from 'rankwise';`, budget: undefined }] : sizeBudgets;
+for (const { name, entry, budget } of rows) {
+  const { bytes } = await bundle(entry);
+  console.log(`${name.padEnd(16)} ${String(bytes).padStart(6)} B${budget ? ` of ${budget}` : ''}`);
+}
