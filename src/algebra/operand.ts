@@ -59,6 +59,19 @@ export type IsOneRank<Rank> = [Rank] extends [never]
         : false
       : never;
 
+/**
+ * A normalized shape as a union of cases, each of which has a known rank or shows as many last axes as `Wanted` has.
+ * Cases with fewer axes than that are left out of an unknown rank unless `MayBeShort` admits `true`.
+ */
+export type RankCases<S, Wanted, MayBeShort, Shown extends unknown[] = []> = S extends unknown[]
+  ? [number, Wanted] extends [S['length'], [unknown, ...infer Fewer]]
+    ? S extends [...infer Initial, infer Last]
+      ? RankCases<Initial, Fewer, MayBeShort, [Last, ...Shown]>
+      : | RankCases<number[], Fewer, MayBeShort, [number, ...Shown]>
+        | ([[], true] extends [S, MayBeShort] ? Shown : never)
+    : [...S, ...Shown]
+  : S;
+
 /** Throws unless `shapes` is an array of shapes. */
 export function checkShapes(shapes: readonly Shape[]): void {
   if (!Array.isArray(shapes)) fail('INVALID_ARGUMENT', `${String(shapes)} is not a list; pass an array of shapes`);

@@ -2,7 +2,7 @@ import type { Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
 
 /**
- * Drops the failing members of a union of results, unless every member fails.
+ * Drops the failing members of a union of results, unless every member fails. `number[]` absorbs the others.
  *
  * A public shape type ends in `Work<…> extends infer Result ? Survivors<Result> : never`. Being a conditional of its
  * own, it keeps its public name, in hovers and declaration files, while a generic argument defers it.
@@ -11,7 +11,9 @@ export type Survivors<Result, All = Result> = Result extends ShapeMismatch
   ? [All] extends [ShapeMismatch]
     ? Result
     : never
-  : ResolvedShape<Result>;
+  : number[] extends All
+    ? number[]
+    : ResolvedShape<Result>;
 
 /** `Result`, or a mismatch with this message if `Result` is `never`. */
 export type OrMismatch<Result, Message extends string> = [Result] extends [never] ? ShapeMismatch<Message> : Result;

@@ -1,0 +1,204 @@
+import { type FormatLength, type FormatShape, formatShape, type Shape } from '../../core.js';
+import { fail, type ShapeMismatch } from '../../errors.js';
+import type { BroadcastPair } from '../broadcast-shape.js';
+import type { Agreed } from '../lengths.js';
+import type { Filled, Normalized, RankCases } from '../operand.js';
+import type { CoreAxis, Signature } from './parse.js';
+
+type CannotApply<
+  Text extends string,
+  Shapes,
+  Reason extends string,
+> = `cannot apply '${Text}' to ${FormatShapes<Shapes>}; ${Reason}`;
+
+type FormatShapes<Shapes> = Shapes extends readonly [infer First extends readonly unknown[], ...infer Rest]
+  ? `${FormatShape<First>}${Rest extends [] ? '' : `, ${FormatShapes<Rest>}`}`
+  : 'nothing';
+
+function cannotApply(text: string, shapes: readonly Shape[], reason: string): string {
+  return `cannot apply '${text}' to ${shapes.map(formatShape).join(', ') || 'nothing'}; ${reason}`;
+}
+
+type WrongCount<Count extends number> = `the number of arguments must be ${Count}`;
+const wrongCount = (count: number): string => `the number of arguments must be ${count}`;
+
+type TooFewAxes<Argument extends number> = `argument ${Argument} needs more axes`;
+const tooFewAxes = (argument: number): string => `argument ${argument} needs more axes`;
+
+type WrongLength<Argument extends number, Name, Wanted, Found> = `argument ${Argument} needs ${Name extends string
+  ? `${Name} =`
+  : 'length'} ${FormatLength<Wanted>}, not ${FormatLength<Found>}`;
+const wrongLength = (argument: number, name: string | number, wanted: number, found: number): string =>
+  `argument ${argument} needs ${typeof name === 'string' ? `${name} =` : 'length'} ${wanted}, not ${found}`;
+
+/**
+ * The shape that a parsed signature gives for these shapes: the broadcast loop axes, then the output's core, with
+ * `number` for an axis that no input binds. Failing members of unions are still in it; `Survivors` drops them.
+ */
+export type ApplySignature<Parsed, Shapes, Alignment = 'trailing'> =
+  Parsed extends Signature<infer Text extends string, infer Inputs extends CoreAxis[][], infer Output>
+    ? number extends Inputs['length']
+      ? number[]
+      : ApplyToList<Text, Inputs, Output, Counted<Normalized<Shapes, Shape>, Inputs['length']>, Alignment>
+    : Parsed;
+
+// A list of unknown length can only succeed with the right count.
+type Counted<Shapes, Count> = Shapes extends unknown[]
+  ? number extends Shapes['length']
+    ? Filled<Count, Shapes[number]>
+    : Shapes
+  : never;
+
+type ApplyToList<Text extends string, Inputs extends CoreAxis[][], Output, Shapes, Alignment> = Shapes extends {
+  length: Inputs['length'];
+}
+  ? Explained<BindCase<Inputs, Output, Cases<Inputs, Shapes>, Alignment>, Text, Shapes>
+  : Explained<WrongCount<Inputs['length']>, Text, Shapes>;
+
+// Below, a failure is a bare reason; here it gains the signature and the shapes.
+type Explained<Result, Text extends string, Shapes> = Result extends string
+  ? ShapeMismatch<CannotApply<Text, Shapes, Result>>
+  : Result;
+
+// 1. Split the arguments into a union of cases. In each, every shape has a known rank or shows all of its core axes.
+type Cases<Inputs, Shapes, Done extends unknown[] = []> = [Inputs, Shapes] extends [
+  [infer Core extends CoreAxis[], ...infer OtherInputs],
+  [infer S, ...infer OtherShapes],
+]
+  ? RankCases<Normalized<S>, Core, Core[number]['optional']> extends infer Case
+    ? Case extends unknown[]
+      ? Cases<OtherInputs, OtherShapes, [...Done, Case]>
+      : Case
+    : never
+  : Done;
+
+type BindCase<Inputs, Output, Case, Alignment> = Case extends unknown[]
+  ? BindArguments<Inputs, Case, AbsentKeys<Inputs, Case>, Output, Alignment>
+  : Case;
+
+// 2. Find the `?` axes that are absent.
+type AbsentKeys<Inputs, Shapes, Absent = never> = [Inputs, Shapes] extends [
+  [infer Core, ...infer OtherInputs],
+  [infer S, ...infer OtherShapes],
+]
+  ? AbsentKeys<OtherInputs, OtherShapes, DropUntilItFits<Core, S, Absent>>
+  : Absent;
+
+type DropUntilItFits<Core, S, Absent, Left = Core> = Left extends [infer Axis extends CoreAxis, ...infer Rest]
+  ? [Axis['optional'], SplitCore<S, Present<Core, Absent>>] extends [true, undefined]
+    ? DropUntilItFits<Core, S, Absent | Axis['key'], Rest>
+    : DropUntilItFits<Core, S, Absent, Rest>
+  : Absent;
+
+type Present<Core, Absent> = Core extends [infer Axis extends CoreAxis, ...infer Rest]
+  ? [...(Axis['key'] extends Absent ? [] : [Axis]), ...Present<Rest, Absent>]
+  : [];
+
+// `[loop shape, pairs of a core axis and its length]`, or `undefined` if the shape is too short.
+type SplitCore<S, Core, Pairs extends unknown[] = []> = Core extends [...infer OtherAxes, infer Axis]
+  ? S extends [...infer Initial, infer Length]
+    ? SplitCore<Initial, OtherAxes, [[Axis, Length], ...Pairs]>
+    : undefined
+  : [S, Pairs];
+
+// 3. Bind the core lengths. `Bound` is a union of `[key, length]`.
+type BindArguments<Inputs, Shapes, Absent, Output, Alignment, Loops extends unknown[] = [], Bound = never> = [
+  Inputs,
+  Shapes,
+] extends [[infer Core, ...infer OtherInputs], [infer S, ...infer OtherShapes]]
+  ? SplitCore<S, Present<Core, Absent>> extends [infer Loop, infer Pairs]
+    ? BindAxes<Pairs, Bound, NextArgument<Loops>> extends infer Outcome
+      ? Outcome extends [infer NowBound]
+        ? BindArguments<OtherInputs, OtherShapes, Absent, Output, Alignment, [...Loops, Loop], NowBound>
+        : Outcome
+      : never
+    : TooFewAxes<NextArgument<Loops>>
+  : Assembled<Loops, OutputLengths<Present<Output, Absent>, Bound>, Alignment>;
+
+type NextArgument<Loops extends unknown[]> = Extract<[...Loops, unknown]['length'], number>;
+
+type BindAxes<Pairs, Bound, Argument extends number> = Pairs extends [
+  [infer Axis extends CoreAxis, infer Found],
+  ...infer Rest,
+]
+  ? Constrained<LengthOf<Axis, Bound>, Found> extends infer Agreement extends unknown[]
+    ? [Agreement] extends [never]
+      ? WrongLength<Argument, Axis['name'], LengthOf<Axis, Bound>[0], Found>
+      : BindAxes<Rest, Exclude<Bound, [Axis['key'], unknown]> | [Axis['key'], Agreement[0]], Argument>
+    : never
+  : [Bound];
+
+type Constrained<Known, Found> = Known extends [infer Wanted] ? Agreed<Wanted, Found> : [Found];
+
+// `[length]`, or `[]` while nothing is known of the axis.
+type LengthOf<Axis extends CoreAxis, Bound> = Axis['name'] extends number
+  ? [Axis['name']]
+  : [Extract<Bound, [Axis['key'], unknown]>] extends [never]
+    ? []
+    : Bound extends [Axis['key'], infer Length]
+      ? [Length]
+      : never;
+
+// 4. Broadcast the loop shapes and append the output's core.
+type OutputLengths<Core, Bound> = Core extends [infer Axis extends CoreAxis, ...infer Rest]
+  ? [LengthOf<Axis, Bound> extends [infer Length] ? Length : number, ...OutputLengths<Rest, Bound>]
+  : [];
+
+type Assembled<Loops, Core extends unknown[], Alignment, Loop = []> = Loop extends unknown[]
+  ? Loops extends [infer First, ...infer Rest]
+    ? Assembled<Rest, Core, Alignment, BroadcastPair<Loop, First, Alignment>>
+    : [...Loop, ...Core]
+  : Loop;
+
+/** How a signature meets the shapes of one call. */
+export interface Binding {
+  /** For each argument, the axes to loop over. They are not yet broadcast together. */
+  readonly loops: number[][];
+  /** The keys of the `?` axes that are absent, from every argument and from the output. */
+  readonly absent: ReadonlySet<string>;
+  /** The length of each output axis: 1 if it is absent, `undefined` if no input binds it. */
+  readonly output: (number | undefined)[];
+}
+
+/**
+ * The keys of the `?` axes that are absent at these ranks, one rank for each input. As in NumPy, an argument with too
+ * few axes gives up its `?` axes from the left, and an axis that one argument lacks is absent from all.
+ */
+export function absentAxes({ inputs }: Signature, ranks: readonly number[]): Set<string> {
+  const absent = new Set<string>();
+  inputs.forEach((core, index) => {
+    for (const { optional, key } of core) if (optional && present(core, absent).length > ranks[index]!) absent.add(key);
+  });
+  return absent;
+}
+
+/** The axes of a core that are not absent. */
+export function present(core: readonly CoreAxis[], absent: ReadonlySet<string>): CoreAxis[] {
+  return core.filter(({ key }) => !absent.has(key));
+}
+
+/** Matches valid shapes to a signature's inputs, or throws. */
+export function bindSignature(signature: Signature, shapes: readonly Shape[]): Binding {
+  const { text, inputs } = signature;
+  const reject = (reason: string): never => fail('SHAPE_MISMATCH', cannotApply(text, shapes, reason));
+  if (shapes.length !== inputs.length) reject(wrongCount(inputs.length));
+
+  const ranks = shapes.map((shape) => shape.length);
+  const absent = absentAxes(signature, ranks);
+  const bound = new Map<string, number>();
+  const lengthOf = ({ name, key }: CoreAxis): number | undefined => (typeof name === 'number' ? name : bound.get(key));
+
+  const loops = shapes.map((shape, index) => {
+    const core = present(inputs[index]!, absent);
+    const loopRank = shape.length - core.length;
+    if (loopRank < 0) reject(tooFewAxes(index + 1));
+    core.forEach((axis, position) => {
+      const found = shape[loopRank + position]!;
+      const wanted = lengthOf(axis) ?? found;
+      if (found !== wanted) reject(wrongLength(index + 1, axis.name, wanted, found));
+      bound.set(axis.key, found);
+    });
+    return shape.slice(0, loopRank);
+  });
+  return { loops, absent, output: signature.output.map((axis) => (absent.has(axis.key) ? 1 : lengthOf(axis))) };
+}

@@ -1,0 +1,160 @@
+// The grammar, with spaces and tabs allowed between its tokens:
+//   signature = core {',' core} '->' core
+//   core      = '(' [axis {',' axis}] ')'
+//   axis      = (name | length | '_') ['?']
+import { fail, type ShapeMismatch } from '../../errors.js';
+
+/** One axis of a signature. */
+export interface CoreAxis<Name = string | number, Optional = boolean, Key = string> {
+  /** A name, `'_'`, or a number for a fixed length. */
+  readonly name: Name;
+  /** Whether it is marked `?`. */
+  readonly optional: Optional;
+  /** The same for all mentions of one axis. Each `_` is an axis of its own, so its key is the text from there on. */
+  readonly key: Key;
+}
+
+/** A parsed signature: the core axes of each input and of the output. */
+export interface Signature<Text = string, Inputs = CoreAxis[][], Output = CoreAxis[]> {
+  readonly text: Text;
+  readonly inputs: Inputs;
+  readonly output: Output;
+}
+
+type InvalidSignature<
+  Text extends string,
+  Expected extends string,
+  Rest extends string,
+> = `invalid signature '${Text}': expected ${Expected} at ${Rest extends '' ? 'the end' : `'${Rest}'`}`;
+
+function invalidSignature(text: string, expected: string, rest: string): string {
+  return `invalid signature '${text}': expected ${expected} at ${rest ? `'${rest}'` : 'the end'}`;
+}
+
+/** Twin of {@link parseSignature}: a `Signature`, or a mismatch. Text that is no literal gives the bare `Signature`. */
+export type ParseSignature<Text extends string> = Text extends unknown
+  ? {} extends Record<Text, true>
+    ? Signature
+    : AtCore<Skip<Text>, { text: Text; inputs: []; isOutput: false; seen: never }>
+  : never;
+
+// Each `At…` or `After…` type is a state of the parser. `Rest` is the unread text, from its next token.
+interface Progress {
+  text: string;
+  inputs: unknown[];
+  isOutput: boolean;
+  /** The axes so far, as they were written. */
+  seen: string;
+}
+
+// As a conditional, it leaves no alias of its own to hide the message in an error.
+type Typo<State, Expected extends string, Rest extends string> = State extends Progress
+  ? ShapeMismatch<InvalidSignature<State['text'], Expected, Rest>>
+  : never;
+
+type AtCore<Rest extends string, State extends Progress> = Rest extends `(${infer Inside}`
+  ? Skip<Inside> extends `)${infer After}`
+    ? AfterCore<Skip<After>, State, [], State['seen']>
+    : AtAxis<Skip<Inside>, State, [], State['seen']>
+  : Typo<State, "'('", Rest>;
+
+type AtAxis<Rest extends string, State extends Progress, Core extends unknown[], Seen extends string> =
+  ReadAxis<Rest> extends [infer Axis, infer Written extends string, infer After extends string]
+    ? Respelled<Written> extends Exclude<Seen, '_' | '_?'>
+      ? Typo<State, `'${Respelled<Written>}' as before`, Rest>
+      : AfterAxis<Skip<After>, State, [...Core, Axis], Seen | Written>
+    : Typo<State, 'a name or a length', Rest>;
+
+type AfterAxis<
+  Rest extends string,
+  State extends Progress,
+  Core extends unknown[],
+  Seen extends string,
+> = Rest extends `,${infer After}`
+  ? AtAxis<Skip<After>, State, Core, Seen>
+  : Rest extends `)${infer After}`
+    ? AfterCore<Skip<After>, State, Core, Seen>
+    : Typo<State, "',' or ')'", Rest>;
+
+type AfterCore<Rest extends string, State extends Progress, Core, Seen extends string> = State['isOutput'] extends true
+  ? Rest extends ''
+    ? Signature<State['text'], State['inputs'], Core>
+    : Typo<State, 'nothing more', Rest>
+  : Rest extends `,${infer After}`
+    ? AtCore<Skip<After>, { text: State['text']; inputs: [...State['inputs'], Core]; isOutput: false; seen: Seen }>
+    : Rest extends `->${infer After}`
+      ? AtCore<Skip<After>, { text: State['text']; inputs: [...State['inputs'], Core]; isOutput: true; seen: Seen }>
+      : Typo<State, "',' or '->'", Rest>;
+
+// The axis that `Rest` starts with, as `[axis, as written, text after it]`, or `undefined`.
+type ReadAxis<Rest extends string, Word extends string = '', From = Rest> = Rest extends `${infer Next extends
+  WordCharacter}${infer After}`
+  ? ReadAxis<After, `${Word}${Next}`, From>
+  : NameOf<Word> extends infer Name extends string | number
+    ? Rest extends `?${infer After}`
+      ? [CoreAxis<Name, true, Word extends '_' ? From : Word>, `${Word}?`, After]
+      : [CoreAxis<Name, false, Word extends '_' ? From : Word>, Word, Rest]
+    : undefined;
+
+// A word that starts with a digit must be a number as JavaScript prints it; other numerals infer as `number`.
+type NameOf<Word> = Word extends ''
+  ? undefined
+  : Word extends `${Digit}${string}`
+    ? Word extends `${infer Length extends number}`
+      ? number extends Length
+        ? undefined
+        : Length
+      : undefined
+    : Word;
+
+type Respelled<Written extends string> = Written extends `${infer Word}?` ? Word : `${Written}?`;
+
+type Skip<Text extends string> = Text extends `${' ' | '\t'}${infer Rest}` ? Skip<Rest> : Text;
+
+type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
+// prettier-ignore
+type Letter =
+  | 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h' | 'i' | 'j' | 'k' | 'l' | 'm'
+  | 'n' | 'o' | 'p' | 'q' | 'r' | 's' | 't' | 'u' | 'v' | 'w' | 'x' | 'y' | 'z';
+type WordCharacter = Letter | Uppercase<Letter> | Digit | '_';
+
+/** Parses a generalized-ufunc signature with one output, or throws an error that points at the typo. */
+export function parseSignature(text: string): Signature {
+  if (typeof text !== 'string') fail('INVALID_ARGUMENT', "a signature must be a string such as '(n),(n)->()'");
+  let rest = text;
+  const wasOptional = new Map<string, boolean>();
+  const expected = (what: string): never => fail('INVALID_PATTERN', invalidSignature(text, what, rest));
+
+  function accept(token: string): boolean {
+    const found = rest.startsWith(token);
+    if (found) rest = rest.slice(token.length).replace(/^[ \t]+/, '');
+    return found;
+  }
+
+  function readAxis(): CoreAxis {
+    const [written = '', word = '', mark] = /^(\w+)(\?)?/.exec(rest) ?? [];
+    const name = /^\d/.test(word) ? Number(word) : word;
+    if (!word || String(name) !== word) expected('a name or a length');
+    const key = word === '_' ? rest : word;
+    const optional = !!mark;
+    if (wasOptional.get(key) === !optional) expected(`'${word}${optional ? '' : '?'}' as before`);
+    wasOptional.set(key, optional);
+    accept(written);
+    return { name, optional, key };
+  }
+
+  function readList<Item>(readItem: () => Item, end: string): Item[] {
+    const items = [readItem()];
+    while (accept(',')) items.push(readItem());
+    return accept(end) ? items : expected(`',' or '${end}'`);
+  }
+
+  function readCore(): CoreAxis[] {
+    if (!accept('(')) expected("'('");
+    return accept(')') ? [] : readList(readAxis, ')');
+  }
+
+  accept('');
+  const signature = { text, inputs: readList(readCore, '->'), output: readCore() };
+  return rest ? expected('nothing more') : signature;
+}

@@ -1,0 +1,70 @@
+import type { Shape } from '../../core.js';
+import { fail, type ShapeMismatch } from '../../errors.js';
+import { broadcastAll } from '../broadcast-shape.js';
+import { checkShapes, type ShapeOperand } from '../operand.js';
+import type { RequireShape, ResolvedShape, Survivors } from '../result.js';
+import { type ApplySignature, bindSignature } from './bind.js';
+import { type CoreAxis, type ParseSignature, parseSignature, type Signature } from './parse.js';
+
+type UnboundAxis<
+  Text extends string,
+  Name extends string,
+> = `output axis ${Name} of '${Text}' has no length; use a number or an input's name`;
+
+function unboundAxis(text: string, name: string | number): string {
+  return `output axis ${name} of '${text}' has no length; use a number or an input's name`;
+}
+
+/**
+ * The shape that a generalized-ufunc signature gives for these shapes. Twin of {@link signatureShape}.
+ *
+ * @example
+ * ```ts
+ * type Dots = SignatureShape<'(n),(n)->()', [[number, 3], [3]]>; // type: [number]
+ * ```
+ */
+export type SignatureShape<Text extends string, Shapes extends readonly ShapeOperand[]> =
+  ApplySignature<WithBoundOutput<ParseSignature<Text>>, Shapes> extends infer Result ? Survivors<Result> : never;
+
+type WithBoundOutput<Parsed> =
+  Parsed extends Signature<infer Text extends string, infer Inputs extends CoreAxis[][], infer Output>
+    ? FirstUnbound<Output, Inputs[number][number]['key']> extends infer Name extends string
+      ? ShapeMismatch<UnboundAxis<Text, Name>>
+      : Parsed
+    : Parsed;
+
+type FirstUnbound<Output, InputKeys> = Output extends [infer Axis extends CoreAxis, ...infer Rest]
+  ? Axis extends { name: number } | { key: InputKeys }
+    ? FirstUnbound<Rest, InputKeys>
+    : Axis['name']
+  : undefined;
+
+/**
+ * The shape that a generalized-ufunc signature gives for these shapes: their outer axes broadcast together, then the
+ * output's. An output axis that is `_`, or a name that no input has, is an error, since only data could tell its
+ * length.
+ *
+ * @example
+ * ```ts
+ * signatureShape('(n?,k),(k,m?)->(n?,m?)', [[5, 2, 3], [3]]); // type: [5, 2] => [5, 2]
+ * signatureShape('(n),(n)->()', [[4], [5]]); // compile error: argument 2 needs n = 4, not 5
+ * signatureShape('(n),(n->()', [[4], [4]]); // compile error: expected ',' or ')' at '->()'
+ * ```
+ */
+export function signatureShape<Text extends string, const Shapes extends readonly Shape[]>(
+  this: RequireShape<SignatureShape<Text, Shapes>>,
+  signature: Text,
+  shapes: Shapes,
+): ResolvedShape<SignatureShape<Text, Shapes>>;
+export function signatureShape(text: string, shapes: readonly Shape[]): Shape {
+  const signature = parseSignature(text);
+  const inputKeys = signature.inputs.flat().map(({ key }) => key);
+  const unbound = signature.output.find(({ name, key }) => typeof name === 'string' && !inputKeys.includes(key));
+  if (unbound) fail('INVALID_PATTERN', unboundAxis(text, unbound.name));
+  checkShapes(shapes);
+  const { loops, absent, output } = bindSignature(signature, shapes);
+  return [
+    ...broadcastAll(loops),
+    ...(output as number[]).filter((_, axis) => !absent.has(signature.output[axis]!.key)),
+  ];
+}
