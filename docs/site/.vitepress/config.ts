@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { transformerTwoslash } from '@shikijs/vitepress-twoslash';
+import ts from 'typescript';
+import { defineConfig } from 'vitepress';
+
+// scripts/site.ts gathers the pages and their sidebar here.
+const pages = join(import.meta.dirname, '../.pages');
+const root = join(import.meta.dirname, '../../..');
+
+export default defineConfig({
+  title: 'rankwise',
+  description: JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).description,
+  srcDir: pages,
+  head: [['link', { rel: 'icon', href: 'data:,' }]],
+  markdown: {
+    // Vue would read `{{ … }}` in inline code as a template.
+    config({ renderer, utils }) {
+      renderer.rules.code_inline = (tokens, index) => `<code v-pre>${utils.escapeHtml(tokens[index].content)}</code>`;
+    },
+    languages: ['js', 'ts'],
+    codeTransformers: [
+      transformerTwoslash({
+        twoslashOptions: {
+          vfsRoot: root,
+          compilerOptions: {
+            target: ts.ScriptTarget.ES2022,
+            lib: ['lib.es2023.d.ts'],
+            module: ts.ModuleKind.Preserve,
+            moduleResolution: ts.ModuleResolutionKind.Bundler,
+            types: ['node'],
+            paths: { rankwise: [join(root, 'dist/index.d.ts')] },
+          },
+          // `npm test` has checked that each error is one that its line announces; here they are only shown.
+          handbookOptions: { noErrorValidation: true },
+        },
+      }),
+    ],
+  },
+  themeConfig: {
+    sidebar: JSON.parse(readFileSync(join(pages, 'sidebar.json'), 'utf8')),
+    search: { provider: 'local' },
+    outline: [2, 3],
+  },
+});
