@@ -1,1 +1,15 @@
-export {};
+export { type IsContainer, isContainer, type IsScalar, isScalar } from './is-scalar.js';
+export type { ItemOptions } from './item.js';
+export type { Passed } from './narrowing.js';
+export {
+  type IsAsyncIterable,
+  isAsyncIterable,
+  type IsCallable,
+  isCallable,
+  type IsIterable,
+  isIterable,
+} from './protocols.js';
+export type { MatrixOf, NestedArray, ReadonlyNestedArray, ReadonlyShaped, Shaped, VectorOf } from './shaped.js';
+export { containerTrait, scalarTrait } from './symbols.js';
+export { type View, view } from './view.js';
+export { type AsContainer, asContainer, type AsScalar, asScalar } from './wrappers.js';

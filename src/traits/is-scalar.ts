@@ -1,0 +1,115 @@
+import type { Primitive } from 'type-fest';
+import type { Narrowed, Within } from './narrowing.js';
+import { hasMethod, isObject } from './protocols.js';
+import { containerTrait, loopRank, scalarTrait } from './symbols.js';
+
+/**
+ * Whether a `T` is one item: `true`, `false`, or `boolean` where the type admits both.
+ *
+ * @example
+ * ```ts
+ * type Text = IsScalar<string>; // type: true
+ * type Row = IsScalar<readonly number[]>; // type: false
+ * type Unsettled = IsScalar<Iterable<string>>; // type: boolean
+ * ```
+ */
+export type IsScalar<T> = unknown extends T
+  ? boolean
+  : T extends Primitive | void
+    ? true
+    : T extends { readonly [loopRank]: infer Rank }
+      ? IsZero<Rank>
+      : typeof scalarTrait extends keyof T
+        ? ByScalarTrait<T[typeof scalarTrait], T>
+        : ByKind<T>;
+
+type IsZero<Rank> = number extends Rank ? boolean : Rank extends 0 ? true : false;
+
+type ByScalarTrait<Trait, T> = Trait extends true ? true : ByKind<T>;
+
+type ByKind<T> = T extends { [containerTrait](): unknown }
+  ? false
+  : T extends Iterable<unknown>
+    ? ByIterableKind<T>
+    : typeof containerTrait extends keyof T
+      ? boolean
+      : never[] extends T
+        ? boolean
+        : true;
+
+type ByIterableKind<T> = T extends readonly unknown[]
+  ? false
+  : // oxlint-disable-next-line no-wrapper-object-types -- A boxed string is meant.
+    T extends String
+    ? true
+    : T extends { get: Function; has: Function }
+      ? T extends { add: Function } | { indexOf: Function }
+        ? false
+        : true
+      : string extends T
+        ? boolean
+        : false;
+
+/**
+ * Whether a `T` holds many items: the opposite of {@link IsScalar}.
+ *
+ * @example
+ * ```ts
+ * type Tags = IsContainer<Set<string>>; // type: true
+ * type Table = IsContainer<Map<string, number>>; // type: false
+ * ```
+ */
+export type IsContainer<T> = Not<IsScalar<T>>;
+
+type Not<Verdict> = Verdict extends true ? false : true;
+
+// A conditional type stays deferred on a type parameter, so this `this` sends generic callers to the next overload.
+type UnlessGeneric<T> = [T] extends [infer _] ? unknown : never;
+
+type Scalars<T> = T extends unknown ? Narrowed<T, IsScalar<T>, 'isScalar', unknown> : never;
+
+type Containers<T> = T extends unknown ? Narrowed<T, IsContainer<T>, 'isContainer'> : never;
+
+/**
+ * Whether a value is one item. Primitives, strings, keyed collections such as `Map`, and whatever is not iterable are.
+ *
+ * @example
+ * ```ts
+ * const shout = (text: string | readonly string[]) => (isScalar(text) ? text.toUpperCase() : text.join(' '));
+ * shout('cat'); // => 'CAT'
+ * isScalar(new Map()); // => true
+ * ```
+ */
+export function isScalar<T>(this: UnlessGeneric<T>, value: T): value is Within<T, Scalars<T>>;
+/** Whether a value is one item. This form narrows `T | T[]` where `T` is a primitive type parameter. */
+export function isScalar<Item extends Primitive>(value: Item | readonly Item[]): value is Item;
+/** Whether a value is one item. Primitives, strings, keyed collections and whatever is not iterable are. */
+export function isScalar<T>(value: T): value is Within<T, Scalars<T>>;
+export function isScalar(value: unknown): boolean {
+  return !isContainer(value);
+}
+
+/**
+ * Whether a value holds many items: an array, a typed array, a `Set`, a generator, a {@link View} or any other iterable
+ * but a string or a keyed collection.
+ *
+ * @example
+ * ```ts
+ * isContainer(new Float64Array(3)); // => true
+ * isContainer('cat'); // => false
+ * ```
+ */
+export function isContainer<T>(this: UnlessGeneric<T>, value: T): value is Within<T, Containers<T>>;
+/** Whether a value holds many items. This form narrows `T | T[]` where `T` is a primitive type parameter. */
+export function isContainer<Item extends Primitive>(value: Item | readonly Item[]): value is readonly Item[];
+/** Whether a value holds many items: a view, or any iterable but a string or a keyed collection. */
+export function isContainer<T>(value: T): value is Within<T, Containers<T>>;
+export function isContainer(value: unknown): boolean {
+  if (!isObject(value) || value[scalarTrait] === true) return false;
+  if (Array.isArray(value) || hasMethod(value, containerTrait)) return true;
+  if (!hasMethod(value, Symbol.iterator)) return (value[loopRank] as number) > 0;
+  const isKeyed =
+    hasMethod(value, 'get') && hasMethod(value, 'has') && !hasMethod(value, 'add') && !hasMethod(value, 'indexOf');
+  // The tag, unlike `instanceof`, also finds a boxed string from another realm.
+  return !isKeyed && Object.prototype.toString.call(value) !== '[object String]';
+}

@@ -1,0 +1,62 @@
+/**
+ * The options of every function that measures, converts or loops.
+ *
+ * @example
+ * ```ts
+ * const isBytes = (value: unknown): value is Uint8Array => value instanceof Uint8Array;
+ * const options = { isItem: isBytes } satisfies ItemOptions;
+ * shapeOf([new Uint8Array(4), new Uint8Array(9)], options); // type: [2] => [2]
+ * ```
+ */
+export interface ItemOptions {
+  /** A type guard: what passes it is one item. It is offered containers only, and never an empty plain array. */
+  readonly isItem?: ((value: unknown) => value is unknown) | undefined;
+  /** Replaces the caps on the elements of a result (100,000,000) and on the items read from an iterable (10,000,000). */
+  readonly limit?: number | undefined;
+}
+
+/** The type of one option: `undefined` where it is not given. */
+export type Option<Options, Name extends string> = Options extends unknown
+  ? Name extends keyof Options
+    ? Options[Name]
+    : undefined
+  : never;
+
+/** What a container becomes under `isItem`: `[Item]` where it passes, `false` where it does not, or either. */
+export type AsItem<Container, Options> = Guarded<Container, Option<Options, 'isItem'>>;
+
+type Guarded<Container, Guard> = Guard extends (value: unknown) => value is infer Item
+  ? Container extends readonly []
+    ? false
+    : Container extends Item
+      ? [Container]
+      : Thawed<Container> extends Item
+        ? [Container]
+        : false | Overlap<Container, Item>
+  : false;
+
+/** A guard cannot see `readonly`, so it is ignored when a type is compared with the guard's. */
+type Thawed<T, Depth extends unknown[] = []> = Depth['length'] extends 4
+  ? T
+  : T extends readonly unknown[]
+    ? { -readonly [Index in keyof T]: Thawed<T[Index], [...Depth, 0]> }
+    : T;
+
+/** The values that are both a `Container` and an `Item`, in a one-tuple; `never` if there are none. */
+type Overlap<Container, Item> = Item extends Container
+  ? [Item]
+  : true extends MayShareValues<Container, Item>
+    ? [Container & Item]
+    : never;
+
+type MayShareValues<A, B, Depth extends unknown[] = []> = A extends B
+  ? true
+  : B extends A
+    ? true
+    : [A, B] extends [infer RowA extends readonly unknown[], infer RowB extends readonly unknown[]]
+      ? [RowA['length'] & RowB['length']] extends [never]
+        ? false
+        : Depth['length'] extends 4
+          ? true
+          : MayShareValues<RowA[number], RowB[number], [...Depth, 0]>
+      : false;

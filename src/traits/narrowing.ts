@@ -1,0 +1,31 @@
+import type { Primitive } from 'type-fest';
+
+/**
+ * Marks a value that passed the guard `Name` though its type does not settle that guard. Without the mark the compiler
+ * would remove the type from the other branch, which is still reachable. The property never exists.
+ *
+ * @example
+ * ```ts
+ * const rows: number[][] = [[1, 2], [3]];
+ * const shown = isMatrix(rows) ? rows : null; // type: (number[][] & Passed<'isMatrix'>) | null => null
+ * ```
+ */
+export type Passed<Name extends string> = { readonly [Key in `~${Name}`]?: true };
+
+/**
+ * What is left of one union member after a guard whose `Verdict` on it is `true`, `false` or `boolean`.
+ * `Accepted` is what the guard proves about a value of a type that does not settle it.
+ */
+export type Narrowed<Member, Verdict extends boolean, Name extends string, Accepted = object> = boolean extends Verdict
+  ? unknown extends Member
+    ? Marked<unknown extends Accepted ? Primitive | object : Accepted, Name>
+    : Member & (object extends Accepted ? unknown : Accepted) & Passed<Name>
+  : Verdict extends true
+    ? Member
+    : never;
+
+// A mark on `null` or `undefined` would erase it.
+type Marked<Accepted, Name extends string> = Accepted extends Primitive ? Accepted : Accepted & Passed<Name>;
+
+/** `Candidate`, restated so that the compiler can see that it is a `T`, as a type predicate must be. */
+export type Within<T, Candidate> = Candidate extends T ? Candidate : T & Candidate;

@@ -1,0 +1,98 @@
+import type { Narrowed, Within } from './narrowing.js';
+
+/** `true` if every `T` is a `Protocol`, `boolean` if `T` admits `Example`, which is one, and else `false`. */
+type Follows<T, Protocol, Example> = unknown extends T
+  ? boolean
+  : T extends Protocol
+    ? true
+    : Example extends T
+      ? boolean
+      : false;
+
+type Following<T, Protocol, Example, Name extends string> = T extends unknown
+  ? Narrowed<T, Follows<T, Protocol, Example>, Name, Protocol>
+  : never;
+
+/**
+ * Whether a `T` has an iterator. This is the bare protocol: a string is iterable, and a scalar.
+ *
+ * @example
+ * ```ts
+ * type Text = IsIterable<string>; // type: true
+ * type Unsettled = IsIterable<number | number[]>; // type: boolean
+ * ```
+ */
+export type IsIterable<T> = Follows<T, Iterable<unknown>, never[] | string>;
+
+/**
+ * Whether a value has an iterator, which is not started.
+ *
+ * @example
+ * ```ts
+ * isIterable('cat'); // => true
+ * isIterable(7); // => false
+ * ```
+ */
+export function isIterable<T>(
+  value: T,
+): value is Within<T, Following<T, Iterable<unknown>, never[] | string, 'isIterable'>> {
+  return hasMethod(value, Symbol.iterator);
+}
+
+/**
+ * Whether a `T` has an async iterator.
+ *
+ * @example
+ * ```ts
+ * type Stream = IsAsyncIterable<AsyncGenerator<number>>; // type: true
+ * ```
+ */
+export type IsAsyncIterable<T> = Follows<T, AsyncIterable<unknown>, AsyncGenerator<never, never>>;
+
+/**
+ * Whether a value has an async iterator, which is not started.
+ *
+ * @example
+ * ```ts
+ * isAsyncIterable((async function* () {})()); // => true
+ * isAsyncIterable([1, 2]); // => false
+ * ```
+ */
+export function isAsyncIterable<T>(
+  value: T,
+): value is Within<T, Following<T, AsyncIterable<unknown>, AsyncGenerator<never, never>, 'isAsyncIterable'>> {
+  return hasMethod(value, Symbol.asyncIterator);
+}
+
+/**
+ * Whether a `T` is a function or a class.
+ *
+ * @example
+ * ```ts
+ * type Callback = IsCallable<() => void>; // type: true
+ * ```
+ */
+export type IsCallable<T> = Follows<T, Function, () => never>;
+
+/**
+ * Whether a value is a function or a class.
+ *
+ * @example
+ * ```ts
+ * isCallable(Math.abs); // => true
+ * isCallable({}); // => false
+ * ```
+ */
+export function isCallable<T>(value: T): value is Within<T, Following<T, Function, () => never, 'isCallable'>> {
+  return typeof value === 'function';
+}
+
+/** Whether any value has a method under `key`. */
+export function hasMethod(value: unknown, key: PropertyKey): boolean {
+  return typeof (value as Record<PropertyKey, unknown> | null | undefined)?.[key] === 'function';
+}
+
+/** Whether a value can hold properties of its own. */
+export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
+  return typeof value === 'object' ? value !== null : typeof value === 'function';
+}

@@ -1,0 +1,40 @@
+import type { Shape } from '../core.js';
+import type { NestedArray, Shaped, VectorOf } from './shaped.js';
+import type { Viewable } from './view.js';
+
+/**
+ * What a `T` holds along its first axis, as a mutable array or tuple type, whether or not `T` is a container by
+ * default. `never` if it cannot be opened.
+ */
+export type Rows<T> = unknown extends T
+  ? T[]
+  : T extends Viewable<infer Element, infer S>
+    ? ViewRows<Element, S>
+    : T extends readonly unknown[]
+      ? ArrayRows<[...T], T['length']>
+      : T extends ArrayBufferView & ArrayLike<infer Element>
+        ? VectorOf<Element, T['length']>
+        : T extends Iterable<infer Element>
+          ? Element[]
+          : never[] extends T
+            ? (T extends { readonly [index: number]: infer Element } ? Element : unknown)[]
+            : never;
+
+// Spreading strips `readonly`, a subclass's members and brands, but also a literal `length`, which is put back.
+type ArrayRows<Spread extends unknown[], Length extends number> = Spread['length'] extends Length
+  ? Spread
+  : VectorOf<Spread[number], Length>;
+
+type ViewRows<Element, S extends Shape> = S extends readonly []
+  ? Rows<Element>
+  : S extends readonly [infer Length extends number, ...infer Inner extends Shape]
+    ? VectorOf<Shaped<Element, Inner>, Length>
+    : NestedArray<Element>[];
+
+/** Whether a mapped type keeps the form of these rows: it destroys an array with a literal `length`. */
+export type IsMappable<Row extends readonly unknown[]> = [...Row] extends Row ? true : false;
+
+/** One less than a rank. Past the table, and for a rank that is not a literal, it is `number`. */
+export type Decrement<Rank extends number> = Rank extends 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8
+  ? [never, 0, 1, 2, 3, 4, 5, 6, 7][Rank]
+  : number;

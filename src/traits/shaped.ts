@@ -1,0 +1,98 @@
+import type { TupleOf } from 'type-fest';
+import type { Shape } from '../core.js';
+
+/** The lengths that are spelled out as tuples. */
+type TupleLength = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16;
+
+/**
+ * An element, or plain arrays of them nested to any depth: the type of a result whose rank is unknown.
+ *
+ * @example
+ * ```ts
+ * const tree: NestedArray<number> = [1, [2, [3]]];
+ * ```
+ */
+export type NestedArray<Element> = Element | NestedArray<Element>[];
+
+/**
+ * The read-only form of {@link NestedArray}.
+ *
+ * @example
+ * ```ts
+ * const tree: ReadonlyNestedArray<number> = [1, [2, [3]]] as const;
+ * ```
+ */
+export type ReadonlyNestedArray<Element> = Element | readonly ReadonlyNestedArray<Element>[];
+
+/**
+ * An array of one length: a tuple up to 16, and above that an array with a literal `length`.
+ *
+ * @example
+ * ```ts
+ * type Point = VectorOf<number, 3>; // type: [number, number, number]
+ * type Embedding = VectorOf<number, 768>; // type: number[] & { length: 768 }
+ * ```
+ */
+export type VectorOf<Element, Length extends number = number> = number extends Length
+  ? Element[]
+  : Length extends TupleLength
+    ? TupleOf<Length, Element>
+    : Element[] & { length: Length };
+
+type ReadonlyVectorOf<Element, Length extends number> = number extends Length
+  ? readonly Element[]
+  : Length extends TupleLength
+    ? Readonly<TupleOf<Length, Element>>
+    : readonly Element[] & { readonly length: Length };
+
+/**
+ * An array of `Rows` arrays of `Columns` elements.
+ *
+ * @example
+ * ```ts
+ * type Points = MatrixOf<number, number, 2>; // type: [number, number][]
+ * ```
+ */
+export type MatrixOf<Element, Rows extends number = number, Columns extends number = number> = Shaped<
+  Element,
+  [Rows, Columns]
+>;
+
+/**
+ * The nested array type of a shape. `ShapeOf` inverts it, except below a length of 0.
+ *
+ * @example
+ * ```ts
+ * type Pairs = Shaped<string, [number, 2]>; // type: [string, string][]
+ * type Scalar = Shaped<string, []>; // type: string
+ * ```
+ */
+export type Shaped<Element, S extends Shape> = S extends readonly [
+  ...infer Outer extends Shape,
+  infer Last extends number,
+]
+  ? Shaped<VectorOf<Element, Last>, Outer>
+  : S extends readonly []
+    ? Element
+    : S extends readonly [infer First extends number, ...infer Inner extends Shape]
+      ? VectorOf<Shaped<Element, Inner>, First>
+      : NestedArray<Element>;
+
+/**
+ * {@link Shaped}, read-only at every level: the form to use for a parameter.
+ *
+ * @example
+ * ```ts
+ * type Pairs = ReadonlyShaped<string, [number, 2]>; // type: readonly (readonly [string, string])[]
+ * ```
+ */
+export type ReadonlyShaped<Element, S extends Shape> = S extends readonly [
+  ...infer Outer extends Shape,
+  infer Last extends number,
+]
+  ? ReadonlyShaped<ReadonlyVectorOf<Element, Last>, Outer>
+  : S extends readonly []
+    ? Element
+    : S extends readonly [infer First extends number, ...infer Inner extends Shape]
+      ? ReadonlyVectorOf<ReadonlyShaped<Element, Inner>, First>
+      : ReadonlyNestedArray<Element>;

@@ -1,0 +1,45 @@
+import { checkShape, type Shape } from '../core.js';
+import { fail } from '../errors.js';
+import { containerTrait } from './symbols.js';
+
+/**
+ * A container over any storage: a shape, and a way to read one element. Its elements are items, even if they are arrays.
+ *
+ * @example
+ * ```ts
+ * const zeros: View<number, [2, 3]> = view([2, 3], () => 0);
+ * zeros.at([1, 2]); // => 0
+ * ```
+ */
+export interface View<Element = unknown, S extends Shape = Shape> {
+  /** The length of each axis. */
+  readonly shape: S;
+  /** Reads the element at one index for each axis. */
+  readonly at: (index: number[]) => Element;
+  [containerTrait](): View<Element, S>;
+}
+
+/** Whatever has the container trait, a {@link View} included. */
+export interface Viewable<Element = unknown, S extends Shape = Shape> {
+  [containerTrait](): View<Element, S>;
+}
+
+/**
+ * Makes a container over any storage, copying nothing. `at` gets a new array with one index for each axis.
+ *
+ * @example
+ * ```ts
+ * const storage = new Float32Array([1, 2, 3, 4, 5, 6]);
+ * const matrix = view([2, 3], ([row, column]) => storage[row! * 3 + column!]!);
+ * shapeOf(matrix); // type: [2, 3] => [2, 3]
+ * ```
+ */
+export function view<Element, S extends Shape>(
+  shape: readonly [...S],
+  at: (index: number[]) => Element,
+): View<Element, S> {
+  checkShape(shape);
+  if (typeof at !== 'function') fail('INVALID_ARGUMENT', 'view needs a function that reads one element');
+  const made: View<Element, S> = { shape: [...shape] as Shape as S, at, [containerTrait]: () => made };
+  return made;
+}

@@ -1,0 +1,116 @@
+import { isLength } from '../core.js';
+import { fail, type ShapeMismatch } from '../errors.js';
+import { MAX_DEPTH, type MaxTypeDepth } from '../limits.js';
+import type { Hint } from './hint.js';
+import { hasMethod, isObject } from './protocols.js';
+import type { Decrement, Rows } from './rows.js';
+import { containerTrait, loopRank } from './symbols.js';
+
+/** What `asScalar` and `asContainer` have in common. */
+export interface Wrapper<Item = unknown> {
+  readonly [loopRank]: number;
+  readonly value: unknown;
+  /** Never present: it lets a parameter type ask for the type of the items. */
+  readonly '~items'?: [Item];
+}
+
+/**
+ * A value that is not to be looped over. {@link asScalar} makes one.
+ *
+ * @example
+ * ```ts
+ * type Whole = ShapeOf<AsScalar<number[]>>; // type: []
+ * ```
+ */
+export interface AsScalar<T> extends Wrapper<Unwrapped<T>> {
+  readonly [loopRank]: 0;
+  readonly value: T;
+}
+
+/**
+ * A value that is to be looped over along exactly `Rank` axes. {@link asContainer} makes one.
+ *
+ * @example
+ * ```ts
+ * type Row = ElementOf<AsContainer<number[][], 1>>; // type: number[]
+ * ```
+ */
+export interface AsContainer<T, Rank extends number = 1> extends Wrapper<ItemsBelow<T, Rank>> {
+  readonly [loopRank]: Rank;
+  readonly value: T;
+}
+
+/** A value without its wrappers. Of several, the outermost decides the rank. */
+export type Unwrapped<T> = unknown extends T ? T : T extends Wrapper ? Unwrapped<T['value']> : T;
+
+/** What lies below `Rank` axes of a `T`. With a rank of `number`, what lies at any depth. */
+export type ItemsBelow<T, Rank extends number, Depth extends unknown[] = []> = [T] extends [never]
+  ? never
+  : Depth['length'] extends MaxTypeDepth
+    ? [Rank] extends [0]
+      ? Unwrapped<T>
+      : unknown
+    : | (0 extends Rank ? Unwrapped<T> : never)
+      | (Rank extends 0 ? never : ItemsBelow<Rows<Unwrapped<T>>[number], Decrement<Rank>, [...Depth, 0]>);
+
+/**
+ * At a call site: do not loop over `value`. The callee receives `value` itself.
+ *
+ * @example
+ * ```ts
+ * const includes = lift((list: string[], word: string) => list.includes(word));
+ * includes(asScalar(['a', 'b']), ['a', 'z']); // type: [boolean, boolean] => [true, false]
+ * ```
+ */
+export function asScalar<T extends Hint>(value: T): AsScalar<T> {
+  return { [loopRank]: 0, value };
+}
+
+/** Whether some `T` has `Rank` axes. An empty array has any rank. */
+type CanOpen<T, Rank extends number> = [T] extends [never]
+  ? true
+  : 0 extends Rank
+    ? true
+    : Rows<Unwrapped<T>> extends infer Row extends unknown[]
+      ? Row extends unknown
+        ? CanOpen<Row[number], Decrement<Rank>>
+        : never
+      : never;
+
+// An indexed access, unlike a conditional type, lets a generic caller through: `open` makes its constraint `any`.
+type RequireAxes<T, Rank extends number> = {
+  ok: unknown;
+  bad: ShapeMismatch<`asContainer needs ${Rank} iterable axes; lower the rank`>;
+  open: any;
+}[true extends CanOpen<T, Rank> ? 'ok' : [T] extends [unknown] ? 'bad' : 'open'];
+
+/**
+ * At a call site: loop over exactly `rank` axes of `value`; what lies below is an item. It opens a string or a `Map`,
+ * and gives an empty array its rank.
+ *
+ * @example
+ * ```ts
+ * const code = lift((letter: string) => letter.charCodeAt(0));
+ * code(asContainer('ab')); // type: number[] => [97, 98]
+ * shapeOf(asContainer([], 2)); // => [0, 0]
+ * ```
+ */
+export function asContainer<T extends Hint, Rank extends number = 1>(
+  this: RequireAxes<T, Rank>,
+  value: T,
+  rank?: Rank,
+): AsContainer<T, NoInfer<Rank>>;
+export function asContainer(value: unknown, rank: number = 1): Wrapper {
+  if (!isLength(rank) || rank > MAX_DEPTH) {
+    fail('INVALID_ARGUMENT', `asContainer got the rank ${String(rank)}; use a whole number from 0 to ${MAX_DEPTH}`);
+  }
+  if (rank > 0 && !hasMethod(value, Symbol.iterator) && !hasMethod(value, containerTrait) && !isWrapper(value)) {
+    fail('INVALID_ARGUMENT', 'asContainer needs an iterable or a view; pass a scalar as it is');
+  }
+  return { [loopRank]: rank, value };
+}
+
+/** Whether a value came from `asScalar` or `asContainer`, of this copy of the package or another. */
+export function isWrapper(value: unknown): value is Wrapper {
+  return isObject(value) && typeof value[loopRank] === 'number';
+}
