@@ -1,1 +1,1 @@
-export {};
+export type { Nested } from './nested.js';

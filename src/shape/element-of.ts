@@ -1,0 +1,28 @@
+import type { IsEqual } from 'type-fest';
+import type { ItemOptions } from '../traits/item.js';
+import type { Leaf, Open } from '../traits/open.js';
+import type { View } from '../traits/view.js';
+
+/**
+ * The type of the items of a `T`, however they are nested: what a lifted function receives.
+ *
+ * @example
+ * ```ts
+ * type Cell = ElementOf<Set<number[]>>; // type: number
+ * type Word = ElementOf<string | string[]>; // type: string
+ * ```
+ */
+export type ElementOf<T, Options extends ItemOptions = {}> = Descend<Open<T, Options>, Options, never, []>;
+
+// One level of the whole type at a time. A recursive type stops changing, or meets the run time's own limit of 32.
+type Descend<Level, Options, Found, Depth extends unknown[]> = [RowEntries<Level>] extends [never]
+  ? Found | Items<Level>
+  : Open<RowEntries<Level>, Options> extends infer Next
+    ? true extends IsEqual<Level, Next> | (Depth['length'] extends 32 ? true : false)
+      ? Found | Items<Level>
+      : Descend<Next, Options, Found | Items<Level>, [...Depth, 0]>
+    : never;
+
+type RowEntries<Level> = Level extends unknown[] ? Level[number] : never;
+
+type Items<Level> = Level extends Leaf<infer Item> ? Item : Level extends View<infer Element> ? Element : never;

@@ -1,0 +1,131 @@
+import type { IsUnion } from 'type-fest';
+import { isLength, type Shape } from '../core.js';
+import { fail } from '../errors.js';
+import type { ItemOptions } from '../traits/item.js';
+import type { Narrowed, Within } from '../traits/narrowing.js';
+import { type IsRegular, regularShape } from './regular.js';
+import type { Observed, ShapeOf } from './shape-of.js';
+
+/**
+ * Whether a `T` is rectangular and has exactly `Rank` axes, by its declared rank.
+ *
+ * @example
+ * ```ts
+ * type Cube = HasRank<[[[1]], [[2]]], 3>; // type: true
+ * type MaybeRagged = HasRank<number[][], 2>; // type: boolean
+ * ```
+ */
+export type HasRank<T, Rank extends number, Options extends ItemOptions = {}> = T extends unknown
+  ? [Observed<T, Options>] extends [Shape]
+    ? Judged<RankVerdict<ShapeOf<T, Options>, Rank>, IsRegular<T, Options>>
+    : false
+  : never;
+
+/** A verdict on a shape holds for the value only if the value is `Regular` too. */
+export type Judged<Verdict extends boolean, Regular extends boolean> = Verdict extends true ? Regular : false;
+
+type RankVerdict<S, Rank extends number> = S extends Shape
+  ? [S['length'] & Rank] extends [never]
+    ? false
+    : number extends S['length'] | Rank
+      ? boolean
+      : IsUnion<Rank> extends true
+        ? boolean
+        : true
+  : false;
+
+// An empty array of a higher declared rank passes too. It is kept only if nothing else is, so that the branch is not `never`.
+type OfRank<T, Rank extends number, Options extends ItemOptions, Name extends string> = [
+  Declaring<T, Rank, Options, Name>,
+] extends [never]
+  ? Observing<T, Rank, Options, Name>
+  : Declaring<T, Rank, Options, Name>;
+
+type Declaring<T, Rank extends number, Options extends ItemOptions, Name extends string> = T extends unknown
+  ? Narrowed<T, HasRank<T, Rank, Options>, Name, 0 extends Rank ? unknown : object>
+  : never;
+
+type Observing<T, Rank extends number, Options extends ItemOptions, Name extends string> = T extends unknown
+  ? Narrowed<T, false | RankVerdict<Observed<T, Options>, Rank>, Name>
+  : never;
+
+/**
+ * Whether a value is rectangular and has exactly `rank` axes. Ragged input, a one-shot iterator and input past a limit
+ * give `false`.
+ *
+ * @example
+ * ```ts
+ * hasRank([[[1, 2]]], 3); // => true
+ * hasRank('cat', 0); // => true
+ * ```
+ */
+export function hasRank<T, Rank extends number, Options extends ItemOptions = {}>(
+  value: T,
+  rank: Rank,
+  options?: Options,
+): value is Within<T, OfRank<T, Rank, Options, `rank${Rank}`>>;
+export function hasRank(value: unknown, rank: number, options?: ItemOptions): boolean {
+  if (!isLength(rank)) fail('INVALID_ARGUMENT', `hasRank got the rank ${String(rank)}; use a whole number from 0`);
+  return regularShape(value, options)?.length === rank;
+}
+
+/**
+ * Whether a `T` has exactly one axis.
+ *
+ * @example
+ * ```ts
+ * type Samples = IsVector<Float64Array>; // type: true
+ * type Text = IsVector<string>; // type: false
+ * ```
+ */
+export type IsVector<T, Options extends ItemOptions = {}> = HasRank<T, 1, Options>;
+
+/**
+ * Whether a value has exactly one axis.
+ *
+ * @example
+ * ```ts
+ * isVector([1, 2, 3]); // => true
+ * isVector([[1], [2]]); // => false
+ * ```
+ */
+export function isVector<T, Options extends ItemOptions>(
+  value: T,
+  options: Options | undefined,
+): value is Within<T, OfRank<T, 1, Options, 'isVector'>>;
+/** Whether a value has exactly one axis. */
+export function isVector<T>(value: T): value is Within<T, OfRank<T, 1, {}, 'isVector'>>;
+// The overload without options lets `rows.filter(isVector)` compile, which passes an index.
+export function isVector(value: unknown, options?: ItemOptions): boolean {
+  return hasRank(value, 1, options);
+}
+
+/**
+ * Whether a `T` has exactly two axes and is rectangular, which `number[][]` does not settle.
+ *
+ * @example
+ * ```ts
+ * type Points = IsMatrix<[number, number][]>; // type: true
+ * type Rows = IsMatrix<number[][]>; // type: boolean
+ * ```
+ */
+export type IsMatrix<T, Options extends ItemOptions = {}> = HasRank<T, 2, Options>;
+
+/**
+ * Whether a value has exactly two axes and is rectangular.
+ *
+ * @example
+ * ```ts
+ * isMatrix([[1, 2], [3, 4]]); // => true
+ * isMatrix([[1, 2], [3]]); // => false
+ * ```
+ */
+export function isMatrix<T, Options extends ItemOptions>(
+  value: T,
+  options: Options | undefined,
+): value is Within<T, OfRank<T, 2, Options, 'isMatrix'>>;
+/** Whether a value has exactly two axes and is rectangular. */
+export function isMatrix<T>(value: T): value is Within<T, OfRank<T, 2, {}, 'isMatrix'>>;
+export function isMatrix(value: unknown, options?: ItemOptions): boolean {
+  return hasRank(value, 2, options);
+}

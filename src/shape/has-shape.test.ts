@@ -1,0 +1,80 @@
+import { assertShape, type HasShape, hasShape, type ShapePattern } from 'rankwise';
+import { expect, test } from 'vitest';
+import { expectFailure } from '../../types-test/support/expect-failure.js';
+import { declared, expectTyped } from '../../types-test/support/expect-typed.js';
+import { generate, isNumber, isPoint, type Point } from '../../types-test/support/samples.js';
+
+const verdict = <const T, const Pattern extends ShapePattern>(value: T, pattern: Pattern) =>
+  hasShape(value, pattern) as HasShape<T, Pattern>;
+
+test('numbers are exact, names agree and _ is free', () => {
+  expectTyped(
+    verdict(
+      [
+        [1, 2],
+        [3, 4],
+      ],
+      ['n', 'n'],
+    ),
+  ).toBe<true>(true);
+  expectTyped(verdict([[1, 2]], ['n', 'n'])).toBe<false>(false);
+  expectTyped(verdict([[1, 2]], ['_', '_'])).toBe<true>(true);
+  expectTyped(verdict([[1, 2]], [1, 3])).toBe<false>(false);
+  expectTyped(verdict(7, [])).toBe<true>(true);
+  expectTyped(verdict([], ['n', 3])).toBe<true>(true);
+  expectTyped(verdict([new Float32Array(2)], [1, 2])).toBe<boolean>(true);
+});
+
+test('the rank is exact and the rows are even', () => {
+  expectTyped(verdict([[1, 2]], [1])).toBe<false>(false);
+  expectTyped(verdict([1, 2], [2, 1])).toBe<false>(false);
+  expectTyped(verdict([[1, 2], [3]], [2, '_'])).toBe<false>(false);
+});
+
+test('only arrays and typed arrays count', () => {
+  const once = generate(1);
+  expectTyped(verdict(new Set([1]), [1])).toBe<false>(false);
+  expectTyped(verdict(['ab'], [1, 2])).toBe<false>(false);
+  expectTyped(verdict(once, [1])).toBe<false>(false);
+  expect([...once]).toEqual([1]);
+});
+
+test('it narrows unknown', () => {
+  const parsed: unknown = JSON.parse('[[1, 2], [3, 4]]');
+  expectTyped(hasShape(parsed, [2, 2], isNumber) ? parsed[1][0] : null).toBe<number | null>(3);
+  expectTyped(hasShape(parsed, [2], isPoint) ? parsed : null).toBe<[Point, Point] | null>([
+    [1, 2],
+    [3, 4],
+  ]);
+  const isText = (value: unknown): value is string => typeof value === 'string';
+  expectTyped(hasShape(parsed, ['n', 2], isText) ? parsed : null).toBe<[string, string][] | null>(null);
+  expectTyped(hasShape(parsed, [2, 2], (value) => value !== 4)).toBe<boolean>(false);
+});
+
+test('it narrows a declared type, and keeps it in the other branch', () => {
+  const row = declared<number[]>([1, 2]);
+  expectTyped(hasShape(row, [2]) ? row : null).toBe<Point | null>([1, 2]);
+  const rows = declared<number[][]>([[1, 2]]);
+  expectTyped(hasShape(rows, ['n', 'n']) ? null : rows).toBe<number[][] | null>([[1, 2]]);
+  const parsed = JSON.parse('[[1, 2]]');
+  assertShape(parsed, [1], isPoint);
+  expectTyped(parsed).toBe<[Point]>([[1, 2]]);
+});
+
+test('assertShape names the place', () => {
+  const check = (value: unknown) => () => assertShape(value, ['n', 2], isNumber);
+  expectFailure(
+    check([
+      [1, 2],
+      [3, 'x'],
+    ]),
+    'SHAPE_MISMATCH',
+    'at [1][1]',
+  );
+  expectFailure(check([[1, 2], [3]]), 'RAGGED', 'row [1]');
+  expectFailure(check([[1, 2, 3]]), 'SHAPE_MISMATCH', '[1, 3]', '[n, 2]');
+  expectFailure(check([[1, 2], 3]), 'SHAPE_MISMATCH', 'at [1]');
+  // @ts-expect-error the value cannot have the shape [3]
+  expectFailure(() => assertShape(declared<Point>([1, 2]), [3]), 'SHAPE_MISMATCH', '[2]');
+  expectFailure(() => hasShape([1], [-1]), 'INVALID_PATTERN', '[-1]');
+});

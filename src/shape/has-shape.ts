@@ -1,0 +1,224 @@
+import type { IsUnion, TypedArray } from 'type-fest';
+import type { RequireShape } from '../algebra/index.js';
+import { type FormatShape, formatShape, isLength } from '../core.js';
+import { fail, type ShapeMismatch } from '../errors.js';
+import { type IsScalar, isScalar } from '../traits/is-scalar.js';
+import type { Passed, Within } from '../traits/narrowing.js';
+import type { Owing } from '../traits/open.js';
+import type { VectorOf } from '../traits/shaped.js';
+import type { Judged } from './has-rank.js';
+import { rectangular, type Row, seenShape, UNSEEN } from './layout.js';
+import { createReader } from './read.js';
+import { type IsRegular, unlessRefused } from './regular.js';
+import type { Observed } from './shape-of.js';
+
+/**
+ * One entry for each axis: a number is exact, a repeated name must agree, and `'_'` is any length.
+ *
+ * @example
+ * ```ts
+ * const square = ['n', 'n'] as const satisfies ShapePattern;
+ * hasShape([[1, 2], [3, 4]], square); // => true
+ * ```
+ */
+export type ShapePattern = readonly (number | string)[];
+
+type ElementGuard = ((value: unknown) => boolean) | undefined;
+
+/**
+ * Whether a `T` is nested arrays or typed arrays whose shape fits `Pattern`, and whose elements pass `IsElement`.
+ *
+ * @example
+ * ```ts
+ * type Square = HasShape<[[1, 2], [3, 4]], ['n', 'n']>; // type: true
+ * type Unsettled = HasShape<number[], [3]>; // type: boolean
+ * ```
+ */
+export type HasShape<T, Pattern extends ShapePattern, IsElement extends ElementGuard = undefined> = T extends unknown
+  ? number extends Pattern['length']
+    ? boolean
+    : Judged<
+        IsMadeOfArrays<T, Pattern, IsElement>,
+        Judged<
+          LengthsFit<Observed<Owing<T, Pattern['length']>, {}>, Pattern, never>,
+          IsRegular<Owing<T, Pattern['length']>, {}>
+        >
+      >
+  : never;
+
+type IsMadeOfArrays<T, Pattern, IsElement> = Pattern extends readonly [unknown, ...infer Inner]
+  ? T extends readonly unknown[] | TypedArray
+    ? (0 extends T['length'] ? true : never) | IsMadeOfArrays<T[number], Inner, IsElement>
+    : never[] extends T
+      ? boolean
+      : false
+  : ElementVerdict<T, IsElement>;
+
+type ElementVerdict<T, IsElement> = T extends unknown
+  ? IsElement extends (value: unknown) => value is infer Element
+    ? [unknown extends T ? unknown : T] extends [Element]
+      ? true
+      : [T & Element] extends [never]
+        ? false
+        : boolean
+    : IsElement extends undefined
+      ? IsScalar<T>
+      : boolean
+  : never;
+
+// `Bound` holds a `[name, length]` pair for each name so far. Below an empty axis every pattern fits.
+type LengthsFit<S, Pattern, Bound> = S extends ShapeMismatch
+  ? false
+  : [S, Pattern] extends [[infer Length, ...infer InnerShape], readonly [infer Axis, ...infer InnerPattern]]
+    ? Judged<
+        AxisFits<Length, Axis, Bound>,
+        Length extends 0 ? true : LengthsFit<InnerShape, InnerPattern, Bound | [Axis, Length]>
+      >
+    : [S, Pattern] extends [[], readonly []]
+      ? true
+      : boolean;
+
+type AxisFits<Length, Axis, Bound> = Axis extends number
+  ? IsSameLength<Length, Axis>
+  : Axis extends '_'
+    ? true
+    : string extends Axis
+      ? boolean
+      : [Extract<Bound, [Axis, unknown]>] extends [never]
+        ? true
+        : IsSameLength<Length, Extract<Bound, [Axis, unknown]>[1]>;
+
+type IsSameLength<A, B> = [A & B] extends [never]
+  ? false
+  : true extends IsUnion<A | B> | (number extends A | B ? true : false) | (A extends object ? true : false)
+    ? boolean
+    : true;
+
+/** The members of `T` that may fit, with what the check proves about each. */
+type Fitting<T, Pattern extends ShapePattern, IsElement extends ElementGuard> = T extends unknown
+  ? boolean extends HasShape<T, Pattern, IsElement>
+    ? Distinct<T, Proven<T, Pattern, Guarded<IsElement>>>
+    : HasShape<T, Pattern, IsElement> extends true
+      ? T
+      : never
+  : never;
+
+type Guarded<IsElement> = IsElement extends (value: unknown) => value is infer Element ? Element : unknown;
+
+// A type that the check does not change needs the mark, to stay in the other branch too.
+type Distinct<T, Narrow> = unknown extends T ? Narrow : [T] extends [Narrow] ? T & Passed<'hasShape'> : Narrow;
+
+type Proven<T, Pattern, Element> = Pattern extends readonly [infer Axis, ...infer Inner]
+  ? ProvenRows<unknown extends T ? unknown : T, Axis extends number ? Axis : number, Inner, Element>
+  : Pattern extends readonly []
+    ? (unknown extends T ? unknown : T) & Element
+    : T;
+
+type ProvenRows<T, Length extends number, Inner, Element> = T extends unknown[]
+  ? VectorOf<Proven<T[number], Inner, Element>, Length>
+  : T extends readonly unknown[]
+    ? ReadonlyRow<VectorOf<Proven<T[number], Inner, Element>, Length>>
+    : T extends TypedArray
+      ? WithLength<T, Length>
+      : never[] extends T
+        ? | VectorOf<Proven<unknown, Inner, Element>, Length>
+          | (Inner extends readonly [] ? WithLength<TypedArrayOf<Element>, Length> : never)
+        : never;
+
+type ReadonlyRow<Row extends unknown[]> = [...Row] extends Row
+  ? Readonly<Row>
+  : readonly Row[number][] & Pick<Row, 'length'>;
+
+type WithLength<Typed, Length> = number extends Length ? Typed : Typed & { length: Length };
+
+type TypedArrayOf<Element, Typed = TypedArray> = Typed extends TypedArray
+  ? Typed[number] extends Element
+    ? Typed
+    : [Extract<Element, Typed[number]>] extends [never]
+      ? never
+      : Typed & { [index: number]: Element }
+  : never;
+
+/**
+ * Whether a value is rectangular nested arrays or typed arrays that fit `pattern`. The elements must pass `isElement`,
+ * or without it be scalars. It narrows `unknown`, such as parsed JSON; the innermost axis may then be a typed array.
+ *
+ * @example
+ * ```ts
+ * const isNumber = (value: unknown) => typeof value === 'number';
+ * const parsed: unknown = JSON.parse('[[1, 2], [3, 4]]');
+ * const corner = hasShape(parsed, [2, 2], isNumber) ? parsed[1][1] : null; // type: number | null => 4
+ * ```
+ */
+export function hasShape<T, const Pattern extends ShapePattern, IsElement extends ElementGuard = undefined>(
+  value: T,
+  pattern: Pattern,
+  isElement?: IsElement | ElementGuard,
+): value is Within<T, Fitting<T, Pattern, IsElement>>;
+export function hasShape(value: unknown, pattern: ShapePattern, isElement?: ElementGuard): boolean {
+  checkPattern(pattern);
+  return unlessRefused(() => checkFit(value, pattern, isElement)) ?? false;
+}
+
+type Misfit<T, Pattern extends ShapePattern, IsElement extends ElementGuard> = [
+  HasShape<T, Pattern, IsElement>,
+] extends [false]
+  ? ShapeMismatch<`the value cannot have the shape ${FormatShape<Pattern>}`>
+  : [];
+
+/**
+ * Throws a `ShapeError` that names the place unless {@link hasShape} holds, and narrows the value as it does.
+ *
+ * @example
+ * ```ts
+ * const parsed: unknown = JSON.parse('[[1, 2, 3], [4, 5, 6]]');
+ * assertShape(parsed, ['n', 'n']); // throws: has shape [2, 3], which does not fit [n, n]
+ * ```
+ */
+export function assertShape<T, const Pattern extends ShapePattern, IsElement extends ElementGuard = undefined>(
+  this: RequireShape<Misfit<T, Pattern, IsElement>>,
+  value: T,
+  pattern: Pattern,
+  isElement?: IsElement | ElementGuard,
+): asserts value is Within<T, Fitting<T, Pattern, IsElement>>;
+export function assertShape(value: unknown, pattern: ShapePattern, isElement?: ElementGuard): void {
+  checkPattern(pattern);
+  checkFit(value, pattern, isElement);
+}
+
+function checkPattern(pattern: ShapePattern): void {
+  if (!Array.isArray(pattern) || pattern.findIndex((axis) => typeof axis !== 'string' && !isLength(axis)) >= 0) {
+    fail('INVALID_PATTERN', `${formatShape(pattern)} is not a pattern; use an array of lengths and names`);
+  }
+}
+
+function checkFit(value: unknown, pattern: ShapePattern, isElement: ElementGuard = isScalar): true {
+  const layout = rectangular(createReader(undefined, true)(value, 'the value', pattern.length), 'the value');
+  if (!Object.is(layout.data, value)) fail('SHAPE_MISMATCH', 'the value is not nested arrays; convert it first');
+  const { shape } = layout;
+  const fits = pattern.every((axis, index) => {
+    const expected = typeof axis === 'number' ? axis : shape[axis === '_' ? index : pattern.indexOf(axis)];
+    return shape[index] === UNSEEN || shape[index] === expected;
+  });
+  if (!fits) {
+    fail(
+      'SHAPE_MISMATCH',
+      `the value has shape ${formatShape(seenShape(layout))}, which does not fit ${formatShape(pattern)}`,
+    );
+  }
+  const place = findBadElement(value, pattern.length, isElement);
+  if (place !== undefined)
+    fail('SHAPE_MISMATCH', `the value${place && ` at ${place}`} is not an element; check its type and nesting`);
+  return true;
+}
+
+/** The place, such as `[2][0]`, of the first element that `isElement` rejects. */
+function findBadElement(data: unknown, rank: number, isElement: (value: unknown) => boolean): string | undefined {
+  if (rank === 0) return isElement(data) ? undefined : '';
+  const row = data as Row;
+  for (let index = 0; index < row.length; index++) {
+    const place = findBadElement(row.at(index), rank - 1, isElement);
+    if (place !== undefined) return `[${index}]${place}`;
+  }
+  return undefined;
+}

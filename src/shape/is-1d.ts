@@ -1,0 +1,63 @@
+import type { Dim, Shape } from '../core.js';
+import type { ItemOptions } from '../traits/item.js';
+import type { Narrowed, Within } from '../traits/narrowing.js';
+import type { Judged } from './has-rank.js';
+import { type IsRegular, regularShape } from './regular.js';
+import type { Observed } from './shape-of.js';
+
+/**
+ * Whether a `T` is rectangular with at most one axis longer than 1.
+ *
+ * @example
+ * ```ts
+ * type Column = Is1d<[number][]>; // type: true
+ * type Square = Is1d<MatrixOf<number, 2, 2>>; // type: false
+ * ```
+ */
+export type Is1d<T, Options extends ItemOptions = {}> = T extends unknown
+  ? Judged<AtMostOneLong<Observed<T, Options>, false>, IsRegular<T, Options>>
+  : never;
+
+type AtMostOneLong<S, SeenOne> = S extends readonly [infer Length, ...infer Rest]
+  ? AfterAxis<IsLong<Length>, Rest, SeenOne>
+  : S extends readonly []
+    ? true
+    : S extends Shape
+      ? boolean
+      : false;
+
+type AfterAxis<Long, Rest, SeenOne> = Long extends false
+  ? AtMostOneLong<Rest, SeenOne>
+  : SeenOne extends true
+    ? false
+    : AtMostOneLong<Rest, true>;
+
+type IsLong<Length> = Length extends 0 | 1
+  ? false
+  : number extends Length
+    ? boolean
+    : Length extends Dim<string>
+      ? boolean
+      : true;
+
+type Lines<T, Options extends ItemOptions> = T extends unknown ? Narrowed<T, Is1d<T, Options>, 'is1d', unknown> : never;
+
+/**
+ * Whether a value is rectangular with at most one axis longer than 1: a scalar, a vector, a row or a column.
+ *
+ * @example
+ * ```ts
+ * is1d([[1], [2], [3]]); // => true
+ * is1d([[1, 2], [3, 4]]); // => false
+ * ```
+ */
+export function is1d<T, Options extends ItemOptions>(
+  value: T,
+  options: Options | undefined,
+): value is Within<T, Lines<T, Options>>;
+/** Whether a value is a scalar, a vector, a row or a column. */
+export function is1d<T>(value: T): value is Within<T, Lines<T, {}>>;
+export function is1d(value: unknown, options?: ItemOptions): boolean {
+  const shape = regularShape(value, options);
+  return shape !== undefined && shape.filter((length) => length > 1).length <= 1;
+}

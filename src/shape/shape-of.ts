@@ -1,0 +1,105 @@
+import type { RequireShape, ResolvedShape } from '../algebra/index.js';
+import type { ShapeSize } from '../algebra/shape-size.js';
+import type { Shape } from '../core.js';
+import type { ShapeMismatch } from '../errors.js';
+import type { ItemOptions } from '../traits/item.js';
+import { rectangular, seenShape } from './layout.js';
+import type { Measure } from './measure.js';
+import { createReader } from './read.js';
+
+/**
+ * The shape of a `T`, by its declared rank; a `ShapeMismatch` if it must be ragged. Eight levels are followed.
+ *
+ * @example
+ * ```ts
+ * type Fixed = ShapeOf<[[1, 2, 3], [4, 5, 6]]>; // type: [2, 3]
+ * type Open = ShapeOf<number[][]>; // type: [number, number]
+ * type Either = ShapeOf<string | string[]>; // type: [] | [number]
+ * ```
+ */
+export type ShapeOf<T, Options extends ItemOptions = {}> =
+  Measure<T, Options, 'declared'> extends infer Outcome extends Shape | ShapeMismatch ? Outcome : never;
+
+/** What measuring a `T` can give: its shapes, with those of an empty `T`. */
+export type Observed<T, Options> =
+  Measure<T, Options, 'observed'> extends infer Outcome extends Shape | ShapeMismatch ? Outcome : never;
+
+/**
+ * The shape of a value. Every row is checked: ragged or mixed-depth input throws, and so does a one-shot iterator.
+ * An empty container reads as `[0]` whatever its declared rank, which the result's type allows for.
+ *
+ * @example
+ * ```ts
+ * shapeOf([[1, 2, 3], [4, 5, 6]]); // type: [2, 3] => [2, 3]
+ * shapeOf([] as number[][]); // type: [number, number] | [0] => [0]
+ * shapeOf([[1, 2], [3]]); // compile error: row [1] has shape [1]
+ * ```
+ */
+export function shapeOf<const T, Options extends ItemOptions = {}>(
+  value: T & RequireShape<Observed<T, Options>>,
+  options?: Options,
+): ResolvedShape<Observed<T, Options>>;
+export function shapeOf(value: unknown, options?: ItemOptions): Shape {
+  return measure(value, options);
+}
+
+/**
+ * The number of axes of a `T`, by its declared rank.
+ *
+ * @example
+ * ```ts
+ * type Matrix = RankOf<number[][]>; // type: 2
+ * type Either = RankOf<number | number[]>; // type: 0 | 1
+ * ```
+ */
+export type RankOf<T, Options extends ItemOptions = {}> = Rank<ShapeOf<T, Options>>;
+
+type Rank<Outcome> = Outcome extends Shape ? Outcome['length'] : Outcome;
+
+/**
+ * The number of axes of a value, checked as by {@link shapeOf}. An empty container has one.
+ *
+ * @example
+ * ```ts
+ * rankOf('cat'); // type: 0 => 0
+ * rankOf([[1], [2]]); // type: 2 => 2
+ * ```
+ */
+export function rankOf<const T, Options extends ItemOptions = {}>(
+  value: T & RequireShape<Observed<T, Options>>,
+  options?: Options,
+): ResolvedShape<Observed<T, Options>>['length'];
+export function rankOf(value: unknown, options?: ItemOptions): number {
+  return measure(value, options).length;
+}
+
+/**
+ * The number of elements of a `T`: exact where every length is a literal.
+ *
+ * @example
+ * ```ts
+ * type Image = SizeOf<Shaped<number, [224, 224, 3]>>; // type: 150528
+ * ```
+ */
+export type SizeOf<T, Options extends ItemOptions = {}> = ShapeSize<ShapeOf<T, Options>>;
+
+/**
+ * The number of elements of a value, checked as by {@link shapeOf}. A scalar has one.
+ *
+ * @example
+ * ```ts
+ * sizeOf([[1, 2, 3], [4, 5, 6]]); // type: 6 => 6
+ * ```
+ */
+export function sizeOf<const T, Options extends ItemOptions = {}>(
+  value: T & RequireShape<Observed<T, Options>>,
+  options?: Options,
+): SizeOf<T, Options> extends infer Size extends number ? Size : number;
+export function sizeOf(value: unknown, options?: ItemOptions): number {
+  return measure(value, options).reduce((size, length) => size * length, 1);
+}
+
+/** The shape of a value, with no static type. */
+export function measure(value: unknown, options: ItemOptions | undefined): Shape {
+  return seenShape(rectangular(createReader(options, true)(value, 'the value'), 'the value'));
+}
