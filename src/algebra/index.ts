@@ -1,4 +1,11 @@
 export { type Align, type BroadcastShape, broadcastShape } from './broadcast-shape.js';
+export { type ConcatShape, concatShape } from './concat-shape.js';
+export { type MatmulShape, matmulShape } from './matmul-shape.js';
 export type { ShapeOperand } from './operand.js';
+export { type PermuteShape, permuteShape } from './permute-shape.js';
+export { type ReduceShape, reduceShape } from './reduce-shape.js';
 export type { RequireShape, ResolvedShape } from './result.js';
 export { type SignatureShape, signatureShape } from './signature/signature-shape.js';
+export { type SqueezeShape, squeezeShape } from './squeeze-shape.js';
+export { type StackShape, stackShape } from './stack-shape.js';
+export { type UnsqueezeShape, unsqueezeShape } from './unsqueeze-shape.js';

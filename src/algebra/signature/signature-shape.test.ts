@@ -9,13 +9,9 @@ const batch = dim('batch', 8);
 const DOT = '(n),(n)->()';
 const MATMUL = '(n?,k),(k,m?)->(n?,m?)';
 
+// prettier-ignore
 test('core axes bind and outer axes broadcast', () => {
-  expectTyped(
-    signatureShape(DOT, [
-      [5, 1, 3],
-      [4, 3],
-    ]),
-  ).toBe<[5, 4]>([5, 4]);
+  expectTyped(signatureShape(DOT, [[5, 1, 3], [4, 3]])).toBe<[5, 4]>([5, 4]);
   expectTyped(signatureShape(' ( rows ,\tc_2 ) , () -> (c_2, 2) ', [[0, 3], [7]])).toBe<[7, 3, 2]>([7, 3, 2]);
   expectTyped(signatureShape('(_),(_)->()', [[2], [5, 3]])).toBe<[5]>([5]);
   // @ts-expect-error argument 2 needs length 3, not 4
@@ -53,6 +49,7 @@ test('an output axis needs a length', () => {
   expectFailure(() => signatureShape('(_)->(_)', [[1]]), 'INVALID_PATTERN', 'output axis _');
 });
 
+// prettier-ignore
 test('what is unknown widens, and what is known is kept', () => {
   const rows = declared<[...number[], 3]>([2, 3]);
   expectTyped(signatureShape('(n),(n)->(n)', [[batch, n(3)], [3]])).toBe<[Dim<'batch'>, 3]>([batch, 3]);
@@ -60,15 +57,7 @@ test('what is unknown widens, and what is known is kept', () => {
   expectTyped(signatureShape('(n)->(n,n)', [rows])).toBe<[...number[], 3, 3]>([2, 3, 3]);
   expectTyped(signatureShape(MATMUL, [rows, [3, 4]])).toBe<[4] | [...number[], number, 4]>([2, 4]);
   expectTyped(signatureShape(DOT, [declared<any>([2, 3]), [3]])).toBe<number[]>([2]);
-  expectTyped(
-    signatureShape(
-      DOT,
-      declared<[2, 3][]>([
-        [2, 3],
-        [2, 3],
-      ]),
-    ),
-  ).toBe<[2]>([2]);
+  expectTyped(signatureShape(DOT, declared<[2, 3][]>([[2, 3], [2, 3]]))).toBe<[2]>([2]);
   expectTyped(signatureShape(declared<string>(DOT), [[3], [3]])).toBe<number[]>([]);
   expectTyped(signatureShape(declared<any>(DOT), [[3], [3]])).toBe<number[]>([]);
   expectTyped(signatureShape(DOT, [declared<[2] | [5, 3]>([5, 3]), [3]])).toBe<[5]>([5]);

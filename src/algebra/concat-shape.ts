@@ -1,0 +1,90 @@
+import type { Add } from '../arithmetic/index.js';
+import type { FormatLength, Shape } from '../core.js';
+import type { ShapeMismatch } from '../errors.js';
+import { type AxisOrFirst, type OutOfRange, resolveAxis, type SplitAt } from './axes.js';
+import type { AgreedShape } from './lengths.js';
+import type { Normalized, ShapeOperand } from './operand.js';
+import type { OrMismatch, RequireShape, ResolvedShape, Survivors } from './result.js';
+import { type CannotJoin, checkAgreement, firstShape, type NothingTo, type SureShapes } from './shape-list.js';
+
+type MustAgree<Axis> = `all but axis ${FormatLength<Axis>}`;
+const mustAgree = (axis: number): string => `all but axis ${axis}`;
+
+/**
+ * The shape of shapes joined end to end along an axis. Twin of {@link concatShape}.
+ *
+ * @example
+ * ```ts
+ * type Features = ConcatShape<[[number, 768], [number, 12]], -1>; // type: [number, 780]
+ * ```
+ */
+export type ConcatShape<Shapes extends readonly ShapeOperand[], Axis extends number | undefined = 0> =
+  Concatenated<Normalized<Shapes, Shape>, AxisOrFirst<Axis>> extends infer Result ? Survivors<Result> : never;
+
+type Concatenated<Shapes, Axis> = Shapes extends unknown[]
+  ? SureShapes<Shapes> extends [infer First, ...infer Rest]
+    ? Finished<AppendEach<Started<Normalized<First>, Axis>, Rest, Axis>, Shapes['length']>
+    : ShapeMismatch<NothingTo<'concatenate'>>
+  : never;
+
+// The running result is `[axes before, total length, axes after, the latest shape]`, or a mismatch.
+type Started<S, Axis> = S extends unknown[] ? OrMismatch<WithLatest<SplitAt<S, Axis>, S>, OutOfRange<S, Axis>> : S;
+
+type WithLatest<Split, Latest> = Split extends unknown[] ? [...Split, Latest] : never;
+
+type AppendEach<SoFar, Shapes, Axis> = Shapes extends [infer Next, ...infer Rest]
+  ? AppendEach<Append<SoFar, Normalized<Next>, Axis>, Rest, Axis>
+  : SoFar;
+
+type Append<SoFar, S, Axis> = SoFar extends [unknown, unknown, unknown, infer Latest extends unknown[]]
+  ? S extends unknown[]
+    ? OrMismatch<WithLatest<Merged<SoFar, SplitAt<S, Axis>>, S>, CannotJoin<'concatenate', Latest, S, MustAgree<Axis>>>
+    : S
+  : SoFar;
+
+type Merged<SoFar extends unknown[], Split> = Split extends [unknown, unknown, unknown]
+  ? [...SameAxes<SoFar[0], Split[0]>, ...Summed<SoFar[1], Split[1]>, ...SameAxes<SoFar[2], Split[2]>]
+  : never;
+
+// Boxed, so that `never` fails the tuple that it is spread into.
+type SameAxes<A, B> =
+  AgreedShape<Extract<A, unknown[]>, Extract<B, unknown[]>> extends infer Axes extends unknown[]
+    ? [Axes] extends [never]
+      ? never
+      : [Axes]
+    : never;
+
+// Through `infer`, a generic sum defers the whole result, which keeps its public name.
+type Summed<X, Y> = Add<Extract<X, number>, Extract<Y, number>> extends infer Sum ? [Sum] : never;
+
+// A list of unknown length may hold more shapes than were added up.
+type Finished<SoFar, Count> = SoFar extends [
+  infer Before extends unknown[],
+  infer Total,
+  infer After extends unknown[],
+  unknown,
+]
+  ? [...Before, number extends Count ? number : Total, ...After]
+  : SoFar;
+
+/**
+ * The shape of shapes joined end to end along an axis. Their other axes must be equal.
+ *
+ * @example
+ * ```ts
+ * concatShape([[2, 3], [5, 3]]); // type: [7, 3] => [7, 3]
+ * concatShape([[2, 3], [5, 3]], 1); // compile error: all but axis 1 must be equal
+ * ```
+ */
+export function concatShape<const Shapes extends readonly Shape[], Axis extends number | undefined = 0>(
+  this: RequireShape<ConcatShape<Shapes, Axis>>,
+  shapes: Shapes,
+  ...options: [] | [axis: Axis]
+): ResolvedShape<ConcatShape<Shapes, Axis>>;
+export function concatShape(shapes: readonly Shape[], axis: number = 0): Shape {
+  const result = [...firstShape('concatenate', shapes)];
+  const position = resolveAxis(result, axis);
+  checkAgreement('concatenate', shapes, mustAgree(axis), position);
+  result[position] = shapes.reduce((total, shape) => total + shape[position]!, 0);
+  return result;
+}

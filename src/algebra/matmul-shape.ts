@@ -1,0 +1,122 @@
+import { checkShape, type FormatLength, type FormatShape, formatShape, type Shape } from '../core.js';
+import { fail, type ShapeMismatch } from '../errors.js';
+import { type BroadcastPair, tryBroadcast } from './broadcast-shape.js';
+import type { Agreed, Exactly } from './lengths.js';
+import type { Normalized, RankCases, ShapeOperand } from './operand.js';
+import type { RequireShape, ResolvedShape, Survivors } from './result.js';
+
+type CannotMultiply<
+  A extends unknown[],
+  B extends unknown[],
+  Reason extends string,
+> = `cannot multiply ${FormatShape<A>} by ${FormatShape<B>}; ${Reason}`;
+
+function cannotMultiply(a: Shape, b: Shape, reason: string): string {
+  return `cannot multiply ${formatShape(a)} by ${formatShape(b)}; ${reason}`;
+}
+
+type InnerLengths<X, Y> = `inner lengths ${FormatLength<X>} and ${FormatLength<Y>} must be equal`;
+const innerLengths = (x: number, y: number): string => `inner lengths ${x} and ${y} must be equal`;
+
+const NEEDS_AXIS = 'each needs an axis';
+const BATCH_LENGTHS = 'batch lengths must be equal or 1';
+
+/**
+ * The shape of a matrix product. Twin of {@link matmulShape}.
+ *
+ * @example
+ * ```ts
+ * type Projected = MatmulShape<[...number[], 3], [3, 4]>; // type: [...number[], 4]
+ * ```
+ */
+export type MatmulShape<A extends ShapeOperand, B extends ShapeOperand> =
+  QuickRule<[A, B]> extends infer Quick extends Shape ? Quick : Survivors<FullMatmul<Normalized<A>, Normalized<B>>>;
+
+// The quick rule covers matrices and batches whose inner lengths plainly fit. For anything else it gives no `Shape`.
+// It matches mutable copies, which costs less than matching a `readonly` pattern; `any` lets a mismatch be spread too.
+type QuickRule<Pair extends any[]> = QuickMatmul<[...Pair[0]], [...Pair[1]]>;
+
+type QuickMatmul<A, B> = A extends [...infer BatchA, infer Rows, infer Inner]
+  ? B extends [...infer BatchB, Inner, infer Columns]
+    ? BatchB extends []
+      ? [...BatchA, Rows, Columns]
+      : Exactly<BatchA> extends Exactly<BatchB>
+        ? [...(BatchA | BatchB), Rows, Columns]
+        : WithBatch<BatchA, BatchB, [Rows, Columns]>
+    : undefined
+  : undefined;
+
+type WithBatch<BatchA, BatchB, Core extends unknown[]> =
+  BroadcastPair<BatchA, BatchB> extends infer Batch extends unknown[] ? [...Batch, ...Core] : undefined;
+
+type FullMatmul<A, B> = A extends unknown[]
+  ? B extends unknown[]
+    ? Explained<
+        A extends []
+          ? typeof NEEDS_AXIS
+          : B extends []
+            ? typeof NEEDS_AXIS
+            : Product<A, AsRight<RankCases<B, [0, 0], true>>>,
+        A,
+        B
+      >
+    : B
+  : A;
+
+// Below, a failure is a bare reason; here it gains the shapes.
+type Explained<Result, A extends unknown[], B extends unknown[]> = Result extends string
+  ? ShapeMismatch<CannotMultiply<A, B, Result>>
+  : Result;
+
+// An operand as `[batch, inner length, the outer length in a tuple]`. A vector has no outer length.
+type AsLeft<A> = A extends [...infer Batch, infer Rows, infer Inner]
+  ? [Batch, Inner, [Rows]]
+  : A extends [infer Inner]
+    ? [[], Inner, []]
+    : never;
+
+type AsRight<B> = B extends [...infer Batch, infer Inner, infer Columns] ? [Batch, Inner, [Columns]] : AsLeft<B>;
+
+// With no batch on the right only the last axis of `A` matters, so an unknown rank needs no cases.
+type Product<A, Right> = Right extends [[], unknown, unknown]
+  ? RankCases<A, [0], false> extends [...infer Outer, infer Inner]
+    ? Contracted<[[], Inner, Outer], Right>
+    : never
+  : Contracted<AsLeft<RankCases<A, [0, 0], true>>, Right>;
+
+type Contracted<Left, Right> = Left extends [infer BatchA, infer InnerA, infer Rows extends unknown[]]
+  ? Right extends [infer BatchB, infer InnerB, infer Columns extends unknown[]]
+    ? [Agreed<InnerA, InnerB>] extends [never]
+      ? InnerLengths<InnerA, InnerB>
+      : WithBatch<BatchA, BatchB, [...Rows, ...Columns]> extends infer Result extends unknown[]
+        ? Result
+        : typeof BATCH_LENGTHS
+    : never
+  : never;
+
+/**
+ * The shape of a matrix product, by NumPy's rule: a vector is a row on the left and a column on the right, and the axes
+ * before the last two are broadcast.
+ *
+ * @example
+ * ```ts
+ * matmulShape([8, 2, 3], [3, 4]); // type: [8, 2, 4] => [8, 2, 4]
+ * matmulShape([3], [3]); // type: [] => []
+ * matmulShape([2, 3], [4, 5]); // compile error: inner lengths 3 and 4 must be equal
+ * ```
+ */
+export function matmulShape<const A extends Shape, const B extends Shape>(
+  this: RequireShape<MatmulShape<A, B>>,
+  a: A,
+  b: B,
+): ResolvedShape<MatmulShape<A, B>>;
+export function matmulShape(a: Shape, b: Shape): Shape {
+  checkShape(a);
+  checkShape(b);
+  const reject = (reason: string): never => fail('SHAPE_MISMATCH', cannotMultiply(a, b, reason));
+  const innerA = a.at(-1) ?? reject(NEEDS_AXIS);
+  const innerB = b.at(-2) ?? b[0] ?? reject(NEEDS_AXIS);
+  if (innerA !== innerB) reject(innerLengths(innerA, innerB));
+  const batch = tryBroadcast(a.slice(0, -2), b.slice(0, -2)) ?? reject(BATCH_LENGTHS);
+  return [...batch, ...a.slice(-2, -1), ...b.slice(1).slice(-1)];
+}

@@ -1,0 +1,65 @@
+import { checkShape, type Shape } from '../core.js';
+import { fail } from '../errors.js';
+import { type PickAxes, type ReplacePicked, resolveAxes } from './axes.js';
+import type { Normalized, ShapeOperand } from './operand.js';
+import type { RequireShape, ResolvedShape, Survivors } from './result.js';
+
+/**
+ * The shape that a reduction leaves. Twin of {@link reduceShape}.
+ *
+ * @example
+ * ```ts
+ * type RowSums = ReduceShape<[number, 3], -1, true>; // type: [number, 1]
+ * type Either = ReduceShape<[2, 3], number>; // type: [2] | [3]
+ * ```
+ */
+export type ReduceShape<
+  S extends ShapeOperand,
+  Axes extends number | readonly number[] | undefined = undefined,
+  KeepDims extends boolean | undefined = false,
+> =
+  Reduced<Normalized<S>, Normalized<Axes>, KeepDims extends true ? [1] : []> extends infer Result
+    ? Survivors<Result>
+    : never;
+
+// `Fill` is what a reduced axis leaves behind.
+type Reduced<S, Axes, Fill extends unknown[]> = S extends unknown[]
+  ? Axes extends number
+    ? Reduced<S, [Axes], Fill>
+    : Axes extends unknown[]
+      ? number extends Axes['length']
+        ? Fill extends []
+          ? number[]
+          : { [Axis in keyof S]: S[Axis] | 1 }
+        : ReplacePicked<PickAxes<S, Axes>, Fill>
+      : Fill extends []
+        ? []
+        : { [Axis in keyof S]: 1 }
+  : S;
+
+/**
+ * The shape that a reduction such as a sum leaves: without the given axes, or without any if none is given.
+ * `keepDims` keeps them, with length 1.
+ *
+ * @example
+ * ```ts
+ * reduceShape([2, 3, 4], 1); // type: [2, 4] => [2, 4]
+ * reduceShape([2, 3, 4], [0, -1], true); // type: [1, 3, 1] => [1, 3, 1]
+ * reduceShape([2, 3], [1, -1]); // compile error: axis -1 of [2, 3] is repeated
+ * ```
+ */
+export function reduceShape<
+  const S extends Shape,
+  const Axes extends number | readonly number[] | undefined = undefined,
+  KeepDims extends boolean | undefined = false,
+>(
+  this: RequireShape<ReduceShape<S, Axes, KeepDims>>,
+  shape: S,
+  ...options: [] | [axes: Axes] | [axes: Axes, keepDims: KeepDims]
+): ResolvedShape<ReduceShape<S, Axes, KeepDims>>;
+export function reduceShape(shape: Shape, axes?: number | readonly number[], keepDims: boolean = false): Shape {
+  checkShape(shape);
+  if (typeof keepDims !== 'boolean') fail('INVALID_ARGUMENT', `keepDims is ${String(keepDims)}; use true or false`);
+  const positions = axes === undefined ? [...shape.keys()] : resolveAxes(shape, axes);
+  return shape.flatMap((length, position) => (positions.includes(position) ? (keepDims ? 1 : []) : length));
+}

@@ -1,0 +1,58 @@
+import type { Shape } from '../core.js';
+import type { ShapeMismatch } from '../errors.js';
+import { type AxisOrFirst, type InsertAt, insertAt, type OutOfRange } from './axes.js';
+import type { AgreedShape } from './lengths.js';
+import type { Normalized, ShapeOperand } from './operand.js';
+import type { OrMismatch, RequireShape, ResolvedShape, Survivors } from './result.js';
+import { type CannotJoin, checkAgreement, firstShape, type NothingTo, type SureShapes } from './shape-list.js';
+
+const MUST_AGREE = 'the shapes';
+
+/**
+ * The shape of equal shapes joined along a new axis. Twin of {@link stackShape}.
+ *
+ * @example
+ * ```ts
+ * type Batch = StackShape<[28, 28][]>; // type: [number, 28, 28]
+ * ```
+ */
+export type StackShape<Shapes extends readonly ShapeOperand[], Axis extends number | undefined = 0> =
+  Stacked<Normalized<Shapes, Shape>, AxisOrFirst<Axis>> extends infer Result ? Survivors<Result> : never;
+
+type Stacked<Shapes, Axis> = Shapes extends unknown[]
+  ? SureShapes<Shapes> extends [infer First, ...infer Rest]
+    ? WithNewAxis<AgreeWithEach<Normalized<First>, Rest>, Axis, Shapes['length']>
+    : ShapeMismatch<NothingTo<'stack'>>
+  : never;
+
+type AgreeWithEach<SoFar, Shapes> = Shapes extends [infer Next, ...infer Rest]
+  ? AgreeWithEach<AgreeWith<SoFar, Normalized<Next>>, Rest>
+  : SoFar;
+
+type AgreeWith<A, B> = A extends unknown[]
+  ? B extends unknown[]
+    ? OrMismatch<AgreedShape<A, B>, CannotJoin<'stack', A, B, typeof MUST_AGREE>>
+    : B
+  : A;
+
+type WithNewAxis<S, Axis, Count> = S extends unknown[] ? OrMismatch<InsertAt<S, Axis, Count>, OutOfRange<S, Axis>> : S;
+
+/**
+ * The shape of equal shapes joined along a new axis, whose length is their count. `axis` is its place in the result.
+ *
+ * @example
+ * ```ts
+ * stackShape([[3, 4], [3, 4]], -1); // type: [3, 4, 2] => [3, 4, 2]
+ * stackShape([[3], [4]]); // compile error: cannot stack [3] with [4]
+ * ```
+ */
+export function stackShape<const Shapes extends readonly Shape[], Axis extends number | undefined = 0>(
+  this: RequireShape<StackShape<Shapes, Axis>>,
+  shapes: Shapes,
+  ...options: [] | [axis: Axis]
+): ResolvedShape<StackShape<Shapes, Axis>>;
+export function stackShape(shapes: readonly Shape[], axis: number = 0): Shape {
+  const first = firstShape('stack', shapes);
+  checkAgreement('stack', shapes, MUST_AGREE);
+  return insertAt(first, axis, shapes.length);
+}
