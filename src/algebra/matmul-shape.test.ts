@@ -38,7 +38,8 @@ test('what must fail does not compile', () => {
   // @ts-expect-error inner lengths batch and time
   matmulShape([2, batch], [dim('time', 8), 2]);
   expectFailure(() => matmulShape([n(1.5)], [1]), 'INVALID_SHAPE');
-  expectTypeOf<MatmulShape<Earlier, [2, 2]> | MatmulShape<[2, 2], Earlier>>().toEqualTypeOf<Earlier>();
+  expectTypeOf<MatmulShape<Earlier, [2, 2]>>().toEqualTypeOf<Earlier>();
+  expectTypeOf<MatmulShape<[2, 2], Earlier>>().toEqualTypeOf<Earlier>();
 });
 
 test('what is known is kept', () => {

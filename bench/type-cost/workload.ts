@@ -1,0 +1,42 @@
+/** A seeded source of random choices, so that every run measures the same cases. */
+export interface Random {
+  /** A whole number from `low` to `high`, both included. */
+  integer(low: number, high: number): number;
+  /** A shape of this rank with lengths from 2 to `longest`. */
+  shape(rank: number, longest?: number): number[];
+}
+
+/** One use of the library, which is in scope as `R`. */
+export interface Case {
+  /** Source that declares a constant of this name. */
+  code(name: string): string;
+  /** The type that the constant must have. A cheap wrong answer does not count. */
+  type: string;
+}
+
+/** One kind of work for the compiler. Each file in `workloads/` exports an array of these as `workloads`. */
+export interface Workload {
+  name: string;
+  /** The most instantiations that one case may cost, on average. */
+  budget: number;
+  /** Source that the cases share. Its cost is not counted. */
+  setUp?: string;
+  make(random: Random): Case;
+}
+
+/** The case of a shape type applied to literal arguments: `typeCase('MatmulShape', [a, b], result)`. */
+export function typeCase(type: string, args: readonly unknown[], result: unknown): Case {
+  const list = args.map((arg) => JSON.stringify(arg)).join(', ');
+  return { code: (name) => `declare const ${name}: R.${type}<${list}>;`, type: JSON.stringify(result) };
+}
+
+/** Park and Miller's generator. */
+export function seeded(seed: number): Random {
+  const modulus = 2 ** 31 - 1;
+  let state = seed;
+  const integer = (low: number, high: number): number => {
+    state = (state * 48271) % modulus;
+    return low + (state % (high - low + 1));
+  };
+  return { integer, shape: (rank, longest = 4096) => Array.from({ length: rank }, () => integer(2, longest)) };
+}
