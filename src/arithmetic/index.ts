@@ -1,1 +1,2 @@
+export type { Digit } from './digits.js';
 export type { Add, Divide, Multiply, SubtractOrZero } from './operations.js';

@@ -75,22 +75,44 @@ type Scale<
  * Long division, as `[quotient, remainder]`, by a `Divisor` other than 0. `Dividend` alone is in reading order, which is
  * the order in which its digits are brought down.
  */
-export type DivideNumerals<
+export type DivideNumerals<Dividend extends string, Divisor extends string> = BringDown<Dividend, Divisor, Divisor>;
+
+/** Nothing can be subtracted until as many digits are down as `Divisor` has; `Wanted` counts them off. */
+type BringDown<
   Dividend extends string,
   Divisor extends string,
-  Quotient extends string = '',
-  Remainder extends string = '',
+  Wanted,
+  Down extends string = '',
+> = Wanted extends `${string}${infer Fewer}`
+  ? Fewer extends ''
+    ? LongDivision<Dividend, Divisor, '', Down>
+    : Dividend extends `${infer Next}${infer Rest}`
+      ? BringDown<Rest, Divisor, Fewer, Prepend<Next, Down>>
+      : ['', Down]
+  : never;
+
+type LongDivision<
+  Dividend extends string,
+  Divisor extends string,
+  Quotient extends string,
+  Remainder extends string,
 > = Dividend extends `${infer Next}${infer Rest}`
-  ? CountSubtractions<Prepend<Next, Remainder>, Divisor> extends `${infer Count}${infer Left}`
-    ? DivideNumerals<Rest, Divisor, Prepend<Count, Quotient>, Left>
+  ? QuotientDigit<Prepend<Next, Remainder>, Divisor> extends `${infer Count}${infer Left}`
+    ? LongDivision<Rest, Divisor, Prepend<Count, Quotient>, Left>
     : never
   : [quotient: Quotient, remainder: Remainder];
 
 /** A × 10 + Ones. */
 type Prepend<Ones extends string, A extends string> = `${Ones}${A}` extends '0' ? '' : `${Ones}${A}`;
 
-/** The digit that says how often `Divisor` fits in `A`, followed by the numeral that is left. */
-type CountSubtractions<A extends string, Divisor extends string, Count extends Digit = '0'> =
-  SubtractNumerals<A, Divisor> extends infer Left extends string
+/** The digit that says how often `Divisor` fits in `A`, followed by the numeral that is left. It tries five first. */
+type QuotientDigit<A extends string, Divisor extends string> =
+  SubtractNumerals<A, Scale<Divisor, '5'>> extends infer Left extends string
+    ? CountSubtractions<Left, Divisor, '5'>
+    : CountSubtractions<A, Divisor, '0'>;
+
+type CountSubtractions<A extends string, Divisor extends string, Count extends Digit> = Count extends '4' | '9'
+  ? `${Count}${A}`
+  : SubtractNumerals<A, Divisor> extends infer Left extends string
     ? CountSubtractions<Left, Divisor, NextDigit[Count]>
     : `${Count}${A}`;

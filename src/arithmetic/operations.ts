@@ -24,7 +24,7 @@ type ProductOf<A, B> = A extends string
   ? B extends string
     ? A extends ''
       ? 0
-      : FromNumeral<MultiplyNumerals<A, B>>
+      : FromNumeral<A extends '1' ? B : MultiplyNumerals<A, B>>
     : number
   : number;
 
@@ -38,7 +38,7 @@ type DifferenceOf<A, B> = A extends string
 
 type DivisionOf<A extends number, B> = B extends `${Digit}${string}`
   ? ToNumeral<A> extends string
-    ? DivideNumerals<`${A}`, B> extends [infer Quotient, infer Remainder]
+    ? (B extends '1' ? [ToNumeral<A>, ''] : DivideNumerals<`${A}`, B>) extends [infer Quotient, infer Remainder]
       ? [FromNumeral<Quotient>, FromNumeral<Remainder>]
       : never
     : [number, number]
