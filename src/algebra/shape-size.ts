@@ -1,6 +1,7 @@
 import type { Multiply } from '../arithmetic/index.js';
 import { checkShape, type Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
+import type { Normalized, ShapeOperand } from './operand.js';
 
 /**
  * The number of elements in a shape. It is exact up to 2^53 − 1, and `number` if a length is unknown and none is 0.
@@ -12,13 +13,16 @@ import type { ShapeMismatch } from '../errors.js';
  * type Empty = ShapeSize<[number, 0]>; // type: 0
  * ```
  */
-export type ShapeSize<S extends Shape | ShapeMismatch> = S extends Shape ? Product<S, 1> : S;
+export type ShapeSize<S extends ShapeOperand> = Normalized<S> extends infer Lengths ? SizeOfMembers<Lengths> : never;
 
-type Product<S, Size extends number> = S extends readonly [infer First extends number, ...infer Rest]
+type SizeOfMembers<S, All = S> = S extends unknown[] ? Product<S> : [All] extends [ShapeMismatch] ? S : never;
+
+/** Twin of {@link product}, for a normalized shape. */
+export type Product<S, Size extends number = 1> = S extends [infer First extends number, ...infer Rest]
   ? Product<Rest, Times<Size, First>>
-  : S extends readonly []
+  : S extends []
     ? Size
-    : S extends readonly [...infer Initial, infer Last extends number]
+    : S extends [...infer Initial, infer Last extends number]
       ? Product<Initial, Times<Size, Last>>
       : Times<Size, number>;
 

@@ -1,0 +1,112 @@
+import { checkShape, type FormatShape, formatShape, isLength, type Shape } from '../core.js';
+import { fail, type ShapeMismatch } from '../errors.js';
+import type { Exactly } from './lengths.js';
+import type { Normalized, ShapeOperand } from './operand.js';
+import { type Factors, type IsNoLength, type Regroup, regroup } from './regroup.js';
+import type { RequireShape, ResolvedShape, Survivors } from './result.js';
+
+type CannotReshape<
+  From extends unknown[],
+  To extends unknown[],
+  Advice extends string,
+> = `cannot reshape ${FormatShape<From>} to ${FormatShape<To>}; ${Advice}`;
+
+function cannotReshape(from: Shape, to: Shape, advice: string): string {
+  return `cannot reshape ${formatShape(from)} to ${formatShape(to)}; ${advice}`;
+}
+
+const BAD_TARGET = 'use whole numbers from 0, and at most one -1';
+const UNEQUAL_SIZES = 'the sizes must be equal';
+const CANNOT_INFER = '-1 must stand for one whole number';
+
+/**
+ * `To`, with its -1 worked out, if it holds as many elements as `S`. Twin of {@link reshapeShape}.
+ *
+ * A `Dim` on both sides cancels, so the other lengths are still checked; only a `Dim` of 0 would hide their mismatch.
+ *
+ * @example
+ * ```ts
+ * type Rows = ReshapeShape<[number, 3, 4], [-1, 12]>; // type: [number, 12]
+ * type Heads = ReshapeShape<[Dim<'batch'>, 64], [Dim<'batch'>, 4, -1]>; // type: [Dim<'batch'>, 4, 16]
+ * type Kept = ReshapeShape<[Dim<'batch'>, 64], [-1, 4, 16]>; // type: [Dim<'batch'>, 4, 16]
+ * ```
+ */
+export type ReshapeShape<S extends ShapeOperand, To extends ShapeOperand> =
+  ReshapeMembers<Normalized<S>, Normalized<To>> extends infer Result ? Survivors<Result> : never;
+
+type ReshapeMembers<From, To> = From extends unknown[]
+  ? To extends unknown[]
+    ? MiddleFits<From, To> extends true
+      ? To
+      : ReshapeChoices<From, To, Factors<From>, Factors<To>>
+    : To
+  : From;
+
+// The quick rule: without the ends that the shapes share, the rest fits as it is. It never looks inside a shared length,
+// so `[B, 64]` to `[B, 4, 16]` resolves within a generic function.
+type MiddleFits<From, To> = [From, To] extends [[infer X, ...infer FromRest], [infer Y, ...infer ToRest]]
+  ? Exactly<X> extends Exactly<Y>
+    ? MiddleFits<FromRest, ToRest>
+    : StartFits<From, To>
+  : StartFits<From, To>;
+
+type StartFits<From, To> = [From, To] extends [[...infer FromRest, infer X], [...infer ToRest, infer Y]]
+  ? Exactly<X> extends Exactly<Y>
+    ? StartFits<FromRest, ToRest>
+    : Verdict<Factors<From>, Factors<To>>
+  : Verdict<Factors<From>, Factors<To>>;
+
+type Verdict<From, To> = To extends unknown[] ? (IsTarget<To> extends true ? Regroup<From, To> : 'invalid') : never;
+
+type ReshapeChoices<From extends unknown[], To extends unknown[], FromChoice, ToChoice> = ToChoice extends unknown[]
+  ? Verdict<FromChoice, ToChoice> extends infer Outcome
+    ? Outcome extends 'invalid'
+      ? ShapeMismatch<CannotReshape<From, To, typeof BAD_TARGET>>
+      : Outcome extends false
+        ? ShapeMismatch<CannotReshape<From, To, AdviceFor<ToChoice>>>
+        : number extends To['length']
+          ? WithInferred<To, number>
+          : WithInferred<ToChoice, Outcome>
+    : never
+  : never;
+
+type AdviceFor<To> = WithInferred<To, 0> extends To ? typeof UNEQUAL_SIZES : typeof CANNOT_INFER;
+
+type IsTarget<To, Infers = false> = To extends [infer Length extends number, ...infer Rest]
+  ? Length extends -1
+    ? Infers extends true
+      ? false
+      : IsTarget<Rest, true>
+    : IsNoLength<Length> extends true
+      ? false
+      : IsTarget<Rest, Infers>
+  : true;
+
+type WithInferred<To, Inferred> = { [Axis in keyof To]: InferredIfAsked<To[Axis], Inferred> };
+
+type InferredIfAsked<Length, Inferred> = Length extends -1 ? Inferred : Length;
+
+/**
+ * The shape `to`, with its -1 worked out, if it holds as many elements as `shape`.
+ *
+ * @example
+ * ```ts
+ * reshapeShape([2, 3, 4], [-1, 6]); // type: [4, 6] => [4, 6]
+ * reshapeShape([2, 3], [4, 2]); // compile error: cannot reshape [2, 3] to [4, 2]
+ * ```
+ */
+export function reshapeShape<const S extends Shape, const To extends Shape>(
+  this: RequireShape<ReshapeShape<S, To>>,
+  shape: S,
+  to: To,
+): ResolvedShape<ReshapeShape<S, To>>;
+export function reshapeShape(shape: Shape, to: Shape): Shape {
+  checkShape(shape);
+  const inferred = Array.isArray(to) && to.indexOf(-1);
+  // `findIndex`, unlike `some`, visits holes.
+  if (inferred === false || to.findIndex((length, axis) => axis !== inferred && !isLength(length)) >= 0) {
+    fail('INVALID_SHAPE', cannotReshape(shape, to, BAD_TARGET));
+  }
+  const advice = inferred < 0 ? UNEQUAL_SIZES : CANNOT_INFER;
+  return regroup(shape, to) ?? fail('SHAPE_MISMATCH', cannotReshape(shape, to, advice));
+}
