@@ -1,0 +1,136 @@
+import type { FormatLength, Shape } from '../../core.js';
+import type { ShapeMismatch } from '../../errors.js';
+import { type BroadcastPair, cannotBroadcast, tryBroadcast } from '../broadcast-shape.js';
+import type { Agreed, Exactly, Stretched } from '../lengths.js';
+import { checkShapes, type Normalized, type ShapeOperand } from '../operand.js';
+import type { RequireShape, ResolvedShape, Survivors } from '../result.js';
+import { type AssignAxes, assignAxes, type Deal } from './assign-axes.js';
+import { type ParseEinsum, parseEinsum } from './einsum-pattern.js';
+import { type InvalidPattern, type IsLiteralText, type OrCannotApply, rejecter } from './faults.js';
+
+const NEEDS_ELLIPSIS = "the output needs '...'";
+
+/**
+ * The shape of NumPy's `einsum` over operands of these shapes. Twin of {@link einsumShape}.
+ *
+ * @example
+ * ```ts
+ * type Scores = EinsumShape<'bqd,bkd->bqk', [[Dim<'b'>, 16, 64], [Dim<'b'>, 32, 64]]>; // type: [Dim<'b'>, 16, 32]
+ * type Trace = EinsumShape<'...ii', [[...number[], 3, 3]]>; // type: number[]
+ * ```
+ */
+export type EinsumShape<Pattern extends string, Shapes extends readonly ShapeOperand[]> =
+  EinsumMembers<Pattern, Operands<Normalized<Shapes, Shape>>> extends infer Result ? Survivors<Result> : never;
+
+/** One list of normalized shapes for each choice among the unions, or the first mismatch in it. */
+type Operands<Shapes, Done extends unknown[] = []> = Shapes extends [infer First, ...infer Rest]
+  ? Normalized<First> extends infer S
+    ? S extends unknown[]
+      ? Operands<Rest, [...Done, S]>
+      : S
+    : never
+  : Shapes extends []
+    ? Done
+    : [...Done, ...number[][]];
+
+type EinsumMembers<Pattern extends string, Shapes> = Shapes extends unknown[]
+  ? Pattern extends unknown
+    ? IsLiteralText<Pattern> extends true
+      ? ParseEinsum<Pattern> extends [infer Inputs extends unknown[], infer Output]
+        ? OrCannotApply<Contract<Inputs, Deal<Shapes, Inputs, number[]>, Output>, Pattern, Shapes>
+        : InvalidPattern<Pattern, ParseEinsum<Pattern>>
+      : number[]
+    : never
+  : Shapes;
+
+/** Takes the operands in turn. `Known` holds the length of each label so far, and the shape of `'...'`. */
+type Contract<Inputs extends unknown[], Shapes, Output, Known = {}> = Known extends string
+  ? Known
+  : Inputs extends [infer Labels extends unknown[], ...infer LaterInputs]
+    ? Shapes extends [infer S extends unknown[], ...infer LaterShapes]
+      ? Contract<LaterInputs, LaterShapes, Output, Learn<Labels, AssignAxes<S, Labels>, Known>>
+      : `expected a list of ${Inputs['length']}`
+    : '...' extends Output[number & keyof Output] | ([] extends Batch<Known> ? '...' : never)
+      ? OutputLengths<Output, Known>
+      : typeof NEEDS_ELLIPSIS;
+
+type Batch<Known> = Known extends { '...': infer Axes extends unknown[] } ? Axes : [];
+
+/** Adds one operand to `Known`. A label that repeats in it is held in `Diagonal` until its last axis. */
+type Learn<Labels, Axes, Known, Diagonal = {}> = Axes extends [infer Axis, ...infer LaterAxes]
+  ? Labels extends [infer Label extends string, ...infer Later]
+    ? (
+        Label extends keyof Diagonal ? Settled<Agreed<Diagonal[Label], Axis>, Label, Diagonal[Label], Axis> : [Axis]
+      ) extends infer Own
+      ? Own extends [infer Length]
+        ? Label extends Later[number]
+          ? Learn<Later, LaterAxes, Known, With<Diagonal, Label, Length>>
+          : (Label extends keyof Known ? Joined<Label, Known[Label], Length> : Own) extends infer Shared
+            ? Shared extends [infer Joint]
+              ? Learn<Later, LaterAxes, With<Known, Label, Joint>, Diagonal>
+              : Shared
+            : never
+        : Own
+      : never
+    : never
+  : Axes extends string
+    ? Axes
+    : Known;
+
+/** Between operands, lengths broadcast. The first test lets `K` meet `K` within a generic function. */
+type Joined<Label extends string, X, Y> = Label extends '...'
+  ? JoinedBatch<BroadcastPair<X, Y>>
+  : Exactly<X> extends Exactly<Y>
+    ? [X]
+    : Settled<Stretched<X, Y>, Label, X, Y>;
+
+type JoinedBatch<Result> = Result extends ShapeMismatch<infer Message> ? Message : [Result];
+
+type Settled<Boxed, Label extends string, X, Y> = [Boxed] extends [never]
+  ? `'${Label}' is both ${FormatLength<X>} and ${FormatLength<Y>}`
+  : Boxed;
+
+type With<Table, Key extends string, Value> = (Key extends keyof Table ? Omit<Table, Key> : Table) & Record<Key, Value>;
+
+type OutputLengths<Output, Known, Done extends unknown[] = []> = Output extends [infer Label, ...infer Rest]
+  ? OutputLengths<Rest, Known, Label extends '...' ? [...Done, ...Batch<Known>] : [...Done, Known[Label & keyof Known]]>
+  : Done;
+
+/**
+ * The shape of NumPy's `einsum` over operands of these shapes. Without `->`, the output is the axes of `...` and then
+ * the labels that appear once, sorted.
+ *
+ * @example
+ * ```ts
+ * einsumShape('bij,bjk->bik', [[8, 2, 3], [8, 3, 4]]); // type: [8, 2, 4] => [8, 2, 4]
+ * einsumShape('ij,jk', [[2, 3], [4, 5]]); // compile error: 'j' is both 3 and 4
+ * ```
+ */
+export function einsumShape<const Pattern extends string, const Shapes extends readonly Shape[]>(
+  this: RequireShape<EinsumShape<Pattern, Shapes>>,
+  pattern: Pattern,
+  shapes: Shapes,
+): ResolvedShape<EinsumShape<Pattern, Shapes>>;
+export function einsumShape(pattern: string, shapes: readonly Shape[]): Shape {
+  checkShapes(shapes);
+  const reject = rejecter(pattern, shapes);
+  const [inputs, output] = parseEinsum(pattern);
+  if (inputs.length !== shapes.length) reject(`expected a list of ${inputs.length}`);
+  const known: Record<string, number> = {};
+  let batch: Shape = [];
+  inputs.forEach((labels, operand) => {
+    const [lengths, rest] = assignAxes(shapes[operand]!, labels, reject);
+    labels.forEach((label, axis) => {
+      const length = lengths[axis]!;
+      const first = lengths[labels.indexOf(label)];
+      const before = known[label] ?? 1;
+      if (length !== first) reject(`'${label}' is both ${first} and ${length}`);
+      if (label === '...') batch = tryBroadcast(batch, rest) ?? reject(cannotBroadcast(batch, rest));
+      if (length === 1 || labels.includes(label, axis + 1)) return;
+      if (before !== 1 && before !== length) reject(`'${label}' is both ${before} and ${length}`);
+      known[label] = length;
+    });
+  });
+  if (batch.length > 0 && !output.includes('...')) reject(NEEDS_ELLIPSIS);
+  return output.flatMap((label) => (label === '...' ? batch : (known[label] ?? 1)));
+}

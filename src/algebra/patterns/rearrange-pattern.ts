@@ -1,0 +1,120 @@
+// Reads an einops pattern.
+import type { Digit } from '../../arithmetic/index.js';
+import { invalidPattern, type Fault } from './faults.js';
+
+const ONE_ARROW = "use one '->'";
+const BAD_GROUP = 'parentheses must pair up, and not nest';
+const BAD_NAME = "use names, 1 or '...', which only the right side may group";
+const UNPAIRED = 'each name must appear once on each side';
+
+/**
+ * `[the left side's terms, the right side's]`, or a {@link Fault}. A term is `'...'` or the names that make up one axis,
+ * so `b` is `['b']` and `1` is `[]`.
+ */
+export type ParseRearrange<Pattern extends string> = Pattern extends `${infer Left}->${infer Right}`
+  ? Right extends `${string}->${string}`
+    ? Fault<Pattern, typeof ONE_ARROW>
+    : Paired<ReadSide<Spaced<Left>, never>, ReadSide<Spaced<Right>, '...'>>
+  : Fault<Pattern, typeof ONE_ARROW>;
+
+type Paired<Left, Right> = Left extends [infer LeftTerms, infer LeftNames extends string[]]
+  ? Right extends [infer RightTerms, infer RightNames extends string[]]
+    ? [LeftNames[number], RightNames[number]] extends [RightNames[number], LeftNames[number]]
+      ? [LeftTerms, RightTerms]
+      : Fault<FirstOutside<[...LeftNames, ...RightNames], LeftNames[number] & RightNames[number]>, typeof UNPAIRED>
+    : Right
+  : Left;
+
+type FirstOutside<Names, Shared> = Names extends [infer Name extends string, ...infer Rest]
+  ? Name extends Shared
+    ? FirstOutside<Rest, Shared>
+    : Name
+  : never;
+
+/** The text with a space after every token. */
+type Spaced<Text> = `${SetApart<SetApart<Text, '('>, ')'>} `;
+
+type SetApart<Text, Mark extends string, Done extends string = ''> = Text extends `${infer Before}${Mark}${infer After}`
+  ? SetApart<After, Mark, `${Done}${Before} ${Mark} `>
+  : `${Done}${Text & string}`;
+
+/** `[terms, names]`. `Group` holds the names since an open parenthesis, and `Groupable` is `'...'` if it may be one. */
+type ReadSide<
+  Text,
+  Groupable,
+  Terms extends unknown[] = [],
+  Names extends string[] = [],
+  Group extends string[] | false = false,
+> = Text extends `${infer Token} ${infer Rest}`
+  ? Token extends ''
+    ? ReadSide<Rest, Groupable, Terms, Names, Group>
+    : Group extends string[]
+      ? Token extends ')'
+        ? ReadSide<Rest, Groupable, [...Terms, Group], Names>
+        : Token extends '1'
+          ? ReadSide<Rest, Groupable, Terms, Names, Group>
+          : NameFault<Token, Groupable, Names> extends infer Found extends Fault
+            ? Found
+            : ReadSide<Rest, Groupable, Terms, [...Names, Token], [...Group, Token]>
+      : Token extends '('
+        ? ReadSide<Rest, Groupable, Terms, Names, []>
+        : Token extends '1'
+          ? ReadSide<Rest, Groupable, [...Terms, []], Names>
+          : NameFault<Token, '...', Names> extends infer Found extends Fault
+            ? Found
+            : ReadSide<Rest, Groupable, [...Terms, Token extends '...' ? Token : [Token]], [...Names, Token]>
+  : Group extends false
+    ? [Terms, Names]
+    : Fault<'(', typeof BAD_GROUP>;
+
+type NameFault<Token extends string, Allowed, Names extends string[]> = Token extends Names[number]
+  ? Fault<Token, typeof UNPAIRED>
+  : Token extends '(' | ')'
+    ? Fault<Token, typeof BAD_GROUP>
+    : Token extends Allowed
+      ? false
+      : Token extends NoName
+        ? Fault<Token, typeof BAD_NAME>
+        : false;
+
+// Types cannot tell the letters of other scripts from their signs, so all that is not ASCII counts as a letter.
+type NoName = `${Digit | '_'}${string}` | `${string}_` | `${string}${Punctuation}${string}`;
+
+// prettier-ignore
+type Punctuation =
+  | '\t' | '\n' | '\r' | '!' | '"' | '#' | '$' | '%' | '&' | "'" | '*' | '+' | ',' | '-' | '.' | '/'
+  | ':' | ';' | '<' | '=' | '>' | '?' | '@' | '[' | '\\' | ']' | '^' | '`' | '{' | '|' | '}' | '~';
+
+/** One axis of a side, as its names, or `'...'`. */
+export type Term = string[] | '...';
+
+/** Twin of {@link ParseRearrange}. */
+export function parseRearrange(pattern: string): Term[][] {
+  const texts = pattern.split('->');
+  if (texts.length !== 2) invalidPattern(pattern, pattern, ONE_ARROW);
+  const sides = texts.map((text, side) => readSide(pattern, text, side > 0));
+  const names = sides.flat(2);
+  const lone = names.find((name) => names.indexOf(name) === names.lastIndexOf(name));
+  return lone ? invalidPattern(pattern, lone, UNPAIRED) : sides;
+}
+
+function readSide(pattern: string, text: string, groupsEllipsis: boolean): Term[] {
+  const terms: Term[] = [];
+  let group: string[] | undefined;
+  for (const token of text.match(/[()]|[^() ]+/g) ?? []) {
+    if (token === '(' || token === ')') {
+      if (token === (group ? '(' : ')')) invalidPattern(pattern, token, BAD_GROUP);
+      group = group ? undefined : [];
+      if (group) terms.push(group);
+    } else if (token !== '1') {
+      const isName = token === '...' ? groupsEllipsis || !group : /^(?![\d_])[\w\x80-\uffff]+(?<!_)$/.test(token);
+      if (terms.flat().includes(token)) invalidPattern(pattern, token, UNPAIRED);
+      if (!isName) invalidPattern(pattern, token, BAD_NAME);
+      if (group) group.push(token);
+      else terms.push(token === '...' ? token : [token]);
+    } else if (!group) {
+      terms.push([]);
+    }
+  }
+  return group ? invalidPattern(pattern, '(', BAD_GROUP) : terms;
+}
