@@ -31,6 +31,11 @@ export default defineConfig({
             types: ['node'],
             paths: { rankwise: [join(root, 'dist/index.d.ts')] },
           },
+          // A tooltip leaves out the examples of its doc comment, which every use of the name would repeat.
+          filterNode(node) {
+            if (node.type === 'hover') node.tags = [];
+            return true;
+          },
           // `npm test` has checked that each error is one that its line announces; here they are only shown.
           handbookOptions: { noErrorValidation: true },
         },
