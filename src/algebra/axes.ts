@@ -26,7 +26,7 @@ export type AxisOrFirst<Axis> = Axis extends undefined ? 0 : Axis;
 
 /** `S` around one axis, as `[axes before, its length, axes after]`, or `never` if it has no such axis. */
 export type SplitAt<S extends unknown[], Axis> =
-  IsUnknownNumber<Axis> extends true
+  true extends IsUnknownNumber<Axis>
     ? number extends S['length']
       ? [S[number][], S[number], S[number][]]
       : SplitAt<S, Positions<S>>
@@ -38,7 +38,7 @@ export type SplitAt<S extends unknown[], Axis> =
 
 /** `S` with a new length, which is axis `Axis` of the result, or `never` if that is out of range. */
 export type InsertAt<S extends unknown[], Axis, Length> =
-  IsUnknownNumber<Axis> extends true
+  true extends IsUnknownNumber<Axis>
     ? number extends S['length']
       ? number[]
       : InsertAt<S, Positions<[...S, Length]>, Length>

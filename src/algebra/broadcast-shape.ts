@@ -1,5 +1,5 @@
 import { type FormatShape, formatShape, type Shape } from '../core.js';
-import { fail } from '../errors.js';
+import { fail, type ShapeMismatch } from '../errors.js';
 import type { Exactly, Stretched } from './lengths.js';
 import {
   checkShapes,
@@ -42,14 +42,17 @@ export function cannotBroadcast(a: Shape, b: Shape): string {
  * type Columns = BroadcastShape<[[2, 3], [2]], 'leading'>; // type: [2, 3]
  * ```
  */
-export type BroadcastShape<Shapes extends readonly ShapeOperand[], Alignment extends Align | undefined = 'trailing'> =
-  QuickRule<Shapes, Alignment> extends infer Quick extends Shape
+export type BroadcastShape<Shapes extends readonly ShapeOperand[], Alignment extends Align | undefined = 'trailing'> = (
+  QuickRule<Shapes, Alignment> extends infer Quick extends EachALength
     ? Quick
-    : Survivors<BroadcastEach<Normalized<Shapes, Shape>, Alignment>>;
+    : Survivors<BroadcastEach<Normalized<Shapes, Shape>, Alignment>>
+) extends infer Result extends Shape | ShapeMismatch
+  ? Result
+  : never;
 
 /** {@link BroadcastShape} of two shapes. */
 export type BroadcastPair<A, B, Alignment = 'trailing'> =
-  QuickRule<[A, B], Alignment> extends infer Quick extends Shape
+  QuickRule<[A, B], Alignment> extends infer Quick extends EachALength
     ? Quick
     : Survivors<FullBroadcast<Normalized<A>, Normalized<B>, Alignment>>;
 
@@ -69,6 +72,9 @@ type BroadcastEach<Shapes, Alignment, SoFar = []> = Alignment extends unknown
 type QuickRule<Shapes, Alignment> = Shapes extends readonly [any, any]
   ? QuickPair<Shapes, Padding<Shapes[0]['length'], Shapes[1]['length'], Alignment>>
   : undefined;
+
+// Unlike `Shape`, it is checked axis by axis, so that a length of type `any` cannot hide another's failure.
+type EachALength = [] | [number, ...number[]];
 
 type QuickPair<Pair extends readonly any[], Pad> = Pad extends 1[]
   ? QuickAxes<Pair[0], [...Pad, ...Pair[1]]>

@@ -29,8 +29,11 @@ const BATCH_LENGTHS = 'batch lengths must be equal or 1';
  * type Projected = MatmulShape<[...number[], 3], [3, 4]>; // type: [...number[], 4]
  * ```
  */
-export type MatmulShape<A extends ShapeOperand, B extends ShapeOperand> =
-  QuickRule<[A, B]> extends infer Quick extends Shape ? Quick : Survivors<FullMatmul<Normalized<A>, Normalized<B>>>;
+export type MatmulShape<A extends ShapeOperand, B extends ShapeOperand> = (
+  QuickRule<[A, B]> extends infer Quick extends Shape ? Quick : Survivors<FullMatmul<Normalized<A>, Normalized<B>>>
+) extends infer Result extends Shape | ShapeMismatch
+  ? Result
+  : never;
 
 // The quick rule covers matrices and batches whose inner lengths plainly fit. For anything else it gives no `Shape`.
 // It matches mutable copies, which costs less than matching a `readonly` pattern; `any` lets a mismatch be spread too.

@@ -1,5 +1,5 @@
 import { checkShape, type FormatShape, formatShape, type Shape } from '../core.js';
-import { fail } from '../errors.js';
+import { fail, type ShapeMismatch } from '../errors.js';
 import type { Positions, SplitAt } from './axes.js';
 import type { AgreedShape, IsUnknownNumber } from './lengths.js';
 import type { Filled, IsOneRank, Normalized, Reversed, ShapeOperand } from './operand.js';
@@ -23,10 +23,13 @@ function cannotPermute(shape: Shape, axes: readonly number[]): string {
  * ```
  */
 export type PermuteShape<S extends ShapeOperand, Axes extends readonly number[] | undefined = undefined> = (
-  S extends readonly unknown[] ? Gathered<S, QuickOrder<S['length'], Axes>> : undefined
-) extends infer Quick extends Shape
-  ? Quick
-  : Survivors<FullPermute<Normalized<S>, Normalized<Axes>>>;
+  (S extends readonly unknown[] ? Gathered<S, QuickOrder<S['length'], Axes>> : undefined) extends infer Quick extends
+    Shape
+    ? Quick
+    : Survivors<FullPermute<Normalized<S>, Normalized<Axes>>>
+) extends infer Result extends Shape | ShapeMismatch
+  ? Result
+  : never;
 
 // The quick rule covers a known rank and a valid order. The order is checked against the rank alone, so the compiler
 // does it once for all shapes of that rank.
@@ -46,7 +49,7 @@ type Numbered<List> = { [Key in keyof List]: Positions<List, Key> };
 
 // The axes as positions from 0, `number` for one that is unknown, or `never` if one is out of range or repeated.
 type Order<All, Axes, Done extends unknown[] = [], Seen = never> = Axes extends [infer Axis, ...infer Rest]
-  ? IsUnknownNumber<Axis> extends true
+  ? true extends IsUnknownNumber<Axis>
     ? Order<All, Rest, [...Done, number], Seen>
     : Exclude<Middle<SplitAt<Extract<All, unknown[]>, Axis>>, Seen> extends infer Position
       ? Position extends unknown
@@ -60,7 +63,9 @@ type Middle<Split> = Split extends [unknown, infer Position, unknown] ? Position
 type FullPermute<S, Axes> = S extends unknown[]
   ? Axes extends unknown[]
     ? number extends Axes['length']
-      ? { [Axis in keyof S]: S[number] }
+      ? number extends S['length']
+        ? number[]
+        : { [Axis in keyof S]: S[number] }
       : OrMismatch<Reordered<AgreedShape<S, Filled<Axes['length'], number>>, Axes>, CannotPermute<S, Axes>>
     : Reversed<S>
   : S;
