@@ -56,6 +56,7 @@ test('an unknown rank keeps the axes that are known', () => {
   expectTyped(broadcastShape([declared<any>([2, 1]), [3]])).toBe<[...number[], 3]>([2, 3]);
   expectTyped(broadcastShape(declared<any>([[2]]))).toBe<number[]>([2]);
   expectTypeOf<BroadcastShape<[[1], [any]]>[0]>().not.toEqualTypeOf<1>();
+  expectTypeOf<BroadcastShape<[[any, 3], [1, 2]]>>().toExtend<ShapeMismatch>();
   expectTypeOf<BroadcastShape<[[2, 3?], [1]]>>().toEqualTypeOf<[2] | [2, 3]>();
   // @ts-expect-error cannot broadcast [..., 3] with [2]
   expectFailure(() => broadcastShape([pixels, [2]]), 'SHAPE_MISMATCH');

@@ -43,7 +43,11 @@ export function cannotBroadcast(a: Shape, b: Shape): string {
  * ```
  */
 export type BroadcastShape<Shapes extends readonly ShapeOperand[], Alignment extends Align | undefined = 'trailing'> = (
-  QuickRule<Shapes, Alignment> extends infer Quick extends EachALength
+  (
+    Shapes extends readonly [any, any]
+      ? QuickPair<Shapes, Padding<Shapes[0]['length'], Shapes[1]['length'], Alignment>>
+      : undefined
+  ) extends infer Quick extends EachALength
     ? Quick
     : Survivors<BroadcastEach<Normalized<Shapes, Shape>, Alignment>>
 ) extends infer Result extends Shape | ShapeMismatch
@@ -52,7 +56,8 @@ export type BroadcastShape<Shapes extends readonly ShapeOperand[], Alignment ext
 
 /** {@link BroadcastShape} of two shapes. */
 export type BroadcastPair<A, B, Alignment = 'trailing'> =
-  QuickRule<[A, B], Alignment> extends infer Quick extends EachALength
+  QuickPair<[A, B], Padding<A['length' & keyof A], B['length' & keyof B], Alignment>> extends infer Quick extends
+    EachALength
     ? Quick
     : Survivors<FullBroadcast<Normalized<A>, Normalized<B>, Alignment>>;
 
@@ -66,16 +71,11 @@ type BroadcastEach<Shapes, Alignment, SoFar = []> = Alignment extends unknown
         : BroadcastPair<SoFar, number[], Alignment>
   : never;
 
-// The quick rule covers known ranks whose lengths are identical or 1. For anything else its result is no `Shape`, and
-// the full rule takes over.
-// The bounds are `any` because `Padding` is what checks the operands, and a second check would cost every call.
-type QuickRule<Shapes, Alignment> = Shapes extends readonly [any, any]
-  ? QuickPair<Shapes, Padding<Shapes[0]['length'], Shapes[1]['length'], Alignment>>
-  : undefined;
-
 // Unlike `Shape`, it is checked axis by axis, so that a length of type `any` cannot hide another's failure.
 type EachALength = [] | [number, ...number[]];
 
+// The quick rule covers known ranks whose lengths are identical or 1. For anything else it gives `undefined`, whole or
+// on an axis, and the full rule takes over. `Padding` checks the operands; a tighter bound would cost every call.
 type QuickPair<Pair extends readonly any[], Pad> = Pad extends 1[]
   ? QuickAxes<Pair[0], [...Pad, ...Pair[1]]>
   : Pad extends { first: 1[] }

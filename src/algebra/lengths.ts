@@ -8,9 +8,8 @@ export type IsUnknownNumber<N> = number extends N ? true : N extends object ? tr
  * One `Exactly` extends another only if their arguments are the same. The compiler can tell that of type parameters
  * too, where it defers a test on bare lengths, so `K` agrees with `K` inside a generic function.
  */
-export interface Exactly<in out T, in out U = never> {
-  (first: T, second: U): [T, U];
-}
+// An alias, not an interface: a declaration file that meets it can write it out, though it is not public.
+export type Exactly<in out T, in out U = never> = (first: T, second: U) => [T, U];
 
 /** The length of two axes that must be equal. */
 export type Agreed<X, Y> = Exactly<X> extends Exactly<Y> ? [X] : Boxed<Narrower<X, Y>>;

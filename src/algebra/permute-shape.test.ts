@@ -37,6 +37,7 @@ test('what is known is kept', () => {
   expectTyped(permuteShape(declared<any>([2, 3]), [1, 0])).toBe<[number, number]>([3, 2]);
   expectTyped(permuteShape([2, 3], declared<number[]>([1, 0]))).toBe<[2 | 3, 2 | 3]>([3, 2]);
   expectTyped(permuteShape([2, 3], declared<any>([1, 0]))).toBe<[2 | 3, 2 | 3]>([3, 2]);
+  expectTyped(permuteShape(rows, declared<number[]>([1, 0]))).toBe<number[]>([3, 2]);
   expectTyped(permuteShape([2, 3], [1, n(0)])).toBe<[3, 2 | 3]>([3, 2]);
   expectTyped(permuteShape([2, 3], [declared<0 | 1>(1), 0])).toBe<[3, 2]>([3, 2]);
   expectTyped(permuteShape([2, 3], declared<[0, 1] | undefined>(undefined))).toBe<[2, 3] | [3, 2]>([3, 2]);

@@ -39,6 +39,7 @@ test('what is known is kept', () => {
   expectTyped(reduceShape([2, 3], declared<number[]>([0]))).toBe<number[]>([3]);
   expectTyped(reduceShape([2, 3], declared<any>([0]), true)).toBe<[1 | 2, 1 | 3]>([1, 3]);
   expectTyped(reduceShape(declared<[2] | [2, 3]>([2, 3]), 1)).toBe<[2]>([2]);
+  expectTyped(reduceShape(declared<[] | [2]>([2]), n(0))).toBe<[]>([]);
   expectTypeOf<ReduceShape<[2, 3?], -1>>().toEqualTypeOf<[] | [2]>();
 });
 

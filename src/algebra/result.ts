@@ -4,8 +4,8 @@ import type { ShapeMismatch } from '../errors.js';
 /**
  * Drops the failing members of a union of results, unless every member fails. `number[]` absorbs the others.
  *
- * A public shape type ends in `Work<…> extends infer Result ? Survivors<Result> : never`. Being a conditional of its
- * own, it keeps its public name, in hovers and declaration files, while a generic argument defers it.
+ * A public shape type has the form `Work<…> extends infer Result ? … : never`. Being a conditional of its own, it
+ * keeps its public name, in hovers and declaration files, while a generic argument defers it.
  */
 export type Survivors<Result, All = Result> = Result extends ShapeMismatch
   ? [All] extends [ShapeMismatch]
