@@ -1,6 +1,6 @@
 import type { scalarTrait } from '../traits/symbols.js';
 import type { Viewable } from '../traits/view.js';
-import type { Wrapper } from '../traits/wrappers.js';
+import type { WrapperOf } from '../traits/wrappers.js';
 
 /** What an iterable must be to be a container: not a string, not marked as a scalar, and not a keyed collection. */
 export type ContainerKind = { readonly charAt?: never; readonly [scalarTrait]?: false } & (
@@ -19,7 +19,8 @@ export type ContainerKind = { readonly charAt?: never; readonly [scalarTrait]?: 
  */
 export type Nested<Element> =
   | Element
+  | readonly [] // Makes a literal keep its length where this type constrains a type parameter.
   | readonly Nested<Element>[]
   | (Iterable<Nested<Element>> & ContainerKind)
   | Viewable<Element>
-  | Wrapper<Element>;
+  | WrapperOf<Element>;

@@ -12,7 +12,9 @@ import type { View } from '../traits/view.js';
  * type Word = ElementOf<string | string[]>; // type: string
  * ```
  */
-export type ElementOf<T, Options extends ItemOptions = {}> = Descend<Open<T, Options>, Options, never, []>;
+export type ElementOf<T, Options extends ItemOptions = {}> = T extends unknown
+  ? Descend<Open<T, Options>, Options, never, []>
+  : never;
 
 // One level of the whole type at a time. A recursive type stops changing, or meets the run time's own limit of 32.
 type Descend<Level, Options, Found, Depth extends unknown[]> = [RowEntries<Level>] extends [never]

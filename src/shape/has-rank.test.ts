@@ -59,7 +59,7 @@ test('a union narrows by rank', () => {
 
 test('isItem applies, and an error of its own passes through', () => {
   expect(isVector([[1, 2]], { isItem: isPoint })).toBe(true);
-  const broken = (_: unknown): _ is Point => JSON.parse('{');
+  const broken = (value: unknown): value is Point => JSON.parse(`{${String(value)}`);
   expect(() => isVector([1], { isItem: broken })).toThrow(SyntaxError);
   expectFailure(() => hasRank([1], -1), 'INVALID_ARGUMENT', '-1');
 });

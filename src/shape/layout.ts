@@ -66,6 +66,11 @@ export function partsOf({ data, shape, ragged }: Layout): readonly Layout[] {
   return ragged?.parts ?? mapRow(data as Row, (part) => gridLayout(part, shape.slice(1)));
 }
 
+/** The first row along the last axis of a rectangular container; `undefined` if an earlier axis is empty. */
+export function firstLine({ data, shape }: Layout): Row | undefined {
+  return shape.slice(1).reduce((row) => row?.at(0) as Row | undefined, data as Row | undefined);
+}
+
 /** The shape as users see it: an unseen length is 0. */
 export function seenShape({ shape }: Layout): number[] {
   return shape.map((length) => Math.max(length, 0));

@@ -91,7 +91,7 @@ type Common<RowShapes, SoFar = number[], Index extends unknown[] = []> = RowShap
   ? [Next] extends [ShapeMismatch<infer Message>]
     ? ShapeMismatch<Message extends `row ${infer Fault}` ? `row [${Index['length']}]${Fault}` : Message>
     : [Meet<SoFar, Next>] extends [never]
-      ? Ragged<Index['length'], Next, SoFar>
+      ? ShapeMismatch<Ragged<Index['length'], Next, SoFar>>
       : Common<Rest, Meet<SoFar, Next>, [...Index, 0]>
   : SoFar;
 
@@ -99,7 +99,7 @@ type Ragged<
   Index extends number,
   Found,
   Before,
-> = ShapeMismatch<`row [${Index}] has shape ${FormatShape<Extract<Found, Shape>>}, but the rows before it have ${FormatShape<Extract<Before, Shape>>}`>;
+> = `row [${Index}] has shape ${FormatShape<Extract<Found, Shape>>}, but the rows before it have ${FormatShape<Extract<Before, Shape>>}`;
 
 /** The shapes that fit both `A` and `B`. Two rows that may both be empty agree, whatever their declared ranks. */
 type Meet<A, B> = A extends [infer LengthA, ...infer InnerA]

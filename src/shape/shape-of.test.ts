@@ -55,16 +55,9 @@ test('a type that does not settle the rank gives an unknown rank', () => {
 test('every row is checked', () => {
   // @ts-expect-error row [1] has shape [1], but the rows before it have [2]
   expectFailure(() => shapeOf([[1, 2], [3]]), 'RAGGED', 'row [1] has shape [1], but the rows before it have [2]');
+  // prettier-ignore
   // @ts-expect-error row [1][1] has shape [1], but the rows before it have []
-  expectFailure(
-    () =>
-      rankOf([
-        [1, 2],
-        [3, [4]],
-      ]),
-    'RAGGED',
-    'row [1][1] has shape [1]',
-  );
+  expectFailure(() => rankOf([[1, 2], [3, [4]]]), 'RAGGED', 'row [1][1] has shape [1]');
   expectFailure(() => sizeOf(declared<number[][]>([[1], [2], [3, 4]])), 'RAGGED', 'row [2]', 'isItem');
 });
 

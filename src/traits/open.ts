@@ -5,7 +5,7 @@ import type { Decrement, IsMappable, Rows } from './rows.js';
 import type { VectorOf } from './shaped.js';
 import type { loopRank } from './symbols.js';
 import type { View, Viewable } from './view.js';
-import type { Unwrapped, Wrapper } from './wrappers.js';
+import type { Unwrapped, Wrapper, WrapperOf } from './wrappers.js';
 
 /** One item, as {@link Open} reports it. */
 export interface Leaf<Item = unknown> {
@@ -22,7 +22,9 @@ export type Open<T, Options> = unknown extends T
     ? Leaf<T>
     : T extends Wrapper
       ? OpenWrapped<Unwrapped<T>, T[typeof loopRank]>
-      : OpenBare<T, IsScalar<T>, Options>;
+      : T extends WrapperOf<infer Item>
+        ? View<Item, number[]>
+        : OpenBare<T, IsScalar<T>, Options>;
 
 type OpenBare<T, Scalar, Options> = Scalar extends true ? Leaf<ScalarPart<T>> : OpenContainer<T, AsItem<T, Options>>;
 

@@ -34,7 +34,7 @@ export interface Viewable<Element = unknown, S extends Shape = Shape> {
  * shapeOf(matrix); // type: [2, 3] => [2, 3]
  * ```
  */
-export function view<Element, S extends Shape>(
+export function view<Element, const S extends Shape>(
   shape: readonly [...S],
   at: (index: number[]) => Element,
 ): View<Element, S> {

@@ -6,12 +6,19 @@ import { hasMethod, isObject } from './protocols.js';
 import type { Decrement, Rows } from './rows.js';
 import { containerTrait, loopRank } from './symbols.js';
 
-/** What `asScalar` and `asContainer` have in common. */
-export interface Wrapper<Item = unknown> {
+/**
+ * A wrapper as a parameter type sees it: by its items alone. With a `value`, the compiler would take `unknown` as the
+ * context of the literal in `f(asScalar([3, 4]))`, and lose its length.
+ */
+export interface WrapperOf<Item> {
   readonly [loopRank]: number;
-  readonly value: unknown;
-  /** Never present: it lets a parameter type ask for the type of the items. */
+  /** Never present. */
   readonly '~items'?: [Item];
+}
+
+/** What `asScalar` and `asContainer` have in common. */
+export interface Wrapper<Item = unknown> extends WrapperOf<Item> {
+  readonly value: unknown;
 }
 
 /**
@@ -35,7 +42,9 @@ export interface AsScalar<T> extends Wrapper<Unwrapped<T>> {
  * type Row = ElementOf<AsContainer<number[][], 1>>; // type: number[]
  * ```
  */
-export interface AsContainer<T, Rank extends number = 1> extends Wrapper<ItemsBelow<T, Rank>> {
+export interface AsContainer<T, Rank extends number = 1> extends Wrapper<
+  ItemsBelow<T, Rank> extends infer Item ? Item : never
+> {
   readonly [loopRank]: Rank;
   readonly value: T;
 }

@@ -1,0 +1,100 @@
+import type { TypedArray } from 'type-fest';
+import { type BroadcastPair, tryBroadcast } from '../algebra/broadcast-shape.js';
+import type { AgreedShape } from '../algebra/lengths.js';
+import type { RequireShape } from '../algebra/result.js';
+import { type FormatShape, formatShape } from '../core.js';
+import { fail, type ShapeMismatch } from '../errors.js';
+import type { ElementOf } from '../shape/element-of.js';
+import { firstLine, isSameShape, type Layout, rectangular, type Row } from '../shape/layout.js';
+import type { Measure } from '../shape/measure.js';
+import { createReader, isRow } from '../shape/read.js';
+import type { Hint } from '../traits/hint.js';
+import { type Callback, loop, storable } from './loop.js';
+import { type AlignOf, type BroadcastOptions, checkCall, type NoOptions } from './options.js';
+import { failToFit, planLoop, readArguments } from './plan.js';
+import type { FormOf, FormShape, ItemsOf } from './result.js';
+
+type DoesNotFit<
+  Result extends unknown[],
+  Out extends unknown[],
+> = `cannot broadcast ${FormatShape<Result>} into ${FormatShape<Out>}; give out the result's shape`;
+
+function doesNotFit(result: readonly number[], out: readonly number[]): string {
+  return `cannot broadcast ${formatShape(result)} into ${formatShape(out)}; give out the result's shape`;
+}
+
+/** `Out` if a result of shape `Result` may stretch to it, else a mismatch. */
+type StretchedTo<Result, Out, Alignment> = Result extends unknown[]
+  ? Out extends unknown[]
+    ? [StillOut<BroadcastPair<Result, Out, Alignment>, Out>] extends [never]
+      ? ShapeMismatch<DoesNotFit<Result, Out>>
+      : Out
+    : Out
+  : Result;
+
+type StillOut<Both, Out extends unknown[]> = Both extends unknown[] ? AgreedShape<Both, Out> : never;
+
+type Outcome<Out, Args, Options> = StretchedTo<
+  FormShape<FormOf<Args, Options, AlignOf<Options>>, Options>,
+  Measure<Out, Options, 'declared'>,
+  AlignOf<Options>
+>;
+
+/**
+ * Broadcasts the arguments to the shape of `out`, writes the results there and returns it. Every result is computed
+ * before the first write, so `out` may be or overlap an argument, and an error leaves it as it was.
+ *
+ * @example
+ * ```ts
+ * const samples = new Float64Array([1, 2, 3]);
+ * broadcastInto(samples, [samples, 10], (x, k) => x * k); // => new Float64Array([10, 20, 30])
+ * ```
+ */
+export function broadcastInto<
+  Out extends [] | Hint[] | unknown[] | TypedArray,
+  Args extends readonly Hint[],
+  Options extends Omit<BroadcastOptions, 'into'> = NoOptions,
+>(
+  this: RequireShape<Outcome<Out, Args, Options>>,
+  out: Out,
+  args: readonly [...Args],
+  fn: (...items: ItemsOf<Args, Options>) => ElementOf<Out, Options>,
+  options?: Options,
+): Out;
+export function broadcastInto(
+  out: unknown,
+  args: readonly unknown[],
+  fn: Callback,
+  options?: BroadcastOptions,
+): unknown {
+  checkCall(fn, options);
+  const target = rectangular(createReader(options, true)(out, 'out'), 'out');
+  if (!isRow(out) || target.data !== out || target.shape.length === 0) {
+    fail('INVALID_ARGUMENT', 'out must be nested arrays or typed arrays');
+  }
+  const operands = readArguments(args, options);
+  const rule = options?.align;
+  checkFit(operands, target, rule);
+
+  // `out` joins the loop as the last operand, to give it its shape and to show what a typed array holds.
+  const isTyped = ArrayBuffer.isView(firstLine(target));
+  function compute(...items: unknown[]): unknown {
+    const current = items.pop();
+    return isTyped ? storable(fn(...items), current) : fn(...items);
+  }
+  const results = loop([...operands, target], compute, { limit: options?.limit }, rule);
+  copyInto(out, results, target.shape.length);
+  return out;
+}
+
+function checkFit(operands: readonly Layout[], { shape: out }: Layout, align: BroadcastOptions['align']): void {
+  const { shape } = planLoop(operands, align);
+  if (!isSameShape(tryBroadcast(shape, out, align) ?? [], out)) failToFit(doesNotFit(shape, out), operands);
+}
+
+function copyInto(out: unknown, results: unknown, rank: number): void {
+  (results as unknown[]).forEach((result, index) => {
+    if (rank > 1) copyInto((out as Row).at(index), result, rank - 1);
+    else (out as unknown[])[index] = result;
+  });
+}

@@ -1,0 +1,62 @@
+import type { TypedArray } from 'type-fest';
+import { type Align, checkAlign } from '../algebra/broadcast-shape.js';
+import { fail } from '../errors.js';
+import { checkItemOptions } from '../shape/read.js';
+import type { ItemOptions, Option } from '../traits/item.js';
+
+/**
+ * The options of the functions that broadcast.
+ *
+ * @example
+ * ```ts
+ * const options = { align: 'leading', into: Float64Array } satisfies BroadcastOptions;
+ * broadcast([[1, 2], 10], (x, k) => x * k, options); // => new Float64Array([10, 20])
+ * ```
+ */
+export interface BroadcastOptions extends ItemOptions {
+  /** Which end of two shapes lines up: `'trailing'`, NumPy's rule and the default, or `'leading'`, Julia's. */
+  readonly align?: Align | undefined;
+  /** A typed array class for the innermost axis of the result. */
+  readonly into?: (new (length: number) => TypedArray) | undefined;
+}
+
+/**
+ * Stands for options that are not given. The compiler may settle on it before it has read options that follow a
+ * callback; unlike `{}` it then rejects them, rather than compute a type without them.
+ */
+export interface NoOptions {
+  readonly isItem?: (value: unknown) => value is never;
+  readonly align?: undefined;
+  readonly into?: undefined;
+  readonly limit?: number | undefined;
+}
+
+/** The alignment that the options ask for. */
+export type AlignOf<Options> = OrTrailing<Option<Options, 'align'>>;
+
+type OrTrailing<Given> = Given extends Align ? Given : 'trailing';
+
+/** The typed array that `into` makes; `undefined` without it. */
+export type PackedOf<Options> = Instance<Option<Options, 'into'>>;
+
+type Instance<Class> = Class extends new (length: number) => infer Packed ? Packed : undefined;
+
+/** What a callback may return under these options. */
+export type Storable<Options> = StoredIn<PackedOf<Options>>;
+
+type StoredIn<Packed> = [Extract<Packed, TypedArray>] extends [never] ? unknown : Extract<Packed, TypedArray>[number];
+
+/** Throws unless the callback and the options are well formed. */
+export function checkCall(fn: unknown, options: BroadcastOptions | undefined): void {
+  if (typeof fn !== 'function') fail('INVALID_ARGUMENT', `fn is of type ${typeof fn}; pass a function`);
+  checkOptions(options);
+}
+
+/** Throws unless the options are well formed. */
+export function checkOptions(options: BroadcastOptions | undefined): void {
+  const { align = 'trailing', into }: BroadcastOptions = checkItemOptions(options);
+  checkAlign(align);
+  if (into !== undefined && !(typeof into === 'function' && 'BYTES_PER_ELEMENT' in into)) {
+    fail('INVALID_ARGUMENT', 'the into option must be a typed array class');
+  }
+}

@@ -1,0 +1,107 @@
+import type { BroadcastPair } from '../algebra/broadcast-shape.js';
+import type { RequireShape } from '../algebra/result.js';
+import type { Shape } from '../core.js';
+import type { ShapeMismatch } from '../errors.js';
+import type { ElementOf } from '../shape/element-of.js';
+import type { Measure } from '../shape/measure.js';
+import type { SameForm } from '../shape/same-form.js';
+import type { ItemOptions } from '../traits/item.js';
+import type { IsRecursive, Leaf, Open } from '../traits/open.js';
+import type { IsMappable } from '../traits/rows.js';
+import type { NestedArray, Shaped, VectorOf } from '../traits/shaped.js';
+import type { PackedOf } from './options.js';
+
+/** The only argument with axes so far. It may be ragged, so its whole type is kept. */
+interface Alone<Argument> {
+  readonly alone: Argument;
+}
+
+/**
+ * The form of a call's result: `[]` while every argument is a scalar, {@link Alone} after one with axes, and after more
+ * their combined shape or a mismatch. `Rule` is an alignment or `'outer'`.
+ *
+ * Each step distributes over its argument and over the form. That covers unions, and it lets the compiler work out the
+ * result for a generic argument from its constraint.
+ */
+export type FormOf<Args, Options, Rule, Form = []> = Args extends readonly [infer First, ...infer Rest]
+  ? FormOf<Rest, Options, Rule, Step<Form, First, Options, Rule>>
+  : Args extends readonly []
+    ? Form
+    : Args extends readonly unknown[]
+      ? Repeated<Form, Args[number], Options, Rule>
+      : never;
+
+type Step<Form, Argument, Options, Rule> = Argument extends unknown
+  ? Advance<Form, Open<Argument, Options>, Argument, Options, Rule>
+  : never;
+
+type Advance<Form, Opened, Argument, Options, Rule> = Form extends unknown
+  ? Opened extends Leaf
+    ? Form
+    : Form extends []
+      ? Alone<Argument>
+      : Combine<FormShape<Form, Options>, Measure<Argument, Options, 'declared'>, Rule>
+  : never;
+
+/** The shape of a form, or its mismatch. */
+export type FormShape<Form, Options> =
+  Form extends Alone<infer Argument> ? Measure<Argument, Options, 'declared'> : Form;
+
+type Combine<A, B, Rule> = Rule extends 'outer' ? EndToEnd<A, B> : BroadcastPair<A, B, Rule>;
+
+type EndToEnd<A, B> = A extends Shape ? (B extends Shape ? [...A, ...B] : B) : A;
+
+// A spread may hold any number of arguments: add one at a time until nothing new appears, or give up on the rank.
+type Repeated<Form, Argument, Options, Rule, Rounds extends unknown[] = []> =
+  Step<Form, Argument, Options, Rule> extends infer Next
+    ? [Next] extends [Form | ShapeMismatch]
+      ? Form
+      : Rounds['length'] extends 3
+        ? number[]
+        : Repeated<Form | Next, Argument, Options, Rule, [...Rounds, 0]>
+    : never;
+
+/** The type of a result of that form with `Result` for its elements. A mismatch drops out. */
+// The bound of the `infer` is what a generic caller knows of the result if its constraint tells no more.
+export type Filled<Form, Result, Options extends ItemOptions> = Form extends unknown
+  ? Packed<Nest<Form, Result, Options>, PackedOf<Options>> extends infer Whole extends NestedArray<
+      Result | Exclude<PackedOf<Options>, undefined>
+    >
+    ? Whole
+    : never
+  : never;
+
+type Nest<Form, Result, Options extends ItemOptions> =
+  Form extends Alone<infer Argument>
+    ? SameForm<Argument, Result, Options>
+    : Form extends Shape
+      ? Shaped<Result, Form>
+      : never;
+
+/** Nested arrays of numbers, with a typed array for each row that holds only numbers. */
+type Packed<Whole, Typed> = Typed extends undefined ? Whole : PackRows<Whole, Typed>;
+
+type PackRows<Whole, Typed> = Whole extends unknown[]
+  ? Whole extends []
+    ? Typed | []
+    : [Whole[number]] extends [number | bigint]
+      ? Typed
+      : MayBeFlat<Whole, Typed> | PackEach<Whole, Typed>
+  : Whole;
+
+type MayBeFlat<Row extends unknown[], Typed> = [Extract<Row[number], number | bigint>] extends [never] ? never : Typed;
+
+type PackEach<Row extends unknown[], Typed> =
+  IsRecursive<Row> extends true
+    ? VectorOf<NestedArray<Extract<Row[number], number | bigint> | Typed>, Row['length']>
+    : IsMappable<Row> extends true
+      ? { [Index in keyof Row]: PackRows<Row[Index], Typed> }
+      : VectorOf<PackRows<Row[number], Typed>, Row['length']>;
+
+/** As the type of `this`, makes a call that must fail a compile error. */
+export type RequireForm<Args, Options, Rule> = RequireShape<FormOf<Args, Options, Rule>>;
+
+/** The arguments that the callback receives. */
+export type ItemsOf<Args extends readonly unknown[], Options extends ItemOptions> = {
+  -readonly [Index in keyof Args]: ElementOf<Args[Index], Options>;
+};
