@@ -12,6 +12,11 @@ export interface PublicExport {
   declarations: readonly ts.Declaration[];
 }
 
+function textOf(tag: ts.JSDocTag): string {
+  const text = ts.getTextOfJSDocComment(tag.comment) ?? '';
+  return ts.isJSDocParameterTag(tag) ? `\`${tag.name.getText()}\` ${text}` : text;
+}
+
 /** Reads the exports of the built roll-up. */
 export function publicExports(): PublicExport[] {
   const program = ts.createProgram([rollUp], { noLib: true, types: [] });
@@ -21,12 +26,15 @@ export function publicExports(): PublicExport[] {
   if (!module) throw new Error('dist/index.d.ts is missing; run `npm run build`.');
   return checker.getExportsOfModule(module).map((exported) => {
     const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    const declarations = symbol.declarations ?? [];
+    // Of several overloads, the first speaks for the name.
+    const doc = declarations.flatMap((declaration) => ts.getJSDocCommentsAndTags(declaration)).find(ts.isJSDoc);
     return {
       name: exported.name,
       isValue: (symbol.flags & ts.SymbolFlags.Value) !== 0,
-      summary: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
-      tags: symbol.getJsDocTags(checker).map(({ name, text }) => ({ name, text: ts.displayPartsToString(text) })),
-      declarations: symbol.declarations ?? [],
+      summary: ts.getTextOfJSDocComment(doc?.comment) ?? '',
+      tags: (doc?.tags ?? []).map((tag) => ({ name: tag.tagName.text, text: textOf(tag) })),
+      declarations,
     };
   });
 }
