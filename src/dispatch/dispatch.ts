@@ -1,0 +1,128 @@
+import type { UnionToIntersection } from 'type-fest';
+import {
+  define,
+  type Method,
+  type MethodFor,
+  type ParametersFor,
+  type PatternList,
+  type RequirePatterns,
+} from './method.js';
+import type { Outcome, Resolve, Winners } from './resolve.js';
+import type { AreSamePatterns } from './specificity.js';
+import { dispatcher, emptyTable, type Table, withMethod } from './table.js';
+
+/**
+ * A function that calls the most specific of its `Methods`, a union of {@link Method}s. {@link dispatch} makes one.
+ *
+ * @example
+ * ```ts
+ * const empty: Dispatched<never> = dispatch('size');
+ * empty.method([String], (text) => text.length)('abc'); // => 3
+ * ```
+ */
+// `in out` spares the compiler from working out the variance through every type below.
+export interface Dispatched<in out Methods extends Method> {
+  // One signature, so that a mistake is one error, which `this` carries. The first branch is never taken: it is where
+  // `Args` is inferred, whole. Inferring it beside the methods' parameters would lose members of a spread union.
+  <const Args extends unknown[]>(
+    this: ThisGate<Methods, Args>[Outcome<Resolve<Methods, Args>>],
+    ...args: [Args] extends [never] ? Args : ArgumentsGate<Methods, Args>[Outcome<Resolve<Methods, Args>>]
+  ): DispatchResult<Methods, Args>;
+
+  /**
+   * Returns a new function that has this method too, instead of any with the same patterns. The parameters of `fn` are
+   * inferred from the patterns.
+   */
+  method<const Patterns extends PatternList, Result, Fn, This = unknown>(
+    this: RequirePatterns<Patterns>,
+    patterns: Patterns,
+    fn: ((this: This, ...args: ParametersFor<Patterns>) => Result) & Fn,
+  ): Dispatched<Without<Methods, Patterns> | MethodFor<Patterns, Fn, This, Result>>;
+}
+
+/**
+ * What a {@link Dispatched} function returns for arguments of the types `Args`: the union of the results of every
+ * method that may run.
+ *
+ * @example
+ * ```ts
+ * type Methods = Method<[NumberConstructor], (n: number) => 'number'> | Method<[StringConstructor], (s: string) => 'text'>;
+ * type Result = DispatchResult<Methods, [string]>; // type: 'text'
+ * ```
+ */
+// The bound on `Result` is what a generic caller sees before its own arguments are known.
+export type DispatchResult<Methods extends Method, Args> =
+  ResultOf<OrAll<Winners<Resolve<Methods, Args>>, Methods>> extends infer Result extends ResultOf<Methods>
+    ? Result
+    : never;
+
+/** A call that does not compile, or is still being typed, shows every result. */
+type OrAll<Some, Methods> = [Some] extends [never] ? Methods : Some;
+
+type ResultOf<M> = M extends Method<unknown, (this: never, ...args: never) => infer Result> ? Result : never;
+
+type ParametersOf<M> =
+  M extends Method<unknown, (this: never, ...args: infer Args extends unknown[]) => unknown> ? Args : never;
+
+type ThisOf<M> =
+  M extends Method<unknown, (this: infer This, ...args: never) => unknown>
+    ? unknown extends This
+      ? never
+      : [This]
+    : never;
+
+type Without<M, Patterns> =
+  M extends Method<infer Old> ? (AreSamePatterns<Old, Patterns> extends true ? never : M) : never;
+
+// While `Args` is generic, the compiler asks for the intersection of a gate's members, and `any` lets the call pass.
+interface ThisGate<Methods extends Method, Args> {
+  runs: UnionToIntersection<ThisOf<Winners<Resolve<Methods, Args>>>> extends [infer This] ? This : unknown;
+  none: NoMethodFor<Args>;
+  tie: MethodsTieFor<Args>;
+  open: any;
+}
+
+/** Signature help lists a union of tuples one by one. It is also what stops `map`, which does not look at `this`. */
+interface ArgumentsGate<Methods, Args extends unknown[]> {
+  runs: ParametersOf<Methods> | Args;
+  none: ParametersOf<Methods> | Overfilled<ParametersOf<Methods>, Args>;
+  tie: ParametersOf<Methods>;
+  open: any;
+}
+
+/** A lone tuple is an ordinary parameter list, to which `map` may add arguments, so it needs a second member. */
+type Overfilled<Lists, Args extends unknown[]> = [Lists] extends [UnionToIntersection<Lists>]
+  ? Args extends [...Extract<Lists, unknown[]>, unknown, ...unknown[]]
+    ? [NoMethodFor<Args>]
+    : never
+  : never;
+
+interface NoMethodFor<Args> {
+  readonly noMethodFor: Args;
+}
+
+interface MethodsTieFor<Args> {
+  readonly methodsTieFor: Args;
+}
+
+/**
+ * Starts a function that has no methods yet. A call runs the most specific method whose patterns match all of its
+ * arguments, whatever the order of definition, and has the type of the methods that may run.
+ *
+ * @example
+ * ```ts
+ * const size = dispatch('size')
+ *   .method([Number], (n) => Math.abs(n))
+ *   .method([arrayOf(Number)], (xs) => xs.map(Math.abs));
+ * size(-2); // type: number => 2
+ * size([-2, 3]); // type: number[] => [2, 3]
+ * size('far'); // compile error: NoMethodFor<["far"]>
+ * ```
+ */
+export function dispatch(name: string): Dispatched<never> {
+  const from = (table: Table): unknown =>
+    Object.assign(dispatcher(name, table), {
+      method: (patterns: PatternList, fn: unknown) => from(withMethod(table, define(name, patterns, fn))),
+    });
+  return from(emptyTable()) as Dispatched<never>;
+}

@@ -1,0 +1,37 @@
+/** The values that are not objects. */
+// Unlike type-fest's `Primitive` it has `void`, the type of a call that returns nothing.
+export type NonObject = string | number | boolean | bigint | symbol | null | undefined | void;
+
+/**
+ * Whether a value of type `T` may also be a `Target`, where `T` is no union and does not extend `Target`. It may if one
+ * of the two declares every member that the other requires, and none conflicts. Where each has a member that the other
+ * lacks, `T` is taken at its word.
+ */
+export type MayOverlap<T, Target> = Target extends T
+  ? true
+  : Target extends NonObject
+    ? [T] extends [NonObject]
+      ? [T & Target] extends [never]
+        ? false
+        : true
+      : false
+    : T extends NonObject
+      ? Covers<T, Target>
+      : T extends Function
+        ? Target extends Function
+          ? true
+          : Covers<T, Target>
+        : Target extends Function
+          ? false
+          : Covers<T, Target> | Covers<Target, T>;
+
+/** Whether `A` declares every member that `B` requires, with a type that `B` could have too. */
+type Covers<A, B> =
+  {} extends Pick<B, Exclude<keyof B, keyof A>> ? ([Conflicts<A, B>] extends [never] ? true : false) : false;
+
+/** The `number` key is left out: arrays of different elements share the empty one. */
+type Conflicts<A, B, Key extends keyof A & keyof B = keyof A & keyof B> = Key extends string | symbol
+  ? [A[Key] & B[Key]] extends [never]
+    ? Key
+    : never
+  : never;

@@ -1,0 +1,106 @@
+import type { ClassesIn } from './match-class.js';
+import type { Match, MatchEvery, Settled } from './match.js';
+import type { Pattern } from './matcher.js';
+import type { MayBeMethodAtOrBelow, Method } from './method.js';
+import type { All } from './verdict.js';
+
+/** A method that the arguments so far have not ruled out, with the patterns that remain and the verdict so far. */
+interface Candidate<M = Method, Remaining = unknown, Verdict = unknown> {
+  method: M;
+  remaining: Remaining;
+  verdict: Verdict;
+}
+
+/** Stands for methods that match where none can win. */
+type Tied = 'tied';
+
+/**
+ * The candidates that may run for a call, and `Tied` where methods match but none can win.
+ *
+ * 1. Every method starts as a candidate.
+ * 2. Each argument in turn drops the candidates that it cannot match. The members of a union go on separately; those
+ *    that leave the same candidates share the work that follows, because the compiler caches it.
+ * 3. A method runs only if it is below every other that matches, so one that is sure to match rules out all that cannot
+ *    be below it.
+ */
+export type Resolve<Methods extends Method, Args> = Walk<Start<Methods>, Args, KnownClasses<Methods['patterns']>>;
+
+type Start<M> = M extends Method<infer Patterns> ? Candidate<M, Patterns, 'yes'> : never;
+
+type KnownClasses<Patterns> = Patterns extends readonly unknown[] ? ClassesIn<Patterns[number]> : never;
+
+type Walk<Candidates extends Candidate, Args, Known> = [Candidates] extends [never]
+  ? never
+  : Args extends readonly unknown[]
+    ? Candidates['remaining'] extends [Pattern<'rest'>]
+      ? Decide<TakeAll<Candidates, Args, Known>>
+      : Args extends readonly []
+        ? Decide<TakeNone<Candidates>>
+        : Args extends readonly [infer First, ...infer Others]
+          ? | Branch<Candidates, Settled<First>, Others, Known>
+            | (MayBeAbsent<First> extends true ? Decide<TakeNone<Candidates>> : never)
+          : Decide<TakeNone<Candidates>> | Branch<Candidates, Settled<Args[0]>, AfterOptional<Args>, Known>
+    : never;
+
+/** The compiler spreads `[number, string?]` as two arguments, the second of them `string | undefined`. */
+type MayBeAbsent<Arg> = unknown extends Arg
+  ? false
+  : [Arg] extends [undefined]
+    ? false
+    : undefined extends Arg
+      ? true
+      : false;
+
+/** What follows a first argument that is optional or spread. */
+type AfterOptional<Args extends readonly unknown[]> = '0' extends keyof Args
+  ? Args extends readonly [unknown?, ...infer Others]
+    ? Others
+    : never
+  : Args[number][];
+
+type Branch<Candidates, First, Others, Known> = First extends unknown
+  ? Walk<TakeOne<Candidates, First, Known>, Others, Known>
+  : never;
+
+type TakeOne<C, Arg, Known> =
+  C extends Candidate<infer M extends Method, infer Remaining, infer Verdict>
+    ? Remaining extends [infer P, ...infer Later]
+      ? [P] extends [Pattern<'rest', [infer Item]>]
+        ? Keep<M, Remaining, All<Verdict | Match<Arg, Item, Known>>>
+        : Keep<M, Later, All<Verdict | Match<Arg, P, Known>>>
+      : never
+    : never;
+
+type TakeAll<C, Args extends readonly unknown[], Known> =
+  C extends Candidate<infer M extends Method, [Pattern<'rest', [infer Item]>], infer Verdict>
+    ? Keep<M, [], All<Verdict | MatchEvery<Args, Item, Known>>>
+    : never;
+
+type TakeNone<C> = C extends { remaining: [] | [Pattern<'rest'>] } ? C : never;
+
+type Keep<M extends Method, Remaining, Verdict> = Verdict extends 'no' ? never : Candidate<M, Remaining, Verdict>;
+
+type Decide<Candidates> = [Candidates] extends [never] ? never : OrTie<Unbeaten<Candidates, SurePatterns<Candidates>>>;
+
+type SurePatterns<C> = C extends Candidate<Method<infer Patterns>, unknown, 'yes'> ? Patterns : never;
+
+type Unbeaten<C, Sure> =
+  C extends Candidate<Method<infer Patterns>> ? (false extends AgainstEach<Patterns, Sure> ? never : C) : never;
+
+type AgainstEach<Patterns, Sure> = Sure extends unknown ? MayBeMethodAtOrBelow<Patterns, Sure> : never;
+
+type OrTie<Winners> = [Winners] extends [never] ? Tied : Winners;
+
+/** Whether a call compiles, from what {@link Resolve} gave. `open` is only reached as a bound of the unresolved type. */
+export type Outcome<Resolved> = [Runnable<Resolved>] extends [never]
+  ? Tied extends Resolved
+    ? 'tie'
+    : 'none'
+  : [Resolved] extends [unknown]
+    ? 'runs'
+    : 'open';
+
+type Runnable<C> = C extends { verdict: 'yes' | 'maybe' } ? C : never;
+
+/** The methods among what {@link Resolve} gave. */
+export type Winners<Resolved> = Resolved extends { method: infer M } ? M : never;

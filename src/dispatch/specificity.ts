@@ -1,0 +1,173 @@
+import { GUARDS } from './guards.js';
+import type { IsIdentical, IsSameDeclaration } from './identity.js';
+import type { Matcher, ToMatcher } from './matcher.js';
+import { type Class, inherits } from './sort.js';
+
+// Three ever more generous grounds for placing one pattern within another.
+/** By how they are written: `both(a, b)` is within `a`, and `a` within `either(a, b)`. */
+const SPELLING = 0;
+/** Also by what they match: a subclass is within its class. */
+const MEANING = 1;
+/** Also by convention: a class is within a trait or guard that matched the same value. */
+const CONVENTION = 2;
+
+/** Whether `a` is at least as specific as `b`. Spelling decides between patterns that match the same values. */
+export function isAtOrBelow(a: Matcher, b: Matcher): boolean {
+  return isWithin(a, b, SPELLING) || (isWithin(a, b, CONVENTION) && !isWithin(b, a, CONVENTION));
+}
+
+function isWithin(a: Matcher, b: Matcher, grounds: number): boolean {
+  // The convention does not reach into `not`, nor across a `both` or an `either` as a whole: it would put `Term` at or
+  // below `both(Term, someTrait)`.
+  const strictly = Math.min(grounds, MEANING);
+  if (b.kind === 'both') return b.parts.every((part) => isWithin(a, part, strictly));
+  if (b.kind === 'either' && b.parts.some((part) => isWithin(a, part, grounds))) return true;
+  if (grounds === CONVENTION && /trait|optIn|guard/.test(b.kind) && isConcrete(a)) return true;
+  if (a.kind === 'either') return a.parts.every((part) => isWithin(part, b, strictly));
+  if (/both|where/.test(a.kind) && a.parts.some((part) => isWithin(part, b, grounds))) return true;
+
+  if (a.kind === b.kind && a.source === b.source && a.parts.length === b.parts.length) {
+    return a.parts.every((part, index) =>
+      a.kind === 'not' ? isWithin(b.parts[index]!, part, strictly) : isWithin(part, b.parts[index]!, grounds),
+    );
+  }
+  if (grounds === SPELLING) return false;
+  if (a.kind === 'tupleOf' && b.kind === 'arrayOf')
+    return a.parts.every((part) => isWithin(part, b.parts[0]!, grounds));
+  if (a.kind === 'class' && b.kind === 'class')
+    return b.source === Object || inherits(a.source as Class, b.source as Class);
+  return b.kind === 'anything' || (/class|guard/.test(b.kind) && widerThan(a).includes(b.source));
+}
+
+/** Whether every match is a primitive, or an instance of a class other than `Array` and `Object`. */
+function isConcrete({ kind, source, parts }: Matcher): boolean {
+  if (kind === 'either') return parts.every(isConcrete);
+  if (/both|where/.test(kind)) return parts.some(isConcrete);
+  return /primitive|class/.test(kind) && source !== Array && source !== Object;
+}
+
+/** The built-in classes and guards that match whatever a pattern does. */
+function widerThan({ kind, source, base }: Matcher): unknown[] {
+  const { isScalar, isContainer, isIterable, isVector, isMatrix, is1d } = GUARDS;
+  if (kind === 'primitive') return source === String ? [isScalar, isIterable] : [isScalar];
+  if (base === Array) return [Array, Object, isContainer, isIterable];
+  if (kind !== 'guard') return [];
+  return source === isVector ? [isContainer, is1d] : source === isMatrix ? [isContainer] : [];
+}
+
+/**
+ * Twin of {@link isAtOrBelow}. The result includes `true` whenever the function could say so: types cannot tell a
+ * subclass from a look-alike, nor one test from another.
+ */
+export type MayBeAtOrBelow<A, B> = MayBeWithin<A, B, true>;
+
+type MayBeWithin<A, B, ByConvention> =
+  true extends Within<ToMatcher<A>, ToMatcher<B>, A, B, ByConvention> ? true : false;
+
+/** `true` is in the result if any rule applies. `MA` and `MB` are the matchers of the patterns `A` and `B`. */
+type Within<MA, MB, A, B, ByConvention> = MB extends ['anything'] | ['opaque', unknown]
+  ? true
+  : MA extends ['opaque', unknown]
+    ? true
+    : MB extends ['both', ...infer Parts]
+      ? Every<{ [K in keyof Parts]: MayBeWithin<A, Parts[K], false> }[number]>
+      : | (MB extends ['either', ...infer Parts] ? MayBeWithin<A, Parts[number], ByConvention> : never)
+        | ([ByConvention, MB] extends [true, ['trait' | 'optIn' | 'guard', ...unknown[]]] ? MayBeConcrete<MA> : never)
+        | (MA extends ['either', ...infer Parts]
+            ? Every<{ [K in keyof Parts]: MayBeWithin<Parts[K], B, false> }[number]>
+            : MA extends ['both' | 'where', ...infer Parts]
+              ? MayBeWithin<Parts[number], B, ByConvention> | WithinItsKind<MA, MB, ByConvention>
+              : WithinItsKind<MA, MB, ByConvention> | (NameOf<MB> extends WiderThan<MA> ? true : false));
+
+type Every<Answers> = false extends Answers ? false : true;
+
+type WithinItsKind<MA, MB, ByConvention> = [MA, MB] extends [
+  ['class', infer Sub, unknown],
+  ['class', infer Super, unknown],
+]
+  ? Sub extends Super
+    ? true
+    : false
+  : [MA, MB] extends [['not', infer A], ['not', infer B]]
+    ? MayBeWithin<B, A, false>
+    : [MA, MB] extends [['tupleOf' | 'arrayOf', ...infer Parts], ['arrayOf', infer B]]
+      ? Every<{ [K in keyof Parts]: MayBeWithin<Parts[K], B, ByConvention> }[number]>
+      : MA extends [infer Kind, ...infer Parts]
+        ? MB extends [Kind, ...infer Others]
+          ? Kind extends 'tupleOf' | 'containing' | 'where'
+            ? Every<{ [K in keyof Parts]: MayBeWithin<Parts[K], Others[K & keyof Others], ByConvention> }[number]>
+            : IsIdentical<Parts[0 & keyof Parts], Others[0 & keyof Others]>
+          : false
+        : false;
+
+type MayBeConcrete<M> = M extends ['either', ...infer Parts]
+  ? Every<{ [K in keyof Parts]: true extends MayBeConcrete<ToMatcher<Parts[K]>> ? true : false }[number]>
+  : M extends ['both' | 'where', ...infer Parts]
+    ? MayBeConcrete<ToMatcher<Parts[number]>>
+    : M extends ['primitive' | 'class' | 'opaque', ...unknown[]]
+      ? true
+      : false;
+
+type NameOf<M> = M extends ['guard', infer Name] ? Name : M extends [infer Kind, ...unknown[]] ? Kind : never;
+
+/** Twin of {@link widerThan}. */
+type WiderThan<M> = M extends ['primitive', infer Value]
+  ? 'isScalar' | (Value extends string ? 'isIterable' : never)
+  : M extends ['class', infer Prototype, unknown]
+    ? 'Object' | (Prototype extends readonly unknown[] ? 'Array' : never)
+    : M extends ['Array' | 'arrayOf' | 'containing' | 'tupleOf', ...unknown[]]
+      ? 'Array' | 'Object' | 'isContainer' | 'isIterable'
+      : M extends ['guard', 'isVector']
+        ? 'isContainer' | 'is1d'
+        : M extends ['guard', 'isMatrix']
+          ? 'isContainer'
+          : never;
+
+/**
+ * Whether two patterns are sure to be the same. The types of `where` and of an opt-in trait do not say which test or
+ * trait they are, so those never are.
+ */
+export type IsSamePattern<A, B> = Every<SameMatcher<ToMatcher<A>, ToMatcher<B>, A, B>>;
+
+type SameMatcher<MA, MB, A, B> = MA extends ['where' | 'optIn' | 'opaque', ...unknown[]]
+  ? false
+  : MA extends [infer Kind, ...infer Parts]
+    ? MB extends [Kind, ...infer Others]
+      ? Kind extends 'both' | 'either'
+        ? HasEach<Parts, Others> | HasEach<Others, Parts>
+        : Kind extends 'not' | 'arrayOf' | 'containing' | 'tupleOf' | 'rest'
+          ? AreSamePatterns<Parts, Others>
+          : MA extends ['trait', unknown, infer Name]
+            ? string extends Name
+              ? false
+              : IsIdentical<MA, MB>
+            : Kind extends 'class'
+              ? IsOneClass<A, B>
+              : IsIdentical<MA, MB>
+      : false
+    : false;
+
+/** Distributes, so that a class chosen at run time from a union is not even the same as itself. */
+type IsOneClass<A, B> = A extends unknown ? (B extends unknown ? IsSameDeclaration<A, B> : never) : never;
+
+type HasEach<Parts, Others> = Parts extends [infer First, ...infer Rest]
+  ? Has<Others, First> | HasEach<Rest, Others>
+  : true;
+
+type Has<Parts, P> = Parts extends [infer First, ...infer Rest]
+  ? IsSamePattern<First, P> extends true
+    ? true
+    : Has<Rest, P>
+  : false;
+
+/** Whether two lists are sure to hold the same patterns in the same order. */
+export type AreSamePatterns<As, Bs> = [As, Bs] extends [
+  readonly [infer A, ...infer OtherAs],
+  readonly [infer B, ...infer OtherBs],
+]
+  ? IsSamePattern<A, B> extends true
+    ? AreSamePatterns<OtherAs, OtherBs>
+    : false
+  : [As | Bs] extends [readonly []]
+    ? true
+    : false;
