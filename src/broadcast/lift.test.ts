@@ -166,7 +166,8 @@ describe('errors', () => {
 
   test('a bad callback or option is refused at once', () => {
     expectFailure(() => lift(declared<any>(3)), 'INVALID_ARGUMENT', 'pass a function');
-    expectFailure(() => lift(Math.abs, declared<any>({ align: 'left' })), 'INVALID_ARGUMENT', "'leading'");
+    // @ts-expect-error Type '"left"' is not assignable to type
+    expectFailure(() => lift(Math.abs, { align: 'left' }), 'INVALID_ARGUMENT', "'leading'");
     expectFailure(() => lift(Math.abs, declared<any>({ into: Array })), 'INVALID_ARGUMENT', 'typed array');
   });
 });
@@ -284,6 +285,13 @@ describe('options', () => {
   test('an alignment that the type leaves open gives both results', () => {
     const either = lift((x: number, y: number) => x + y, declared<{ align?: 'leading' }>({}));
     expectTyped(either([[1]], [1, 2])).toBe<[Point] | [[number], [number]]>([[2, 3]]);
+  });
+
+  test('an inline guard, and options that may be missing', () => {
+    const show = lift((point: Point) => point.join(), { isItem: (value): value is Point => isPoint(value) });
+    expectTyped(show([[3, 4]])).toBe<[string]>(['3,4']);
+    const maybe = lift((x: number, y: number) => x + y, declared<{ align: 'leading' } | undefined>(undefined));
+    expectTyped(maybe([[1]], [1, 2])).toBe<[Point] | [[number], [number]]>([[2, 3]]);
   });
 
   test('into makes the innermost axis a typed array', () => {

@@ -1,8 +1,13 @@
+import type { RequireShape } from '../algebra/result.js';
+import { parseSignature } from '../algebra/signature/parse.js';
+import type { Hint } from '../traits/hint.js';
+import { applySignature } from './apply-signature.js';
 import type { LiftedParameters, ArgumentHints, IsComplete } from './parameters.js';
 import { type Callback, loop } from './loop.js';
-import { type AlignOf, type BroadcastOptions, checkCall, type Storable } from './options.js';
+import { type AlignOf, type BroadcastOptions, checkCall, type SignatureOptions, type Storable } from './options.js';
 import { readArguments } from './plan.js';
 import type { Filled, FormOf } from './result.js';
+import type { SignatureLifted, Suits } from './signature-lifted.js';
 
 /**
  * A scalar function `F`, lifted over any mix of scalars and containers.
@@ -14,7 +19,7 @@ import type { Filled, FormOf } from './result.js';
  * ```
  */
 // `in out` spares the compiler from working out the variance, which it cannot do within its depth limit.
-export interface Lifted<in out F extends (...args: never[]) => unknown, in out Options extends BroadcastOptions = {}> {
+export interface Lifted<in out F extends AnyFunction, in out Options extends BroadcastOptions = {}> {
   /** Each argument may be a scalar, a vector, a matrix or of any higher rank. They are broadcast together. */
   <Args extends ArgumentHints<Parameters<F>>>(
     this: ThisParameterType<F>,
@@ -24,9 +29,49 @@ export interface Lifted<in out F extends (...args: never[]) => unknown, in out O
     : ReturnType<F> | ReturnType<F>[] | ReturnType<F>[][];
 }
 
+type AnyFunction = (...args: never[]) => unknown;
+
+type Definition =
+  [fn: AnyFunction, options?: BroadcastOptions] | [signature: string, fn: AnyFunction, options?: SignatureOptions];
+
+/** Accepts any arguments, so that an error falls on the wrong one, and gives a literal of options its context. */
+type DefinitionHints = [Hint<string>?, Hint<SignatureOptions>?, Hint<SignatureOptions>?];
+
+// One signature serves both forms, because with overloads TypeScript 7 reports only the last one's error. As in
+// `LiftedParameters`, the condition always holds and its other branch is where `Given` is inferred.
+type DefinitionParameters<Given extends DefinitionHints> =
+  CheckedDefinition<Given> extends infer Checked extends DefinitionHints ? Checked : Given;
+
+type CheckedDefinition<Given> = Given extends [infer F extends AnyFunction, ...infer Rest]
+  ? [fn: F & ((...args: never[]) => Storable<OptionsIn<Rest>>), options?: BroadcastOptions]
+  : Given extends [infer Text extends string, infer F extends AnyFunction, ...infer Rest]
+    ? [signature: Text & RequireShape<Suits<Text, F, OptionsIn<Rest>>>, fn: F, options?: SignatureOptions]
+    : Given extends [string, ...unknown[]]
+      ? Extract<Definition, [string, ...unknown[]]>
+      : Definition;
+
+type Defined<Given> = Given extends [infer F extends AnyFunction, ...infer Rest]
+  ? Lifted<F, OptionsIn<Rest>>
+  : Given extends [infer Text extends string, infer F extends AnyFunction, ...infer Rest]
+    ? SignatureLifted<Text, F, OptionsIn<Rest>>
+    : never;
+
+// Options that may be `undefined` may each be missing.
+type OptionsIn<Rest> = Rest extends [infer Options extends SignatureOptions]
+  ? Options
+  : Rest extends [] | [undefined]
+    ? {}
+    : Rest extends [(infer Options extends SignatureOptions | undefined)?]
+      ? Partial<NonNullable<Options>>
+      : {};
+
 /**
- * Lifts a scalar function over any mix of scalars and containers. Results are new nested arrays. When only one argument
- * has axes it may be ragged, and the result has its form; when several have, they are broadcast together.
+ * Lifts a function over any mix of scalars and containers. Results are new nested arrays. When only one argument has
+ * axes to loop over it may be ragged, and the result has its form; when several have, they are broadcast together.
+ *
+ * `lift(fn)` takes a function of scalars. `lift(signature, fn)` takes a function of cells and loops over the outer axes.
+ * The signature is one of NumPy's generalized-ufunc signatures with one output: an absent `?` axis reaches `fn` with
+ * length 1, and `_` may differ from cell to cell.
  *
  * @example
  * ```ts
@@ -34,16 +79,27 @@ export interface Lifted<in out F extends (...args: never[]) => unknown, in out O
  * hypot(3, 4); // type: number => 5
  * hypot([5, 9], 12); // type: [number, number] => [13, 15]
  * hypot([1, 2, 3], [1, 2]); // compile error: cannot broadcast [3] with [2]
+ *
+ * const sum = lift('(n)->()', (row: number[]) => row.reduce((total, x) => total + x, 0));
+ * sum([[1, 2], [3, 4]]); // type: [number, number] => [3, 7]
  * ```
  */
-export function lift<F extends (...args: never[]) => Storable<Options>, Options extends BroadcastOptions = {}>(
-  fn: F,
-  options?: Options,
-): Lifted<F, Options>;
-export function lift(fn: Callback, given?: BroadcastOptions): Callback {
+export function lift<Given extends DefinitionHints>(
+  ...definition: DefinitionParameters<Given>
+): Uninferred<Defined<Given>, Given>;
+export function lift(...definition: unknown[]): unknown {
+  const signature = typeof definition[0] === 'string' ? parseSignature(definition.shift() as string) : undefined;
+  const [fn, given] = definition as [Callback, SignatureOptions?];
   checkCall(fn, given);
   const options = { ...given };
-  return function lifted(this: unknown, ...args) {
-    return loop(readArguments(args, options), this === undefined ? fn : fn.bind(this), options, options.align);
+  return function lifted(this: unknown, ...args: unknown[]): unknown {
+    const bound = this === undefined ? fn : fn.bind(this);
+    return signature
+      ? applySignature(signature, bound, args, options)
+      : loop(readArguments(args, options), bound, options, options.align);
   };
 }
+
+// The compiler infers nothing through an indexed access. Inferring from an annotation on the result would cost it
+// over 100,000 instantiations, and `NoInfer` would stay in the hover.
+type Uninferred<Result, Given> = [Result][Given extends unknown ? 0 : never];

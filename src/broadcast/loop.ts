@@ -7,21 +7,22 @@ import { loneRagged, planLoop, type Rule, type Strides } from './plan.js';
 /** A callback, once its parameter types have been checked. */
 export type Callback = (...items: unknown[]) => unknown;
 
-/** Calls `fn` for every position of the operands, in row-major order, and nests the results. */
+/** Calls `fn` for every position of the operands, in row-major order, and nests the results, of `cellSize` elements each. */
 export function loop(
   operands: readonly Layout[],
   fn: Callback,
   options: BroadcastOptions | undefined,
   rule: Rule,
+  cellSize: number = 1,
 ): unknown {
   const lone = loneRagged(operands);
   if (lone >= 0) {
-    checkResultSize(operands[lone]!, options);
+    checkResultSize(operands[lone]!, options, cellSize);
     return eachPart(operands, lone).map((part) => loop(part, fn, options, rule));
   }
 
   const { shape, strides } = planLoop(operands, rule);
-  checkResultSize(gridLayout(undefined, shape), options);
+  checkResultSize(gridLayout(undefined, shape), options, cellSize);
   function fill(rows: unknown[], axis: number): unknown {
     const length = shape[axis];
     if (length === undefined) return fn(...rows);

@@ -21,6 +21,20 @@ export interface BroadcastOptions extends ItemOptions {
 }
 
 /**
+ * The options of a function that is lifted with a signature.
+ *
+ * @example
+ * ```ts
+ * const options = { empty: 'cell' } satisfies SignatureOptions;
+ * lift('(n)->()', (row: number[]) => row.length, options)([]); // type: number => 0
+ * ```
+ */
+export interface SignatureOptions extends BroadcastOptions {
+  /** What an empty array stands for where it could be either: one empty cell, or a batch of no cells. */
+  readonly empty?: 'cell' | 'batch' | undefined;
+}
+
+/**
  * Stands for options that are not given. The compiler may settle on it before it has read options that follow a
  * callback; unlike `{}` it then rejects them, rather than compute a type without them.
  */
@@ -44,7 +58,7 @@ type Instance<Class> = Class extends new (length: number) => infer Packed ? Pack
 /** What a callback may return under these options. */
 export type Storable<Options> = StoredIn<PackedOf<Options>>;
 
-type StoredIn<Packed> = [Extract<Packed, TypedArray>] extends [never] ? unknown : Extract<Packed, TypedArray>[number];
+type StoredIn<Packed> = [Packed] extends [TypedArray] ? Packed[number] : unknown;
 
 /** Throws unless the callback and the options are well formed. */
 export function checkCall(fn: unknown, options: BroadcastOptions | undefined): void {
@@ -53,9 +67,10 @@ export function checkCall(fn: unknown, options: BroadcastOptions | undefined): v
 }
 
 /** Throws unless the options are well formed. */
-export function checkOptions(options: BroadcastOptions | undefined): void {
-  const { align = 'trailing', into }: BroadcastOptions = checkItemOptions(options);
+export function checkOptions(options: SignatureOptions | undefined): void {
+  const { align = 'trailing', into, empty = 'cell' }: SignatureOptions = checkItemOptions(options);
   checkAlign(align);
+  if (empty !== 'cell' && empty !== 'batch') fail('INVALID_ARGUMENT', "the empty option must be 'cell' or 'batch'");
   if (into !== undefined && !(typeof into === 'function' && 'BYTES_PER_ELEMENT' in into)) {
     fail('INVALID_ARGUMENT', 'the into option must be a typed array class');
   }

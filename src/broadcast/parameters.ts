@@ -3,6 +3,7 @@ import type { Nested } from '../forms/nested.js';
 import type { ElementOf } from '../shape/element-of.js';
 import type { Hint } from '../traits/hint.js';
 import type { ItemOptions } from '../traits/item.js';
+import type { Wrapper } from '../traits/wrappers.js';
 
 /**
  * Stands in a compile error for the containers that a lifted function accepts, where an argument holds something else.
@@ -39,7 +40,8 @@ export type LiftedParameters<
   Args extends unknown[],
   Options extends ItemOptions,
   Outcome,
-> = [...EachParameter<Elements, Args, Options, Outcome>, ...Surplus<Elements, Args>] extends infer Checked extends
+  AsRead extends unknown[] = Args,
+> = [...EachParameter<Elements, AsRead, Options, Outcome>, ...Surplus<Elements, Args>] extends infer Checked extends
   ArgumentHints<Elements>
   ? Checked
   : Args;
@@ -104,7 +106,9 @@ type SettledVerdict<Element, Argument, Options extends ItemOptions, Outcome> = [
 ]
   ? [Outcome] extends [ShapeMismatch]
     ? 'mismatch'
-    : 'fits'
+    : [Extract<Argument, Wrapper>] extends [never]
+      ? 'fits'
+      : 'wrapped'
   : Hint extends Argument
     ? 'fits'
     : [Argument] extends [Nested<Element>]
@@ -113,6 +117,7 @@ type SettledVerdict<Element, Argument, Options extends ItemOptions, Outcome> = [
 
 interface Accepted<Element> {
   fits: Nested<Element>;
+  wrapped: unknown;
   generic: unknown;
   mismatch: unknown;
   takenApart: unknown;
@@ -121,6 +126,7 @@ interface Accepted<Element> {
 
 interface Rejected<Element, Outcome> {
   fits: unknown;
+  wrapped: unknown;
   generic: any;
   mismatch: Outcome;
   takenApart: ShapeMismatch<'this would be taken apart, but fn wants it whole; use asScalar or the isItem option'>;

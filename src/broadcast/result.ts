@@ -3,7 +3,7 @@ import type { RequireShape } from '../algebra/result.js';
 import type { Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
 import type { ElementOf } from '../shape/element-of.js';
-import type { Measure } from '../shape/measure.js';
+import type { Measure, Opaque } from '../shape/measure.js';
 import type { SameForm } from '../shape/same-form.js';
 import type { ItemOptions } from '../traits/item.js';
 import type { IsRecursive, Leaf, Open } from '../traits/open.js';
@@ -40,12 +40,12 @@ type Advance<Form, Opened, Argument, Options, Rule> = Form extends unknown
     ? Form
     : Form extends []
       ? Alone<Argument>
-      : Combine<FormShape<Form, Options>, Measure<Argument, Options, 'declared'>, Rule>
+      : Combine<FormShape<Form, Options>, Opaque<Measure<Argument, Options, 'declared'>>, Rule>
   : never;
 
 /** The shape of a form, or its mismatch. */
 export type FormShape<Form, Options> =
-  Form extends Alone<infer Argument> ? Measure<Argument, Options, 'declared'> : Form;
+  Form extends Alone<infer Argument> ? Opaque<Measure<Argument, Options, 'declared'>> : Form;
 
 type Combine<A, B, Rule> = Rule extends 'outer' ? EndToEnd<A, B> : BroadcastPair<A, B, Rule>;
 
@@ -76,7 +76,9 @@ type Nest<Form, Result, Options extends ItemOptions> =
     ? SameForm<Argument, Result, Options>
     : Form extends Shape
       ? Shaped<Result, Form>
-      : never;
+      : Form extends ShapeMismatch
+        ? never
+        : NestedArray<Result>;
 
 /** Nested arrays of numbers, with a typed array for each row that holds only numbers. */
 type Packed<Whole, Typed> = Typed extends undefined ? Whole : PackRows<Whole, Typed>;

@@ -22,7 +22,7 @@ export type HasRank<T, Rank extends number, Options extends ItemOptions = {}> = 
   : never;
 
 /** A verdict on a shape holds for the value only if the value is `Regular` too. */
-export type Judged<Verdict extends boolean, Regular extends boolean> = Verdict extends true ? Regular : false;
+export type Judged<Verdict, Regular> = Verdict extends true ? Regular : false;
 
 type RankVerdict<S, Rank extends number> = S extends Shape
   ? [S['length'] & Rank] extends [never]

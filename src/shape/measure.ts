@@ -26,6 +26,12 @@ export type Measure<T, Options, M extends Mode, Depth extends unknown[] = []> = 
   T extends unknown ? MeasureOpened<Open<T, Options>, T, Options, M, Depth> : never
 >;
 
+/**
+ * `Outcome` itself. While it is generic the compiler knows only the bound of the `infer`, and so does not explore every
+ * branch of the recursion in search of a constraint, which can overflow its stack.
+ */
+export type Opaque<Outcome> = [Outcome] extends [infer Same extends Shape | ShapeMismatch] ? Same : never;
+
 type Settled<Outcomes> = [Extract<Outcomes, Shape>] extends [never]
   ? Outcomes
   : [] | [number, ...number[]] extends Outcomes
@@ -60,7 +66,12 @@ type MeasureRows<Row extends unknown[], Empty, Options, M extends Mode, Depth ex
     ? Prefixed<Row['length'], number[]>
     : WithLength<Row['length'], RowShapes<Row, Options, M, [...Depth, 0]>, Empty, M>;
 
-type Prefixed<Length, Inner> = Length extends unknown ? (Inner extends Shape ? [Length, ...Inner] : never) : never;
+/** Each of the shapes `Inner` with each `Length` in front. */
+export type Prefixed<Length, Inner> = Length extends unknown
+  ? Inner extends Shape
+    ? [Length, ...Inner]
+    : never
+  : never;
 
 type MayBeZero<Length> = Length extends Dim<string> ? true : 0 extends Length ? true : false;
 

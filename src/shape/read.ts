@@ -91,7 +91,7 @@ export function createReader(options: ItemOptions | undefined, onlyMeasures?: bo
   }
 
   function read(value: unknown, rank: number | undefined): Layout {
-    for (; isWrapper(value); value = value.value) rank ??= value[loopRank];
+    if (isWrapper(value)) return read(value.value, rank ?? value[loopRank]);
     if (rank === undefined ? !isContainer(value) || (isItem && !isEmptyArray(value) && isItem(value)) : rank === 0) {
       return itemLayout(value);
     }
@@ -124,9 +124,13 @@ export function checkItemOptions(options: ItemOptions | undefined): ItemOptions 
 }
 
 /** Throws, before anything is allocated, if a result of this layout would be past the limit. */
-export function checkResultSize({ shape, size, ragged }: Layout, options: ItemOptions | undefined): void {
+export function checkResultSize(
+  { shape, size, ragged }: Layout,
+  options: ItemOptions | undefined,
+  cellSize: number = 1,
+): void {
   const most = options?.limit ?? MAX_ELEMENTS;
-  if (size > Math.max(most, shape.includes(0) ? 1 : 0)) {
+  if (shape.includes(0) ? size > Math.max(most, 1) : size * cellSize > most) {
     fail(
       'TOO_LARGE',
       `the result${ragged ? '' : ` ${formatShape(shape)}`} has over ${most} elements; raise the limit option`,

@@ -1,10 +1,9 @@
 import type { RequireShape, ResolvedShape } from '../algebra/index.js';
 import type { ShapeSize } from '../algebra/shape-size.js';
 import type { Shape } from '../core.js';
-import type { ShapeMismatch } from '../errors.js';
 import type { ItemOptions } from '../traits/item.js';
 import { rectangular, seenShape } from './layout.js';
-import type { Measure } from './measure.js';
+import type { Measure, Opaque } from './measure.js';
 import { createReader } from './read.js';
 
 /**
@@ -17,12 +16,10 @@ import { createReader } from './read.js';
  * type Either = ShapeOf<string | string[]>; // type: [] | [number]
  * ```
  */
-export type ShapeOf<T, Options extends ItemOptions = {}> =
-  Measure<T, Options, 'declared'> extends infer Outcome extends Shape | ShapeMismatch ? Outcome : never;
+export type ShapeOf<T, Options extends ItemOptions = {}> = Opaque<Measure<T, Options, 'declared'>>;
 
 /** What measuring a `T` can give: its shapes, with those of an empty `T`. */
-export type Observed<T, Options> =
-  Measure<T, Options, 'observed'> extends infer Outcome extends Shape | ShapeMismatch ? Outcome : never;
+export type Observed<T, Options> = Opaque<Measure<T, Options, 'observed'>>;
 
 /**
  * The shape of a value. Every row is checked: ragged or mixed-depth input throws, and so does a one-shot iterator.
@@ -36,7 +33,8 @@ export type Observed<T, Options> =
  * ```
  */
 export function shapeOf<const T, Options extends ItemOptions = {}>(
-  value: T & RequireShape<Observed<T, Options>>,
+  this: RequireShape<Observed<T, Options>>,
+  value: T,
   options?: Options,
 ): ResolvedShape<Observed<T, Options>>;
 export function shapeOf(value: unknown, options?: ItemOptions): Shape {
@@ -66,7 +64,8 @@ type Rank<Outcome> = Outcome extends Shape ? Outcome['length'] : Outcome;
  * ```
  */
 export function rankOf<const T, Options extends ItemOptions = {}>(
-  value: T & RequireShape<Observed<T, Options>>,
+  this: RequireShape<Observed<T, Options>>,
+  value: T,
   options?: Options,
 ): ResolvedShape<Observed<T, Options>>['length'];
 export function rankOf(value: unknown, options?: ItemOptions): number {
@@ -92,7 +91,8 @@ export type SizeOf<T, Options extends ItemOptions = {}> = ShapeSize<ShapeOf<T, O
  * ```
  */
 export function sizeOf<const T, Options extends ItemOptions = {}>(
-  value: T & RequireShape<Observed<T, Options>>,
+  this: RequireShape<Observed<T, Options>>,
+  value: T,
   options?: Options,
 ): SizeOf<T, Options> extends infer Size extends number ? Size : number;
 export function sizeOf(value: unknown, options?: ItemOptions): number {

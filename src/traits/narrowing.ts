@@ -16,7 +16,7 @@ export type Passed<Name extends string> = { readonly [Key in `~${Name}`]?: true 
  * What is left of one union member after a guard whose `Verdict` on it is `true`, `false` or `boolean`.
  * `Accepted` is what the guard proves about a value of a type that does not settle it.
  */
-export type Narrowed<Member, Verdict extends boolean, Name extends string, Accepted = object> = boolean extends Verdict
+export type Narrowed<Member, Verdict, Name extends string, Accepted = object> = boolean extends Verdict
   ? unknown extends Member
     ? Marked<unknown extends Accepted ? Primitive | object : Accepted, Name>
     : Member & (object extends Accepted ? unknown : Accepted) & Passed<Name>
@@ -28,4 +28,5 @@ export type Narrowed<Member, Verdict extends boolean, Name extends string, Accep
 type Marked<Accepted, Name extends string> = Accepted extends Primitive ? Accepted : Accepted & Passed<Name>;
 
 /** `Candidate`, restated so that the compiler can see that it is a `T`, as a type predicate must be. */
-export type Within<T, Candidate> = Candidate extends T ? Candidate : T & Candidate;
+// Going through `infer` keeps the compiler from exploring the whole of `Candidate` to see it.
+export type Within<T, Candidate> = [Candidate] extends [infer Each] ? (Each extends T ? Each : T & Each) : never;

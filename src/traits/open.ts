@@ -21,7 +21,7 @@ export type Open<T, Options> = unknown extends T
   : T extends Primitive
     ? Leaf<T>
     : T extends Wrapper
-      ? OpenWrapped<Unwrapped<T>, T[typeof loopRank]>
+      ? OpenWrapped<T['value'], T[typeof loopRank]>
       : T extends WrapperOf<infer Item>
         ? View<Item, number[]>
         : OpenBare<T, IsScalar<T>, Options>;
@@ -51,9 +51,9 @@ type OpenAxes<T, Rank extends number> =
     : WrapRows<Rows<T>, Decrement<Rank>>;
 
 /** A row that owes `Rank` more axes to the wrapper around it. */
-export interface Owing<T, Rank extends number> {
+export interface Owing<T, Rank> {
   readonly [loopRank]: Rank;
-  readonly value: T;
+  readonly value: Unwrapped<T>;
 }
 
 type WrapRows<Row, Rank extends number> = Row extends unknown[]

@@ -31,7 +31,7 @@ export interface Wrapper<Item = unknown> extends WrapperOf<Item> {
  */
 export interface AsScalar<T> extends Wrapper<Unwrapped<T>> {
   readonly [loopRank]: 0;
-  readonly value: T;
+  readonly value: Unwrapped<T>;
 }
 
 /**
@@ -46,11 +46,11 @@ export interface AsContainer<T, Rank extends number = 1> extends Wrapper<
   ItemsBelow<T, Rank> extends infer Item ? Item : never
 > {
   readonly [loopRank]: Rank;
-  readonly value: T;
+  readonly value: Unwrapped<T>;
 }
 
-/** A value without its wrappers. Of several, the outermost decides the rank. */
-export type Unwrapped<T> = unknown extends T ? T : T extends Wrapper ? Unwrapped<T['value']> : T;
+/** A value without its wrapper. Wrappers never nest: a new one replaces the old. */
+export type Unwrapped<T> = unknown extends T ? T : T extends Wrapper ? T['value'] : T;
 
 /** What lies below `Rank` axes of a `T`. With a rank of `number`, what lies at any depth. */
 export type ItemsBelow<T, Rank extends number, Depth extends unknown[] = []> = [T] extends [never]
@@ -72,7 +72,7 @@ export type ItemsBelow<T, Rank extends number, Depth extends unknown[] = []> = [
  * ```
  */
 export function asScalar<T extends Hint>(value: T): AsScalar<T> {
-  return { [loopRank]: 0, value };
+  return wrap(value, 0) as AsScalar<T>;
 }
 
 /** Whether some `T` has `Rank` axes. An empty array has any rank. */
@@ -116,7 +116,11 @@ export function asContainer(value: unknown, rank: number = 1): Wrapper {
   if (rank > 0 && !hasMethod(value, Symbol.iterator) && !hasMethod(value, containerTrait) && !isWrapper(value)) {
     fail('INVALID_ARGUMENT', 'asContainer needs an iterable or a view; pass a scalar as it is');
   }
-  return { [loopRank]: rank, value };
+  return wrap(value, rank);
+}
+
+function wrap(value: unknown, rank: number): Wrapper {
+  return { [loopRank]: rank, value: isWrapper(value) ? value.value : value };
 }
 
 /** Whether a value came from `asScalar` or `asContainer`, of this copy of the package or another. */

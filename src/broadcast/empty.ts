@@ -1,0 +1,93 @@
+import type { ApplySignature } from '../algebra/signature/bind.js';
+import type { CoreAxis, Signature } from '../algebra/signature/parse.js';
+import type { Survivors } from '../algebra/result.js';
+import type { Shape } from '../core.js';
+import { fail, type ShapeMismatch } from '../errors.js';
+import { firstLine, type Layout } from '../shape/layout.js';
+import { unlessRefused } from '../shape/regular.js';
+import { bindShapes, deepened } from './cells.js';
+import type { SignatureOptions } from './options.js';
+import { argumentName } from './plan.js';
+
+type Ambiguous = 'an empty array could be a cell or a batch; set the empty option, or use asScalar or asContainer';
+const AMBIGUOUS: Ambiguous =
+  'an empty array could be a cell or a batch; set the empty option, or use asScalar or asContainer';
+
+/** The shape of an argument whose innermost arrays are empty, and which may therefore hide more axes. */
+export interface Hiding<S = Shape> {
+  readonly hiding: S;
+}
+
+/** Applies a signature to shapes of which some may be {@link Hiding}. Twin of {@link settleEmpties}. */
+export type ApplyWithEmpties<Parsed, Shapes extends unknown[], Choice, Alignment> = [
+  Extract<Shapes[number], Hiding>,
+] extends [never]
+  ? Applied<Parsed, Shapes, Alignment>
+  : Choice extends 'batch'
+    ? Applied<Parsed, ReadAs<'batch', Parsed, Shapes>, Alignment>
+    : [Applied<Parsed, ReadAs<'cell', Parsed, Shapes>, Alignment>, IsLiteral<Shapes[number]>] extends [Shape, true]
+      ? Choice extends 'cell'
+        ? Applied<Parsed, ReadAs<'cell', Parsed, Shapes>, Alignment>
+        : ShapeMismatch<Ambiguous>
+      : Applied<Parsed, ReadAs<Choice extends 'cell' ? 'cell' | 'batch' : 'batch', Parsed, Shapes>, Alignment>;
+
+type Applied<Parsed, Shapes, Alignment> = Survivors<ApplySignature<Parsed, Shapes, Alignment>>;
+
+type IsLiteral<S> =
+  S extends Hiding<infer Shown>
+    ? IsLiteral<Shown>
+    : S extends Shape
+      ? number extends S[number]
+        ? false
+        : true
+      : false;
+
+type ReadAs<Reading, Parsed, Shapes extends unknown[]> = {
+  [Index in keyof Shapes]: Deepened<Shapes[Index], CoreAt<Parsed, Index>, Reading>;
+};
+
+/** The core axes of one input; an open list where the signature is not a literal. */
+export type CoreAt<Parsed, Index> =
+  Parsed extends Signature<string, infer Inputs> ? (Index extends keyof Inputs ? Inputs[Index] : CoreAxis[]) : never;
+
+// A batch hides a whole cell; a cell hides any fewer axes.
+type Deepened<S, Core, Reading> =
+  S extends Hiding<infer Shown extends unknown[]>
+    ? Core extends [unknown, ...infer Inner]
+      ? (Reading extends 'cell' ? Shown : never) | Deepened<Hiding<[...Shown, number]>, Inner, Reading>
+      : Reading extends 'batch'
+        ? Shown
+        : never
+    : S;
+
+/**
+ * Gives each argument whose innermost arrays are empty the axes that it hides. It is a batch if it cannot be a cell;
+ * if it could be either, `choice` decides. `isStated` tells the arguments whose wrapper has settled it.
+ */
+export function settleEmpties(
+  signature: Signature,
+  layouts: readonly Layout[],
+  isStated: (index: number) => boolean,
+  choice: SignatureOptions['empty'],
+): Layout[] {
+  const { inputs } = signature;
+  const asBatches = layouts.map((layout, index) =>
+    !isStated(index) && !layout.ragged && layout.shape.at(-1) === 0 && Array.isArray(firstLine(layout))
+      ? deepened(layout, inputs[index]!.length)
+      : layout,
+  );
+  return layouts.map((layout, index) => {
+    const batch = asBatches[index]!;
+    if (batch === layout || choice === 'batch') return batch;
+    const binds = (cell: Layout): unknown =>
+      unlessRefused(() =>
+        bindShapes(
+          signature,
+          asBatches.map((other, at) => (at === index ? cell : other).shape),
+        ),
+      );
+    const cell = inputs[index]!.map((_, hidden) => deepened(layout, hidden)).find(binds);
+    if (cell && !choice) fail('AMBIGUOUS_EMPTY', `${argumentName(index)}: ${AMBIGUOUS}`);
+    return cell ?? batch;
+  });
+}

@@ -1,0 +1,143 @@
+import type { AgreedShape } from '../algebra/lengths.js';
+import type { CoreAxis, ParseSignature, Signature } from '../algebra/signature/parse.js';
+import type { Add } from '../arithmetic/index.js';
+import type { Shape } from '../core.js';
+import type { ShapeMismatch } from '../errors.js';
+import type { ElementOf } from '../shape/element-of.js';
+import type { Measure, Opaque } from '../shape/measure.js';
+import type { RankOf } from '../shape/shape-of.js';
+import type { IsScalar } from '../traits/is-scalar.js';
+import type { Option } from '../traits/item.js';
+import type { Owing } from '../traits/open.js';
+import type { Shaped } from '../traits/shaped.js';
+import type { loopRank } from '../traits/symbols.js';
+import type { Viewable } from '../traits/view.js';
+import type { ItemsBelow, Wrapper } from '../traits/wrappers.js';
+import type { ApplyWithEmpties, CoreAt, Hiding } from './empty.js';
+import type { Hull } from './hull.js';
+import type { AlignOf, SignatureOptions, Storable } from './options.js';
+import type { ArgumentHints, IsComplete, LiftedParameters } from './parameters.js';
+import type { Filled } from './result.js';
+
+/**
+ * A function `F` of cells, lifted over the outer axes of its arguments by the signature `Text`.
+ *
+ * @example
+ * ```ts
+ * const count: SignatureLifted<'(n)->()', (row: number[]) => number> = lift('(n)->()', (row: number[]) => row.length);
+ * count([[1, 2, 3]]); // type: [number] => [3]
+ * ```
+ */
+export interface SignatureLifted<
+  in out Text extends string,
+  in out F extends (...args: never[]) => unknown,
+  in out Options extends SignatureOptions = {},
+> {
+  /** Each argument is one cell of the signature, or a vector, a matrix or any higher rank of them. */
+  <Args extends ArgumentHints<Elements<ParseSignature<Text>, Parameters<F>>>>(
+    this: ThisParameterType<F>,
+    ...args: LiftedParameters<
+      Elements<ParseSignature<Text>, Parameters<F>>,
+      Args,
+      Options,
+      Outcome<ParseSignature<Text>, Args, Options>,
+      AsRead<ParseSignature<Text>, Args>
+    >
+  ): IsComplete<Parameters<F>, Args> extends true
+    ? Filled<Outcome<ParseSignature<Text>, Args, Options>, ElementOf<ReturnType<F>, Options>, Options>
+    : ReturnType<F> | ReturnType<F>[];
+}
+
+/** The type of the elements in each parameter's cells. */
+type Elements<Parsed, Params extends unknown[]> = {
+  [Index in keyof Params]: CellElement<Params[Index], CoreAt<Parsed, Index>>;
+};
+
+type CellElement<Cell, Core> = Core extends unknown[]
+  ? number extends Core['length']
+    ? ElementOf<Cell>
+    : ItemsBelow<Cell, Core['length']>
+  : never;
+
+/** The arguments, with each wrapper reaching down through its cell. */
+type AsRead<Parsed, Args extends unknown[]> = Extract<
+  { [Index in keyof Args]: ThroughCell<Args[Index], CoreAt<Parsed, Index>> },
+  unknown[]
+>;
+
+type ThroughCell<Argument, Core> = unknown extends Argument
+  ? Argument
+  : Argument extends Wrapper
+    ? Core extends CoreAxis[]
+      ? [Argument[typeof loopRank], true] extends [0, Core[number]['optional']]
+        ? AtOwnRank<Argument['value']>
+        : Owing<Argument['value'], Add<Argument[typeof loopRank], Core['length']>>
+      : never
+    : Argument;
+
+type AtOwnRank<Cell> = Cell extends unknown ? Owing<Cell, RankOf<Cell>> : never;
+
+type Outcome<Parsed, Args extends unknown[], Options> = Opaque<
+  ApplyWithEmpties<
+    Parsed,
+    { [Index in keyof Args]: ArgumentShape<Args[Index], CoreAt<Parsed, Index>, Options> },
+    Option<Options, 'empty'>,
+    AlignOf<Options>
+  >
+>;
+
+type ArgumentShape<Argument, Core, Options> = Argument extends Wrapper | Viewable
+  ? Hull<ThroughCell<Argument, Core>, Options>
+  : MayHide<Hull<Argument, Options>, Core>;
+
+type MayHide<S, Core> = [S, Core] extends [unknown, []] ? S : S extends [...unknown[], 0] ? Hiding<S> : S;
+
+/** A mismatch if the signature has a typo or `F` cannot take or return its cells; else a shape, to pass the gate. */
+export type Suits<Text extends string, F extends (...args: never[]) => unknown, Options extends SignatureOptions> =
+  ParseSignature<Text> extends infer Parsed
+    ? Parsed extends Signature<string, infer Inputs extends CoreAxis[][], infer Output extends CoreAxis[]>
+      ? true extends IsUnread<Inputs, F>
+        ? []
+        : Cells<Inputs, Elements<Parsed, Parameters<F>>, Options> extends Parameters<F>
+          ? SuitsOutput<Text, Output, ReturnType<F>, Options>
+          : ShapeMismatch<`the parameters of fn are not the cells that '${Text}' describes`>
+      : Parsed
+    : never;
+
+// Nothing can be checked if the text is no literal, or while `F` stands at its constraint because `fn` is not yet typed.
+type IsUnread<Inputs extends unknown[], F> =
+  (number extends Inputs['length'] ? true : false) | (((...args: never[]) => unknown) extends F ? true : false);
+
+type Cells<Inputs extends CoreAxis[][], CellElements extends unknown[], Options> = {
+  [Index in keyof Inputs]: Cell<
+    Index extends keyof CellElements ? CellElements[Index] : CellElements[number],
+    Inputs[Index],
+    Options
+  >;
+};
+
+// Without `isItem`, a container below the core axes would be opened too, so the parameter has too high a rank.
+type Cell<Element, Core extends CoreAxis[], Options> = [IsScalar<Element>, Core, Option<Options, 'isItem'>] extends [
+  false,
+  [unknown, ...unknown[]],
+  undefined,
+]
+  ? unknown
+  : Shaped<Element, Lengths<Core>>;
+
+type Lengths<Core extends CoreAxis[]> = Extract<
+  { [Axis in keyof Core]: Core[Axis] extends CoreAxis<infer Name extends number, false> ? Name : number },
+  number[]
+>;
+
+type SuitsOutput<Text extends string, Output extends CoreAxis[], Result, Options extends SignatureOptions> = [
+  Result,
+] extends [never]
+  ? []
+  : [MayBe<Measure<Result, Options, 'declared'>, Lengths<Output>>] extends [never]
+    ? ShapeMismatch<`fn does not return the cell that '${Text}' describes`>
+    : [ElementOf<Result, Options>] extends [Storable<Options>]
+      ? []
+      : ShapeMismatch<'the into option cannot hold what fn returns'>;
+
+type MayBe<Found, Wanted extends unknown[]> = Found extends Shape ? AgreedShape<[...Found], Wanted> : never;
