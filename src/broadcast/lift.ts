@@ -42,8 +42,8 @@ type DefinitionHints = [Hint<string>?, Hint<SignatureOptions>?, Hint<SignatureOp
 type DefinitionParameters<Given extends DefinitionHints> =
   CheckedDefinition<Given> extends infer Checked extends DefinitionHints ? Checked : Given;
 
-type CheckedDefinition<Given> = Given extends [infer F extends AnyFunction, ...infer Rest]
-  ? [fn: F & ((...args: never[]) => Storable<OptionsIn<Rest>>), options?: BroadcastOptions]
+type CheckedDefinition<Given> = Given extends [infer _ extends AnyFunction, ...infer Rest]
+  ? [fn: (...args: never[]) => Storable<OptionsIn<Rest>>, options?: BroadcastOptions]
   : Given extends [infer Text extends string, infer F extends AnyFunction, ...infer Rest]
     ? [signature: Text & RequireShape<Suits<Text, F, OptionsIn<Rest>>>, fn: F, options?: SignatureOptions]
     : Given extends [string, ...unknown[]]
