@@ -18,8 +18,9 @@ const WORTH_REMEMBERING = 256;
 /**
  * Makes the reader for one call. It is the only code that applies the traits, the wrappers, `isItem` and the limits on
  * input, and it reads each iterable once however often it is passed. One that only measures refuses one-shot iterators.
+ * A shallow one takes the entries of the first row as items, unseen; it still gives a view all of its axes.
  */
-export function createReader(options: ItemOptions | undefined, onlyMeasures?: boolean): Reader {
+export function createReader(options: ItemOptions | undefined, onlyMeasures?: boolean, isShallow?: boolean): Reader {
   const { isItem, limit } = checkItemOptions(options);
   const mostElements = Math.max(limit ?? 0, MAX_ELEMENTS);
   const collected = new Map<unknown, unknown[]>();
@@ -67,6 +68,7 @@ export function createReader(options: ItemOptions | undefined, onlyMeasures?: bo
     const { length } = row;
     const innerRank = rank && rank - 1;
     checkDepth(1);
+    if (isShallow) return gridLayout(row, [length]);
     if (length === 0) return gridLayout(row, [0, ...Array<number>(innerRank ?? 0).fill(UNSEEN)]);
     if (!ArrayBuffer.isView(row)) checkSize(length);
     if (!innerRank && isFlat(row)) return { data: row, shape: [length], size: length };
