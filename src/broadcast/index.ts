@@ -6,3 +6,4 @@ export type { BroadcastOptions, SignatureOptions } from './options.js';
 export { outer } from './outer.js';
 export type { ContainerOf } from './parameters.js';
 export type { SignatureLifted } from './signature-lifted.js';
+export type { ArraysUpTo, Overloads } from './overloads.js';

@@ -1,1 +1,10 @@
+export type { Expected } from './argument.js';
+export { type Degenerate, degenerate } from './degenerate.js';
+export { type FlattenDeep, flattenDeep } from './flatten-deep.js';
 export type { Nested } from './nested.js';
+export { oneOrMany, type OneOrManyFunction, type OneOrManyResult } from './one-or-many.js';
+export { type Only, only } from './only.js';
+export { type Squeeze, squeeze } from './squeeze.js';
+export { type ToArray, toArray } from './to-array.js';
+export { type RankOptions, type ToMatrix, toMatrix, type ToRank, toRank } from './to-rank.js';
+export type { OneOrMany, UpToRank } from './up-to-rank.js';

@@ -1,0 +1,76 @@
+import type { IsUnion } from 'type-fest';
+import type { ElementOf } from '../shape/element-of.js';
+import { type Layout, type Row } from '../shape/layout.js';
+import { checkResultSize, createReader } from '../shape/read.js';
+import type { IsRegular } from '../shape/regular.js';
+import type { SizeOf } from '../shape/shape-of.js';
+import type { ItemOptions } from '../traits/item.js';
+import type { Leaf, Open } from '../traits/open.js';
+import type { VectorOf } from '../traits/shaped.js';
+import type { Bounded, ElementBound, Inline, OrBound, Widest } from './inference.js';
+
+/**
+ * The elements of a `T` in one array: a tuple where `T` is a few nested tuples, and of known length where its shape is.
+ *
+ * @example
+ * ```ts
+ * type Mixed = FlattenDeep<[number, [string, [boolean]]]>; // type: [number, string, boolean]
+ * type Cells = FlattenDeep<Set<number[]>>; // type: number[]
+ * ```
+ */
+export type FlattenDeep<T, Options extends ItemOptions = {}> =
+  Flattened<T, Options> extends infer Result ? OrBound<Result, Widest<Result>, EachFlattened<T, Options>> : never;
+
+type EachFlattened<T, Options extends ItemOptions> = T extends unknown
+  ? Bounded<Flattened<T, Options>, ElementBound<T, Options>[]>
+  : never;
+
+type Flattened<T, Options extends ItemOptions> =
+  Listed<[T], Options> extends infer Elements extends unknown[]
+    ? Elements
+    : VectorOf<ElementOf<T, Options>, [IsRegular<T, Options>] extends [true] ? Count<SizeOf<T, Options>> : number>;
+
+type Count<Size> = [Size] extends [number] ? Size : number;
+
+/** Takes the `Pending` entries apart one at a time. Gives `false` at a length that is not fixed, or past 16 elements. */
+type Listed<Pending, Options, Found extends unknown[] = [], Steps extends unknown[] = []> = Pending extends []
+  ? Found
+  : [Found['length'] & 16, Steps['length'] & 64] extends [never, never]
+    ? Pending extends [infer Next, ...infer Rest]
+      ? [Open<Next, Options>] extends [Leaf]
+        ? Listed<Rest, Options, [...Found, ElementOf<Next, Options & {}>], [...Steps, 0]>
+        : [Open<Next, Options>, IsUnion<Open<Next, Options>>] extends [
+              infer Entries extends [] | [unknown, ...unknown[]],
+              false,
+            ]
+          ? Listed<[...Entries, ...Rest], Options, Found, [...Steps, 0]>
+          : false
+      : false
+    : false;
+
+/**
+ * Every element of a value, in row-major order, in a new array. The value may be ragged or of mixed depth.
+ *
+ * @example
+ * ```ts
+ * flattenDeep([1, [2, [3]]]); // type: [number, number, number] => [1, 2, 3]
+ * flattenDeep(new Set([['cat'], ['dog', 'eel']])); // type: string[] => ['cat', 'dog', 'eel']
+ * ```
+ */
+export function flattenDeep<T, Options extends ItemOptions = {}>(
+  value: Inline<T>,
+  options?: Options,
+): FlattenDeep<T, Options>;
+export function flattenDeep(value: unknown, options?: ItemOptions): unknown[] {
+  const layout = createReader(options)(value, 'the value');
+  checkResultSize(layout, options);
+  const elements: unknown[] = [];
+  const gather = (part: unknown, axes: number): void => {
+    if (axes === 0) elements.push(part);
+    else for (let index = 0; index < (part as Row).length; index++) gather((part as Row).at(index), axes - 1);
+  };
+  const visit = ({ data, shape, ragged }: Layout): void =>
+    ragged ? ragged.parts.forEach(visit) : gather(data, shape.length);
+  visit(layout);
+  return elements;
+}

@@ -1,0 +1,37 @@
+import type { IsUnknown } from 'type-fest';
+import type { ElementOf } from '../shape/element-of.js';
+import type { Hint } from '../traits/hint.js';
+import type { ItemOptions } from '../traits/item.js';
+
+/** A parameter from which `T` is inferred with the lengths of array literals kept, their elements widened, and mutable. */
+export type Inline<T> = T | (T & Hint);
+
+/**
+ * Chooses between a type's answer and its bound. Use it as `Work<T> extends infer Result ? OrBound<Result, …> : never`.
+ *
+ * While `T` is generic that conditional is deferred, and so keeps its public name. To find its bound, the compiler
+ * takes `Result` to be `unknown` and gets `Bound`: a type that distributes over `T`, and so follows `T`'s own bound.
+ */
+// While it seeks a bound, the compiler would take both branches of a bare `unknown extends Result`.
+export type OrBound<Result, Answer, Bound> = IsUnknown<Result> extends true ? Bound : Answer;
+
+/** `Work`, whose bound is `Wide` while it is generic. That keeps the compiler from searching its branches for one. */
+export type Bounded<Work, Wide> = [Work] extends [infer Result] ? OrBound<Result, Result, Wide> : never;
+
+/** A bound on the elements of a `T` that can be found where `T` is arrays of a type parameter. */
+export type ElementBound<T, Options extends ItemOptions> = 'isItem' extends keyof Options ? unknown : BelowArrays<T>;
+
+type BelowArrays<T, Depth extends unknown[] = []> = T extends readonly unknown[]
+  ? Depth['length'] extends 4
+    ? unknown
+    : BelowArrays<T[number], [...Depth, 0]>
+  : Bounded<ElementOf<T>, unknown>;
+
+/** A union without the members that another member covers: `[string] | string[]` is `string[]`. */
+export type Widest<Member, All = Member> = Member extends unknown
+  ? true extends IsCovered<Member, All>
+    ? never
+    : Member
+  : never;
+
+type IsCovered<Member, Other> = Other extends Member ? false : Member extends Other ? true : false;

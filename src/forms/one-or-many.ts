@@ -1,0 +1,157 @@
+import type { RequireShape } from '../algebra/index.js';
+import { fail, type ShapeMismatch } from '../errors.js';
+import { checkItemOptions, isRow } from '../shape/read.js';
+import type { IsContainer } from '../traits/is-scalar.js';
+import type { ItemOptions } from '../traits/item.js';
+import type { Open } from '../traits/open.js';
+import { hasMethod } from '../traits/protocols.js';
+import type { Rows } from '../traits/rows.js';
+import type { ReadonlyShaped, VectorOf } from '../traits/shaped.js';
+import type { CallParameters, Context, Judge, NoSurplus, TakenApart, WrongItems } from './argument.js';
+import type { WithoutAxes } from './axes.js';
+import type { OrBound } from './inference.js';
+import { type Batch, readBatch, type ToArray } from './to-array.js';
+import type { OneOrMany } from './up-to-rank.js';
+
+// `any` is the only parameter type that every function accepts and that `Parameters` can read.
+type BatchFunction = (items: any, ...rest: any) => unknown;
+
+type ItemOf<F extends BatchFunction> = Rows<Parameters<F>[0]>[number];
+
+/**
+ * What {@link oneOrMany} makes of a batch function `F`: one item gives one result, and a container gives a batch.
+ *
+ * @example
+ * ```ts
+ * type Lengths = OneOrManyFunction<(words: string[]) => number[]>;
+ * const length: Lengths = oneOrMany((words: string[]) => words.map((word) => word.length));
+ * length('cat'); // type: number => 3
+ * ```
+ */
+export type OneOrManyFunction<F extends BatchFunction, Options extends ItemOptions = {}> = <
+  Given extends Context<Forms<F, Options>>,
+>(
+  this: ThisParameterType<F>,
+  ...args: CallParameters<
+    WithFirst<Parameters<F>, First<InputOf<Given, ItemOf<F>>, ItemOf<F>, Options>>,
+    NoSurplus<Parameters<F>, 2, Given>,
+    Given,
+    Forms<F, Options>
+  >
+) => Returned<InputOf<Given, ItemOf<F>>, ReturnType<F>, Options>;
+
+type Forms<F extends BatchFunction, Options> = WithFirst<Parameters<F>, Accepted<ItemOf<F>, Options>>;
+
+type WithFirst<List extends unknown[], Replacement> = {
+  [Index in keyof List]: Index extends '0' ? Replacement : List[Index];
+};
+
+/** The first argument; before there is one, or where it is spread, either form. */
+type InputOf<Given, Item> = Given extends [infer Input, ...unknown[]] ? Input : Item | Item[];
+
+type First<Input, Item, Options extends ItemOptions> = Judge<
+  Input,
+  Accepted<Item, Options>,
+  Fault<Input, Item, Options>
+>;
+
+/** An item may be passed alone only if it would not be taken for a batch. A table lets a generic item's bound decide. */
+type Accepted<Item, Options> = {
+  whole: OneOrMany<Item>;
+  apart: Exclude<Item, TakenApart<Item, Options>> | readonly Item[];
+}[Kind<Item, Options> extends infer Kinds
+  ? OrBound<Kinds, 'apart' extends Kinds ? 'apart' : 'whole', Kind<Item, Options>>
+  : never];
+
+type Kind<Item, Options> = Item extends unknown
+  ? [TakenApart<Item, Options>] extends [never]
+    ? 'whole'
+    : 'apart'
+  : never;
+
+type Fault<Input, Item, Options extends ItemOptions> = [ToArray<Input, Options>] extends [readonly Item[]]
+  ? never
+  : WrongItems<Input, Item, Accepted<Item, Options>, Options>;
+
+type Returned<Input, Results, Options extends ItemOptions> = 0 extends 1 & Results
+  ? Results
+  : Results extends { then: Function }
+    ? Promise<OneOrManyResult<Input, Awaited<Results>, Options>>
+    : OneOrManyResult<Input, Results, Options>;
+
+/**
+ * What a function from {@link oneOrMany} gives for an `Input`, where the batch function gives `Results`.
+ *
+ * @example
+ * ```ts
+ * type One = OneOrManyResult<string, number[]>; // type: number
+ * type Two = OneOrManyResult<[string, string], number[]>; // type: [number, number]
+ * ```
+ */
+export type OneOrManyResult<Input, Results, Options extends ItemOptions = {}> = Input extends unknown
+  ? 0 extends 1 & Results
+    ? Results
+    : | ([WithoutAxes<Open<Input, Options>>] extends [never] ? never : Rows<Results>[number])
+      | Many<Results, Batch<Input, Options>>
+  : never;
+
+/** The results for a batch of `Items`. A typed array, a tuple or a subclass of `Array` keeps its own type. */
+type Many<Results, Items> = Items extends { length: infer Length extends number }
+  ? Results extends ArrayBufferView
+    ? Results
+    : ToArray<Results> extends infer Row extends readonly unknown[]
+      ? Sized<Row, Length>
+      : never
+  : never;
+
+type Sized<Row extends readonly unknown[], Length extends number> = Row extends unknown
+  ? Row[number][] extends Row
+    ? Row extends unknown[]
+      ? VectorOf<Row[number], Length>
+      : ReadonlyShaped<Row[number], [Length]>
+    : Row
+  : never;
+
+type BatchFault<F extends BatchFunction> = ItemOf<F>[] extends Parameters<F>[0]
+  ? true extends IsContainer<Awaited<ReturnType<F>>>
+    ? never
+    : ShapeMismatch<'fn must return a container with one result for each item'>
+  : ShapeMismatch<'the first parameter of fn must take a plain array of any length'>;
+
+/**
+ * Lets a batch function, sync or async, take one item too, and then give one result. `fn(items, ...rest)` is called
+ * exactly once for each call, even with no items. A result of the wrong length throws.
+ *
+ * @example
+ * ```ts
+ * const upper = oneOrMany((words: string[]) => words.map((word) => word.toUpperCase()));
+ * upper('hi'); // type: string => 'HI'
+ * upper(['hi']); // type: [string] => ['HI']
+ * upper(new Set(['a', 'b'])); // type: string[] => ['A', 'B']
+ * ```
+ */
+export function oneOrMany<F extends BatchFunction, Options extends ItemOptions = {}>(
+  this: RequireShape<BatchFault<F>>,
+  fn: F,
+  options?: Options,
+): OneOrManyFunction<F, Options>;
+export function oneOrMany(fn: BatchFunction, options?: ItemOptions): BatchFunction {
+  if (typeof fn !== 'function') fail('INVALID_ARGUMENT', 'oneOrMany needs a function');
+  const { limit } = checkItemOptions(options);
+
+  return function (this: unknown, input: unknown, ...rest: unknown[]) {
+    const { items, isOne } = readBatch(input, 'argument 1', options);
+    // Counted first: `fn` may empty the array as it works.
+    const count = items.length;
+    const finish = (returned: unknown): unknown => {
+      const batch = isRow(returned) ? { items: returned, isOne: false } : readBatch(returned, 'the result', { limit });
+      if (batch.isOne || batch.items.length !== count) {
+        const found = batch.isOne ? 'a scalar' : `${batch.items.length} results`;
+        fail('INVALID_RESULT', `fn gave ${found} for ${count} items; return an array with one for each`);
+      }
+      return isOne ? batch.items.at(0) : batch.items;
+    };
+    const returned = fn.call(this, items, ...rest);
+    return hasMethod(returned, 'then') ? Promise.resolve(returned).then(finish) : finish(returned);
+  };
+}

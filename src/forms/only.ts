@@ -1,0 +1,64 @@
+import type { RequireShape } from '../algebra/index.js';
+import { type FormatShape, formatShape, type Shape } from '../core.js';
+import { fail, type ShapeMismatch } from '../errors.js';
+import type { ElementOf } from '../shape/element-of.js';
+import { rectangular, seenShape } from '../shape/layout.js';
+import { createReader } from '../shape/read.js';
+import type { ShapeOf } from '../shape/shape-of.js';
+import type { ItemOptions } from '../traits/item.js';
+import type { MayBe } from './axes.js';
+import type { Bounded, ElementBound, Inline, OrBound } from './inference.js';
+import { withoutOnes } from './squeeze.js';
+
+/**
+ * The single element of a `T`; a `ShapeMismatch` if it cannot have exactly one.
+ *
+ * @example
+ * ```ts
+ * type Cell = Only<number[][]>; // type: number
+ * type Two = Only<[1, 2]>; // type: ShapeMismatch<'shape [2] does not hold exactly one element'>
+ * ```
+ */
+export type Only<T, Options extends ItemOptions = {}> =
+  Single<T, Options> extends infer Result
+    ? OrBound<Result, [Result] extends [never] ? NotOne<ShapeOf<T, Options>> : Result, Single<T, Options>>
+    : never;
+
+type Single<T, Options extends ItemOptions> = T extends unknown
+  ? Bounded<true extends MayHoldOne<ShapeOf<T, Options>> ? ElementOf<T, Options> : never, ElementBound<T, Options>>
+  : never;
+
+type MayHoldOne<S> = S extends [infer Length, ...infer Inner]
+  ? true extends MayBe<Length, 1>
+    ? MayHoldOne<Inner>
+    : false
+  : S extends Shape
+    ? true
+    : false;
+
+type NotOne<Outcome> = Outcome extends Shape
+  ? ShapeMismatch<`shape ${FormatShape<Outcome>} does not hold exactly one element`>
+  : Outcome;
+
+/**
+ * The single element of a value, at any depth. It is an error unless every axis has length 1.
+ *
+ * @example
+ * ```ts
+ * only([[7]]); // type: number => 7
+ * only(new Set(['cat', 'dog'])); // throws: has shape [2]
+ * only([1, 2]); // compile error: shape [2] does not hold exactly one element
+ * ```
+ */
+export function only<T, Options extends ItemOptions = {}>(
+  this: RequireShape<Only<T, Options>>,
+  value: Inline<T>,
+  options?: Options,
+): Only<T, Options>;
+export function only(value: unknown, options?: ItemOptions): unknown {
+  const layout = rectangular(createReader(options)(value, 'the value'), 'the value');
+  if (layout.shape.some((length) => length !== 1)) {
+    fail('SHAPE_MISMATCH', `the value has shape ${formatShape(seenShape(layout))}; pass exactly one element`);
+  }
+  return withoutOnes(layout);
+}

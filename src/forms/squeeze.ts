@@ -1,0 +1,65 @@
+import type { RequireShape } from '../algebra/index.js';
+import type { Shape } from '../core.js';
+import type { ElementOf } from '../shape/element-of.js';
+import { type Layout, mapRow, rectangular, type Row } from '../shape/layout.js';
+import { checkResultSize, createReader } from '../shape/read.js';
+import type { ShapeOf } from '../shape/shape-of.js';
+import type { ItemOptions } from '../traits/item.js';
+import type { NestedArray, Shaped } from '../traits/shaped.js';
+import type { MayBe } from './axes.js';
+import type { Bounded, ElementBound, Inline, OrBound } from './inference.js';
+
+/**
+ * A `T` without its axes of length 1. An unknown length may be 1, so it gives a union; ragged input, a `ShapeMismatch`.
+ *
+ * @example
+ * ```ts
+ * type Pair = Squeeze<[[number], [number]]>; // type: [number, number]
+ * type Unsettled = Squeeze<number[]>; // type: number | number[]
+ * ```
+ */
+export type Squeeze<T, Options extends ItemOptions = {}> =
+  Squeezed<T, Options> extends infer Result
+    ? OrBound<Result, [Result] extends [never] ? ShapeOf<T, Options> : Result, Squeezed<T, Options>>
+    : never;
+
+type Squeezed<T, Options extends ItemOptions> = T extends unknown
+  ? Bounded<Shaped<ElementOf<T, Options>, WithoutOnes<ShapeOf<T, Options>>>, NestedArray<ElementBound<T, Options>>>
+  : never;
+
+type WithoutOnes<S, Kept extends Shape = []> = S extends [infer Length extends number, ...infer Inner]
+  ? | (true extends MayBe<Length, 1> ? WithoutOnes<Inner, Kept> : never)
+    | (Length extends 1 ? never : WithoutOnes<Inner, [...Kept, Length]>)
+  : S extends Shape
+    ? [...Kept, ...S]
+    : never;
+
+/**
+ * A value without its axes of length 1, in new arrays. Ragged input is an error.
+ *
+ * @example
+ * ```ts
+ * squeeze([[1], [2]]); // type: [number, number] => [1, 2]
+ * squeeze([['cat']]); // type: string => 'cat'
+ * ```
+ */
+export function squeeze<T, Options extends ItemOptions = {}>(
+  this: RequireShape<Squeeze<T, Options>>,
+  value: Inline<T>,
+  options?: Options,
+): Squeeze<T, Options>;
+export function squeeze(value: unknown, options?: ItemOptions): unknown {
+  const layout = rectangular(createReader(options)(value, 'the value'), 'the value');
+  checkResultSize(layout, options);
+  return withoutOnes(layout);
+}
+
+/** Rectangular data without its axes of length 1. */
+export function withoutOnes({ data, shape }: Layout): unknown {
+  const visit = (part: unknown, axis: number): unknown => {
+    if (axis === shape.length) return part;
+    const entries = mapRow(part as Row, (entry) => visit(entry, axis + 1));
+    return shape[axis] === 1 ? entries[0] : entries;
+  };
+  return visit(data, 0);
+}

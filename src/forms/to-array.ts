@@ -1,0 +1,98 @@
+import type { Primitive } from 'type-fest';
+import { toPlain } from '../shape/layout.js';
+import { checkResultSize, createReader } from '../shape/read.js';
+import type { ItemOptions } from '../traits/item.js';
+import type { Leaf, Open } from '../traits/open.js';
+import type { Rows } from '../traits/rows.js';
+import type { Shaped, VectorOf } from '../traits/shaped.js';
+import type { View, Viewable } from '../traits/view.js';
+import type { Unwrapped } from '../traits/wrappers.js';
+import type { WithoutAxes } from './axes.js';
+import type { Bounded, Inline, OrBound, Widest } from './inference.js';
+import type { OneOrMany } from './up-to-rank.js';
+
+/**
+ * A `T` as an array: a scalar in a tuple of one, an array as it is, and the entries of any other container.
+ *
+ * @example
+ * ```ts
+ * type Words = ToArray<string | string[]>; // type: string[]
+ * type Kept = ToArray<readonly number[]>; // type: readonly number[]
+ * type Maybe = ToArray<number | undefined>; // type: [number | undefined]
+ * ```
+ */
+export type ToArray<T, Options extends ItemOptions = {}> =
+  Arrays<T, Options> extends infer Result ? OrBound<Result, Widest<Result>, EachArray<T, Options>> : never;
+
+// The scalars share one tuple: on `['a'] | ['b']`, a method such as `includes` would take nothing.
+type Arrays<T, Options> = Singleton<WithoutAxes<Open<T, Options>>> | Batch<T, Options>;
+
+type EachArray<T, Options> = T extends unknown ? Bounded<Arrays<T, Options>, readonly unknown[]> : never;
+
+type Singleton<Item> = [Item] extends [never] ? never : [Item];
+
+/** The first axis of each member of `T` that has one, as an array. */
+export type Batch<T, Options> = T extends unknown ? Collected<Open<T, Options>, Unwrapped<T>> : never;
+
+type Collected<Opened, Source> = Opened extends Leaf
+  ? never
+  : Opened extends View<infer Element, infer S>
+    ? S extends readonly []
+      ? never
+      : S extends readonly [infer Length extends number, ...infer Inner extends number[]]
+        ? VectorOf<Shaped<Element, Inner>, Length>
+        : Rows<Opened>
+    : AsGiven<Source>;
+
+type AsGiven<Source> = unknown extends Source
+  ? Source[]
+  : Source extends Viewable
+    ? Rows<Source>
+    : Source extends readonly unknown[]
+      ? Source
+      : Rows<Source>;
+
+/**
+ * A `this` that every call meets while `T` is generic, when `any` swallows the other member; else it is `IfKnown`.
+ * The last overload has one too, or the compiler would prefer it, as the only strict match.
+ */
+type WhileGeneric<T, IfKnown> = { known: IfKnown; generic: any }[[T] extends [unknown] ? 'known' : 'generic'];
+
+/**
+ * A scalar becomes `[value]`, an array is returned as it is, and any other container is collected. It looks one level
+ * deep: the entries are not opened.
+ *
+ * @example
+ * ```ts
+ * toArray('cat'); // type: [string] => ['cat']
+ * toArray(new Set([1, 2])); // type: number[] => [1, 2]
+ * toArray([3, 1, 2]).sort(); // type: [number, number, number] => [1, 2, 3]
+ * ```
+ */
+export function toArray<Item extends Primitive>(this: WhileGeneric<Item, null>, value: Item | Item[]): Item[];
+/** An item or a container of them as an array. This form keeps `Item` where it is a primitive type parameter. */
+export function toArray<Item extends Primitive>(
+  this: WhileGeneric<Item, null>,
+  value: OneOrMany<Item>,
+): readonly Item[];
+/** A scalar becomes `[value]`, an array is returned as it is, and any other container is collected. */
+export function toArray<T, Options extends ItemOptions = {}>(
+  this: WhileGeneric<T, unknown>,
+  value: Inline<T>,
+  options?: Options,
+): ToArray<T, Options>;
+export function toArray(value: unknown, options?: ItemOptions): readonly unknown[] {
+  return readBatch(value, 'the value', options).items;
+}
+
+/** The entries along the first axis of a value; or, if it is one item, that item alone. */
+export function readBatch(
+  value: unknown,
+  name: string,
+  options: ItemOptions | undefined,
+): { items: unknown[]; isOne: boolean } {
+  const layout = createReader(options, false, true)(value, name);
+  const rank = layout.shape.length;
+  checkResultSize(layout, options);
+  return { items: rank ? (toPlain(layout.data, rank) as unknown[]) : [layout.data], isOne: !rank };
+}
