@@ -170,6 +170,11 @@ describe('the number of arguments', () => {
     expectTyped(count(...declared<number[]>([]), 1)).toBe<0 | 1 | 2 | 'many'>(1);
   });
 
+  test('may be short of an optional one', () => {
+    const total = dispatch('total').method([rest(Number)], (...xs) => xs.length);
+    expectTyped(total(...declared<[number, string?]>([1]))).toBe<number>(1);
+  });
+
   test('counts an explicit undefined', () => {
     // @ts-expect-error NoMethodFor<[1, undefined]>
     expectFailure(() => count(1, undefined), 'NO_METHOD', 'count(number, undefined)');

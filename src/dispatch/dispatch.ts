@@ -6,6 +6,7 @@ import {
   type ParametersFor,
   type PatternList,
   type RequirePatterns,
+  type StrayIn,
 } from './method.js';
 import type { Outcome, Resolve, Winners } from './resolve.js';
 import type { AreSamePatterns } from './specificity.js';
@@ -37,7 +38,7 @@ export interface Dispatched<in out Methods extends Method> {
     this: RequirePatterns<Patterns>,
     patterns: Patterns,
     fn: ((this: This, ...args: ParametersFor<Patterns>) => Result) & Fn,
-  ): Dispatched<Without<Methods, Patterns> | MethodFor<Patterns, Fn, This, Result>>;
+  ): Dispatched<WithMethod<Methods, Patterns, Fn, This, Result>>;
 }
 
 /**
@@ -55,6 +56,22 @@ export type DispatchResult<Methods extends Method, Args> =
   ResultOf<OrAll<Winners<Resolve<Methods, Args>>, Methods>> extends infer Result extends ResultOf<Methods>
     ? Result
     : never;
+
+/**
+ * `Methods` after `method(patterns, fn)`, where `fn` is an `Fn` that takes a `This` and returns a `Result`.
+ *
+ * @example
+ * ```ts
+ * type Added = WithMethod<never, [DateConstructor], (date: Date) => 0, unknown, 0>;
+ * type Patterns = Added['patterns']; // type: [DateConstructor]
+ * ```
+ */
+// The condition waits while any pattern is generic, so that declarations show this name and not what it stands for.
+export type WithMethod<Methods extends Method, Patterns extends PatternList, Fn, This, Result> = [
+  StrayIn<Patterns[number]>,
+] extends [unknown]
+  ? Without<Methods, Patterns> | MethodFor<Patterns, Fn, This, Result>
+  : never;
 
 /** A call that does not compile, or is still being typed, shows every result. */
 type OrAll<Some, Methods> = [Some] extends [never] ? Methods : Some;

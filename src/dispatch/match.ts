@@ -1,7 +1,7 @@
 import type { GuardAnswers } from './guards.js';
 import type { MatchClass } from './match-class.js';
 import type { ToMatcher } from './matcher.js';
-import type { MayOverlap, NonObject } from './overlap.js';
+import type { MayOverlap, NonObject, Thawed } from './overlap.js';
 import type { Agreed, All, FromAnswer, Opposite, Some, Unsure } from './verdict.js';
 
 /**
@@ -52,7 +52,13 @@ type MatchEach<T, Parts extends unknown[], Known> = { [K in keyof Parts]: Match<
 
 type MatchImplementers<T, Classes, Known> = Classes extends unknown ? Match<T, Classes, Known> : never;
 
-type MatchType<T, Value> = T extends Value ? 'yes' : true extends MayOverlap<T, Value> ? 'maybe' : 'no';
+type MatchType<T, Value> = T extends Value
+  ? 'yes'
+  : Thawed<T> extends Value
+    ? 'yes'
+    : true extends MayOverlap<T, Value>
+      ? 'maybe'
+      : 'no';
 
 type MatchOpaque<T, Value, Known> = unknown extends Value ? 'maybe' : Unsure<MatchClass<T, Value, Value, Known>>;
 

@@ -10,7 +10,8 @@ import type { ToMatcher } from './matcher.js';
  * type Ids = Matched<typeof ids>; // type: (number | string)[]
  * ```
  */
-export type Matched<P> = MatchedBy<ToMatcher<P>>;
+// As a conditional type of its own it keeps this name in a generic caller's declarations.
+export type Matched<P> = P extends unknown ? MatchedBy<ToMatcher<P>> : never;
 
 type MatchedBy<M> = M extends ['primitive' | 'opaque' | 'trait' | 'optIn', infer Value, ...unknown[]]
   ? Value

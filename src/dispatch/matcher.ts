@@ -7,7 +7,7 @@ import { BUILT_IN_SORTS, type Class, isSort } from './sort.js';
 
 /** The functions that make a pattern; `optIn` is a trait without a guard. */
 export type PatternKind =
-  'anything' | 'trait' | 'optIn' | 'where' | 'both' | 'either' | 'not' | 'arrayOf' | 'containing' | 'tupleOf';
+  'anything' | 'guard' | 'trait' | 'optIn' | 'where' | 'both' | 'either' | 'not' | 'arrayOf' | 'containing' | 'tupleOf';
 
 /**
  * What `arrayOf`, `either` and the other pattern functions return: `Kind` names the function, `Parts` what it was given.
@@ -43,7 +43,7 @@ export type PatternLike = Pattern | ClassLike | Guards[keyof Guards];
 
 /** The one run-time form of every pattern. It is plain data, so that another copy of the package can read it. */
 export interface Matcher {
-  readonly kind: PatternKind | 'rest' | 'primitive' | 'class' | 'guard';
+  readonly kind: PatternKind | 'rest' | 'primitive' | 'class';
   readonly name: string;
   /** Ignores any argument after the first, so that array methods can call it. */
   readonly test: (value: unknown) => unknown;
@@ -133,6 +133,22 @@ export type ToMatcher<P> =
                         : GuardMatcher<GuardName<P>>
                       : ['class', Prototype, InstanceOf<P, Prototype>]
                     : ['opaque', unknown];
+
+/**
+ * A pattern as another pattern or a method records it. One of the library's guards goes by its name, because hovers and
+ * declaration files would spell out its overloads.
+ *
+ * @example
+ * ```ts
+ * type Guard = PatternPart<typeof isVector>; // type: Pattern<'guard', ['isVector']>
+ * type Class = PatternPart<DateConstructor>; // type: DateConstructor
+ * ```
+ */
+export type PatternPart<P> = P extends (...args: never) => boolean
+  ? ToMatcher<P> extends ['guard', infer Name]
+    ? Pattern<'guard', [Name]>
+    : P
+  : P;
 
 type GuardName<P, Name extends keyof Guards = keyof Guards> = Name extends unknown
   ? IsSameDeclaration<P, Guards[Name]> extends true

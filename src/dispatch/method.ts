@@ -7,6 +7,7 @@ import {
   type Pattern,
   type PatternKind,
   type PatternLike,
+  type PatternPart,
   reject,
   type ToMatcher,
   toMatcher,
@@ -55,13 +56,14 @@ export type RequirePatterns<Patterns extends PatternList> = {
     ? 'stray'
     : 'open'];
 
-type StrayIn<P> = P extends (...args: never) => unknown
+/** The bare type guards in a pattern, at any depth. */
+export type StrayIn<P> = P extends (...args: never) => unknown
   ? ToMatcher<P> extends ['opaque', infer Value]
     ? unknown extends Value
       ? P
       : never
     : never
-  : P extends Pattern<Exclude<PatternKind, 'trait' | 'optIn'> | 'rest', infer Parts extends unknown[]>
+  : P extends Pattern<Exclude<PatternKind, 'guard' | 'trait' | 'optIn'> | 'rest', infer Parts extends unknown[]>
     ? StrayIn<Parts[number]>
     : never;
 
@@ -162,7 +164,7 @@ export type MethodFor<Patterns extends readonly unknown[], Fn, This, Result> =
 /** A list of unknown length may match any call, and is sure of none. */
 type Listed<Patterns extends readonly unknown[]> = number extends Patterns['length']
   ? [Pattern<'rest', [Pattern]>]
-  : [...Patterns];
+  : { -readonly [K in keyof Patterns]: PatternPart<Patterns[K]> };
 
 type WithNames<Args extends unknown[], Named extends unknown[]> =
   IsIdentical<Args, Named> extends true

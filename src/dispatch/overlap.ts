@@ -23,7 +23,11 @@ export type MayOverlap<T, Target> = Target extends T
           : Covers<T, Target>
         : Target extends Function
           ? false
-          : Covers<T, Target> | Covers<Target, T>;
+          : [T, Target] extends [infer A extends readonly unknown[], infer B extends readonly unknown[]]
+            ? [Conflicts<A, B> | ElementConflicts<A, B> | ElementConflicts<B, A>] extends [never]
+              ? true
+              : false
+            : Covers<T, Target> | Covers<Target, T>;
 
 /** Whether `A` declares every member that `B` requires, with a type that `B` could have too. */
 type Covers<A, B> =
@@ -35,3 +39,19 @@ type Conflicts<A, B, Key extends keyof A & keyof B = keyof A & keyof B> = Key ex
     ? Key
     : never
   : never;
+
+/** The positions of the tuple `A` that no element of `B` could fill. */
+type ElementConflicts<A, B extends readonly unknown[], Key extends keyof A = keyof A> = Key extends `${number}`
+  ? A extends Record<Key, infer Element>
+    ? [Element & B[number]] extends [never]
+      ? Key
+      : never
+    : never
+  : never;
+
+/** A type without the `readonly` that inference puts on inline arrays, to a depth that a recursive type survives. */
+export type Thawed<T, Depth extends unknown[] = []> = Depth['length'] extends 3
+  ? T
+  : T extends readonly unknown[]
+    ? { -readonly [K in keyof T]: Thawed<T[K], [...Depth, 0]> }
+    : T;

@@ -1,5 +1,13 @@
 import type { Matched } from './matched.js';
-import { checkFunction, type Matcher, type Pattern, type PatternLike, reject, toMatcher } from './matcher.js';
+import {
+  checkFunction,
+  type Matcher,
+  type Pattern,
+  type PatternLike,
+  type PatternPart,
+  reject,
+  toMatcher,
+} from './matcher.js';
 import type { Class } from './sort.js';
 
 /** Builds a pattern out of others. The result is `never` so that each caller can give it the type that it computes. */
@@ -45,7 +53,10 @@ export const anything = anythingMatcher as Pattern<'anything', []>;
  * root(-4); // type: number | null => null
  * ```
  */
-export function where<P extends PatternLike>(pattern: P, test: (value: Matched<P>) => boolean): Pattern<'where', [P]> {
+export function where<P extends PatternLike>(
+  pattern: P,
+  test: (value: Matched<P>) => boolean,
+): Pattern<'where', [PatternPart<P>]> {
   const part = toMatcher(pattern);
   checkFunction(test, 'the test of where');
   return combine('where', [part], (value) => part.test(value) && test(value as Matched<P>), part.base, test);
@@ -60,7 +71,9 @@ export function where<P extends PatternLike>(pattern: P, test: (value: Matched<P
  * length([3, 4]); // => 5
  * ```
  */
-export function both<Parts extends PatternLike[]>(...patterns: Parts): Pattern<'both', Parts> {
+export function both<Parts extends PatternLike[]>(
+  ...patterns: Parts
+): Pattern<'both', { [K in keyof Parts]: PatternPart<Parts[K]> }> {
   const parts = toAlternatives(patterns);
   const test = parts.map((part) => part.test).reduce((first, next) => (value) => first(value) && next(value));
   return combine('both', parts, test, parts[0]?.base);
@@ -75,7 +88,9 @@ export function both<Parts extends PatternLike[]>(...patterns: Parts): Pattern<'
  * key(7); // => '#7'
  * ```
  */
-export function either<Parts extends PatternLike[]>(...patterns: Parts): Pattern<'either', Parts> {
+export function either<Parts extends PatternLike[]>(
+  ...patterns: Parts
+): Pattern<'either', { [K in keyof Parts]: PatternPart<Parts[K]> }> {
   const parts = toAlternatives(patterns);
   const test = parts.map((part) => part.test).reduce((first, next) => (value) => first(value) || next(value));
   return combine('either', parts, test);
@@ -90,7 +105,7 @@ export function either<Parts extends PatternLike[]>(...patterns: Parts): Pattern
  * text([1]); // => '[1]'
  * ```
  */
-export function not<P extends PatternLike>(pattern: P): Pattern<'not', [P]> {
+export function not<P extends PatternLike>(pattern: P): Pattern<'not', [PatternPart<P>]> {
   const part = toMatcher(pattern);
   return combine('not', [part], (value) => !part.test(value));
 }
@@ -104,7 +119,7 @@ export function not<P extends PatternLike>(pattern: P): Pattern<'not', [P]> {
  * total([1, 2, 3]); // type: number => 6
  * ```
  */
-export function arrayOf<P extends PatternLike>(pattern: P): Pattern<'arrayOf', [P]> {
+export function arrayOf<P extends PatternLike>(pattern: P): Pattern<'arrayOf', [PatternPart<P>]> {
   const part = toMatcher(pattern);
   const fails = (item: unknown): boolean => !part.test(item);
   // `findIndex`, unlike `every` and `some`, visits holes.
@@ -120,7 +135,7 @@ export function arrayOf<P extends PatternLike>(pattern: P): Pattern<'arrayOf', [
  * hasText([1, 'two']); // => true
  * ```
  */
-export function containing<P extends PatternLike>(pattern: P): Pattern<'containing', [P]> {
+export function containing<P extends PatternLike>(pattern: P): Pattern<'containing', [PatternPart<P>]> {
   const part = toMatcher(pattern);
   return combine('containing', [part], (value) => Array.isArray(value) && value.findIndex(part.test) >= 0, Array);
 }
@@ -134,7 +149,9 @@ export function containing<P extends PatternLike>(pattern: P): Pattern<'containi
  * entry(['ab', 2]); // => 'abab'
  * ```
  */
-export function tupleOf<Parts extends PatternLike[]>(...patterns: Parts): Pattern<'tupleOf', Parts> {
+export function tupleOf<Parts extends PatternLike[]>(
+  ...patterns: Parts
+): Pattern<'tupleOf', { [K in keyof Parts]: PatternPart<Parts[K]> }> {
   const parts = patterns.map(toMatcher);
   const fails = (item: unknown, index: number): boolean => !parts[index]?.test(item);
   const test = (value: unknown): boolean =>
@@ -151,7 +168,7 @@ export function tupleOf<Parts extends PatternLike[]>(...patterns: Parts): Patter
  * join('-', 1, 2, 3); // => '1-2-3'
  * ```
  */
-export function rest<P extends PatternLike>(pattern: P): Pattern<'rest', [P]> {
+export function rest<P extends PatternLike>(pattern: P): Pattern<'rest', [PatternPart<P>]> {
   const part = toMatcher(pattern);
   return combine('rest', [part], part.test);
 }

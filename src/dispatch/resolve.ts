@@ -33,7 +33,7 @@ type Walk<Candidates extends Candidate, Args, Known> = [Candidates] extends [nev
   ? never
   : Args extends readonly unknown[]
     ? Candidates['remaining'] extends [Pattern<'rest'>]
-      ? Decide<TakeAll<Candidates, Args, Known>>
+      ? Decide<TakeAll<Candidates, Loosened<Args>, Known>>
       : Args extends readonly []
         ? Decide<TakeNone<Candidates>>
         : Args extends readonly [infer First, ...infer Others]
@@ -50,6 +50,11 @@ type MayBeAbsent<Arg> = unknown extends Arg
     : undefined extends Arg
       ? true
       : false;
+
+/** Forgets the positions in a list if one of them may be absent, so that it rules no method out. */
+type Loosened<Args extends readonly unknown[]> = true extends { [K in keyof Args]: MayBeAbsent<Args[K]> }[number]
+  ? Args[number][]
+  : Args;
 
 /** What follows a first argument that is optional or spread. */
 type AfterOptional<Args extends readonly unknown[]> = '0' extends keyof Args

@@ -25,6 +25,14 @@ describe('a trait with a guard', () => {
     expectTyped(read(value)).toBe<number | null>(1);
   });
 
+  test('judges arrays by their elements, readonly or not', () => {
+    const isWords = (value: unknown): value is string[] => Array.isArray(value) && value.every((x) => x === String(x));
+    const words = read.method([trait('Words', isWords)], (all) => all.join());
+    expectTyped(words(['a', 'b'])).toBe<string>('a,b');
+    expectTyped(words(['a', 1])).toBe<null>(null);
+    expectTyped(words(declared<readonly number[]>([]))).toBe<string | null>('');
+  });
+
   test('is replaced by the same name and guard', () => {
     expectTyped(read.method([trait('Point', isPoint)], () => 'new' as const)({ kind: 'point', x: 1 })).toBe<'new'>(
       'new',
