@@ -28,3 +28,10 @@ test('distributes over unions', () => {
 test.each([-1, 1.5, NaN])('refuses a length of %d', (length) => {
   expectFailure(() => shapeSize([2, length]), 'INVALID_SHAPE', `[2, ${length}]`);
 });
+
+test('is a number within a generic caller, and resolves where that is called', () => {
+  const double = <S extends Shape>(shape: S) => 2 * shapeSize(shape);
+  expectTyped(double([2, 3])).toBe<number>(12);
+  const size = <B extends number>(shape: [B, 3]) => shapeSize(shape);
+  expectTyped(size([2, 3])).toBe<6>(6);
+});

@@ -13,7 +13,12 @@ import type { Normalized, ShapeOperand } from './operand.js';
  * type Empty = ShapeSize<[number, 0]>; // type: 0
  * ```
  */
-export type ShapeSize<S extends ShapeOperand> = Normalized<S> extends infer Lengths ? SizeOfMembers<Lengths> : never;
+// While a length is generic, the outer conditional keeps the public name, and its bound keeps the result a `number`.
+export type ShapeSize<S extends ShapeOperand> =
+  SizeOfMembers<Normalized<S>> extends infer Size extends number ? Size : PassedOn<S>;
+
+// Only a mismatch gets here. The other branch tells the compiler that a generic shape has a `number` for its size.
+type PassedOn<S> = S extends readonly unknown[] ? number : S;
 
 type SizeOfMembers<S, All = S> = S extends unknown[] ? Product<S> : [All] extends [ShapeMismatch] ? S : never;
 

@@ -3,7 +3,7 @@ import type { Agreed } from '../lengths.js';
 import type { Normalized, ShapeOperand } from '../operand.js';
 import { type Factors, type IsNoLength, type Regroup, regroup } from '../regroup.js';
 import type { RequireShape, ResolvedShape, Survivors } from '../result.js';
-import { product, type Product } from '../shape-size.js';
+import { product, type ShapeSize } from '../shape-size.js';
 import { type AssignAxes, assignAxes } from './assign-axes.js';
 import { type InvalidPattern, type IsLiteralText, type OrCannotApply, rejecter } from './faults.js';
 import { type ParseRearrange, parseRearrange, type Term } from './rearrange-pattern.js';
@@ -124,7 +124,7 @@ type AxesOf<Term, Known> = Term extends '...'
   : LengthsOf<Term, Known> extends infer Lengths extends number[]
     ? Lengths extends [unknown]
       ? Lengths
-      : [Product<Lengths>]
+      : [ShapeSize<Lengths>]
     : never;
 
 type LengthsOf<Names, Known, Done extends unknown[] = []> = Names extends [
