@@ -1,2 +1,4 @@
 export type { Digit } from './digits.js';
-export type { Add, Divide, Multiply, SubtractOrZero } from './operations.js';
+export type { FromNumeral, ToNumeral } from './literal.js';
+export type { AddNumerals, DivideNumerals, ReverseText, SubtractNumerals } from './numeral.js';
+export type { Add, Divide, Multiply } from './operations.js';

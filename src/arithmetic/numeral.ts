@@ -3,10 +3,15 @@
 // Every loop passes its result along as a parameter, so that the compiler runs it without nesting.
 import type { Digit, DigitProducts, DigitSums, NextDigit, NinesComplement, WithCarry } from './digits.js';
 
-/** `Text` backwards. */
-export type ReverseText<Text, Done extends string = ''> = Text extends `${infer First}${infer Rest}`
-  ? ReverseText<Rest, `${First}${Done}`>
-  : Done;
+/** Digits backwards. Every conversion runs it, so it takes two characters at a step. */
+export type ReverseText<
+  Text extends string,
+  Done extends string = '',
+> = Text extends `${infer A}${infer B}${infer Rest}`
+  ? Rest extends '' | Digit
+    ? `${Rest}${B}${A}${Done}`
+    : ReverseText<Rest, `${B}${A}${Done}`>
+  : Text;
 
 /** A + B. */
 export type AddNumerals<

@@ -2,16 +2,13 @@
 // over unions.
 import type { Digit } from './digits.js';
 import type { FromNumeral, ToNumeral } from './literal.js';
-import type { AddNumerals, DivideNumerals, MultiplyNumerals, SubtractNumerals } from './numeral.js';
+import type { AddNumerals, DivideNumerals, MultiplyNumerals } from './numeral.js';
 
 /** A + B. */
 export type Add<A extends number, B extends number> = SumOf<Operand<A>, Operand<B>>;
 
 /** A × B. */
 export type Multiply<A extends number, B extends number> = ProductOf<Operand<A>, Operand<B>>;
-
-/** A − B, or 0 if B is the larger. */
-export type SubtractOrZero<A extends number, B extends number> = DifferenceOf<Operand<A>, Operand<B>>;
 
 /** A ÷ B as `[quotient, remainder]`. Both are `number` if B is 0. */
 export type Divide<A extends number, B extends number> = A extends unknown ? DivisionOf<A, Operand<B>> : never;
@@ -25,14 +22,6 @@ type ProductOf<A, B> = A extends string
     ? A extends ''
       ? 0
       : FromNumeral<A extends '1' ? B : MultiplyNumerals<A, B>>
-    : number
-  : number;
-
-type DifferenceOf<A, B> = A extends string
-  ? B extends string
-    ? SubtractNumerals<A, B> extends infer Difference extends string
-      ? FromNumeral<Difference>
-      : 0
     : number
   : number;
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { failingCases, type TypeCase } from '../support/compile-cases.js';
 
 const LIMIT = BigInt(Number.MAX_SAFE_INTEGER);
-const IMPORTS = "import type { Add, Divide, Multiply, SubtractOrZero } from '../src/arithmetic/index.js';";
+const IMPORTS = "import type { Add, Divide, Multiply, SubtractNumerals } from '../src/arithmetic/index.js';";
 
 // Runs of nines and zeros make carries and borrows travel.
 const digit = fc.oneof(fc.nat(9), fc.constantFrom(0, 9));
@@ -12,12 +12,17 @@ const operand = fc
   .map((digits) => BigInt(digits.join('')))
   .filter((n) => n <= LIMIT);
 const literal = (n: bigint) => (n > LIMIT ? 'number' : String(n));
+const numeral = (n: bigint) =>
+  `'${String(n || '')
+    .split('')
+    .reverse()
+    .join('')}'`;
 
 function casesOf([a, b]: readonly [bigint, bigint]): TypeCase[] {
   return [
     [`Add<${a}, ${b}>`, literal(a + b)],
     [`Multiply<${a}, ${b}>`, literal(a * b)],
-    [`SubtractOrZero<${a}, ${b}>`, literal(a > b ? a - b : 0n)],
+    [`SubtractNumerals<${numeral(a)}, ${numeral(b)}>`, a < b ? 'false' : numeral(a - b)],
     [`Divide<${a}, ${b}>`, b === 0n ? '[number, number]' : `[${a / b}, ${a % b}]`],
   ];
 }
@@ -39,7 +44,6 @@ test('anything but a safe literal whole number gives number, on either side', as
     .flatMap((operands): TypeCase[] => [
       [`Add${operands}`, 'number'],
       [`Multiply${operands}`, 'number'],
-      [`SubtractOrZero${operands}`, 'number'],
       [`Divide${operands}`, '[number, number]'],
     ]);
   expect(await failingCases(IMPORTS, cases)).toEqual([]);
@@ -49,7 +53,6 @@ test('unions distribute', async () => {
   const cases: TypeCase[] = [
     ['Add<1 | 2, 10 | 20>', '11 | 12 | 21 | 22'],
     ['Multiply<0 | 2, 3 | 5>', '0 | 6 | 10'],
-    ['SubtractOrZero<1 | 9, 2 | 3>', '0 | 6 | 7'],
     ['Divide<7 | 8, 2 | 3>', '[3, 1] | [2, 1] | [4, 0] | [2, 2]'],
   ];
   expect(await failingCases(IMPORTS, cases)).toEqual([]);

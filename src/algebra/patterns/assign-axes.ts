@@ -6,9 +6,11 @@ import type { Reject } from './faults.js';
  * fit, it gives the reason instead.
  */
 export type AssignAxes<S extends unknown[], Terms extends unknown[]> =
-  Deal<S, Terms, number> extends infer Axes extends unknown[]
-    ? Axes
-    : `expected rank ${RankOfTerms<Terms>}, not ${FormatShape<S>}`;
+  Deal<S, Terms, number> extends infer Axes
+    ? Axes extends false
+      ? `expected rank ${RankOfTerms<Terms>}, not ${FormatShape<S>}`
+      : Axes
+    : never;
 
 type RankOfTerms<Terms extends unknown[]> = '...' extends Terms[number]
   ? Terms extends [unknown, ...infer AllButOne]

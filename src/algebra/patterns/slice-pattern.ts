@@ -1,83 +1,113 @@
 // Reads what stands between the brackets of a NumPy basic index.
-import { invalidPattern, type Fault, type IsLiteralText } from './faults.js';
+import type { Digit, ReverseText } from '../../arithmetic/index.js';
+import { type Fault, invalidPattern, type IsLiteralText } from './faults.js';
 
 const BAD_KEY = "use an integer, start:stop:step, None or one '...'";
 const ZERO_STEP = 'the step must not be 0';
 
-/** An integer in a pattern. `size` is `number` where it comes from a placeholder, whose sign is unknown too. */
-export interface Integer<Negative extends boolean = boolean, Size extends number = number> {
-  negative: Negative;
-  size: Size;
-}
-
-/** One parsed key: an index, `[start, stop, step]` with `undefined` for what is left out, or a word. */
-export type SliceKey = Integer | [Bound, Bound, Bound] | 'None' | '...';
-
-/** A part of `start:stop:step`. */
-export type Bound = Integer | undefined;
-
-/** The keys of a pattern, ending in `'...'` if it has none; a {@link Fault}; or `undefined` if the text is unknown. */
+/**
+ * `[the keys, the terms that take axes]`; a {@link Fault}; or `undefined` if the text is unknown. The terms end in `'...'`
+ * if the pattern has none.
+ *
+ * A key is `'None'`, `'...'`, an index or `'start:stop:step'`. Each integer in it is a numeral, perhaps after a `-`;
+ * `'None'` if it is left out; or `'?'` for a `${number}`. So `'-12::3'` is the key `'-21:None:3'`.
+ */
 export type ParseSlice<
-  Text extends string,
+  Text,
   Keys extends unknown[] = [],
-  Ellipsis extends unknown[] = ['...'],
+  Terms extends unknown[] = [],
 > = Text extends `${infer Item},${infer Rest}`
-  ? ParseKey<Trim<Item>, Ellipsis> extends infer Key
-    ? Key extends SliceKey
-      ? ParseSlice<Rest, [...Keys, Key], Key extends '...' ? [] : Ellipsis>
-      : Key
-    : never
+  ? WithKey<ParseKey<Trim<Item>>, Rest, Keys, Terms>
   : Trim<Text> extends ''
-    ? [...Keys, ...Ellipsis]
-    : ParseSlice<`${Text},`, Keys, Ellipsis>;
+    ? [Keys, WithEllipsis<Terms>]
+    : WithKey<ParseKey<Trim<Text>>, '', Keys, Terms>;
 
-type ParseKey<Item extends string, Ellipsis> = Item extends 'None' | Ellipsis[number & keyof Ellipsis]
+type WithEllipsis<Terms extends unknown[]> = '...' extends Terms[number] ? Terms : [...Terms, '...'];
+
+type WithKey<Key, Rest, Keys extends unknown[], Terms extends unknown[]> = Key extends 'None'
+  ? ParseSlice<Rest, [...Keys, Key], Terms>
+  : Key extends '...'
+    ? Key extends Terms[number]
+      ? BadKey<Key>
+      : ParseSlice<Rest, [...Keys, Key], [...Terms, Key]>
+    : Key extends string
+      ? ParseSlice<Rest, [...Keys, Key], [...Terms, 'axis']>
+      : Key;
+
+// Here and below, a test with no `infer` comes first, because it is nearly free.
+type ParseKey<Item> = Item extends 'None' | '...'
   ? Item
-  : ReadKey<Item> extends infer Key extends SliceKey
-    ? Key extends [unknown, unknown, Integer<boolean, 0>]
-      ? Fault<Item, typeof ZERO_STEP>
-      : Key
-    : IsLiteralText<Item> extends true
-      ? Fault<Item, typeof BAD_KEY>
-      : undefined;
+  : Item extends `${string}:${string}:${string}`
+    ? SteppedSpan<Item>
+    : Item extends `${string}:${string}`
+      ? PlainSpan<Item>
+      : IndexKey<Item, ReadInteger<Item>>;
 
-type ReadKey<Item> = Item extends `${infer Start}:${infer Rest}`
-  ? Rest extends `${infer Stop}:${infer Step}`
-    ? [ReadBound<Start>, ReadBound<Stop>, ReadBound<Step>]
-    : [ReadBound<Start>, ReadBound<Rest>, undefined]
-  : ReadInteger<Item>;
+type SteppedSpan<Item extends string> = Item extends `${infer Start}:${infer Stop}:${infer Step}`
+  ? SpanKey<Item, ReadBound<Start>, ReadBound<Stop>, ReadBound<Step>>
+  : never;
 
-type ReadBound<Text> = Trim<Text> extends '' | 'None' ? undefined : ReadInteger<Trim<Text>>;
+type PlainSpan<Item extends string> = Item extends `${infer Start}:${infer Stop}`
+  ? SpanKey<Item, ReadBound<Start>, ReadBound<Stop>, 'None'>
+  : never;
 
-type ReadInteger<Text> = Text extends `${infer Sign extends '-' | '+'}${infer Digits}`
-  ? ReadDigits<Trim<Digits>, Sign extends '-' ? true : false>
-  : ReadDigits<Text, false>;
+type IndexKey<Item, Index> = Index extends false ? BadKey<Item> : Index;
 
-// `infer` gives a literal `bigint` only if it prints as the same text, which rules out `01`, `0x1` and `1e3`.
-type ReadDigits<Text, Negative extends boolean> = Text extends `-${string}`
-  ? false
-  : Text extends `${infer Whole extends bigint}`
-    ? bigint extends Whole
-      ? false
-      : Text extends `${infer Size extends number}`
-        ? Integer<Size extends 0 ? false : Negative, Size>
-        : Integer
-    : Text extends `${number}`
-      ? IsLiteralText<Text> extends true
-        ? false
-        : Integer
-      : false;
+type SpanKey<Item extends string, Start, Stop, Step> = false extends Start | Stop | Step
+  ? BadKey<Item>
+  : Step extends ''
+    ? Fault<Item, typeof ZERO_STEP>
+    : `${Start & string}:${Stop & string}:${Step & string}`;
+
+type BadKey<Item> = Item extends string
+  ? IsLiteralText<Item> extends true
+    ? Fault<Item, typeof BAD_KEY>
+    : undefined
+  : never;
+
+type ReadBound<Text> = Text extends '' | 'None'
+  ? 'None'
+  : Text extends Padded
+    ? ReadBound<Trim<Text>>
+    : ReadInteger<Text>;
+
+type ReadInteger<Text> = Text extends `${Digit}${string}`
+  ? ReadDigits<Text>
+  : Text extends `-${infer Digits}`
+    ? Negated<ReadDigits<Trim<Digits>>>
+    : Text extends `+${infer Digits}`
+      ? ReadDigits<Trim<Digits>>
+      : Placeholder<Text>;
+
+type Negated<Size> = Size extends `${Digit}${string}` ? `-${Size}` : Size;
+
+// The first digit rules out the other ways to write a `bigint`: `-1`, `01` and `0x1`.
+type ReadDigits<Text> = Text extends `${Exclude<Digit, '0'>}${string}`
+  ? Text extends `${bigint}`
+    ? ReverseText<Text>
+    : false
+  : Text extends '0'
+    ? ''
+    : Placeholder<Text>;
+
+type Placeholder<Text> = Text extends `${number}` ? (IsLiteralText<Text> extends true ? false : '?') : false;
 
 type Space = ' ' | '\t' | '\n' | '\r';
 
-// type-fest's `Trim` tries 26 kinds of space at each end, which costs more than the rest of the parser.
-type Trim<Text> = Text extends `${Space}${infer Rest}`
-  ? Trim<Rest>
-  : Text extends `${infer Rest}${Space}`
-    ? Trim<Rest>
-    : Text;
+type Padded = `${Space}${string}` | `${string}${Space}`;
 
-/** The run-time form of {@link SliceKey}. */
+// type-fest's `Trim` infers against 26 kinds of space at each end, which costs more than the rest of the parser.
+type Trim<Text> = Text extends Padded
+  ? Text extends ` ${infer Rest}`
+    ? Trim<Rest>
+    : Text extends `${Space}${infer Rest}`
+      ? Trim<Rest>
+      : Text extends `${infer Rest}${Space}`
+        ? Trim<Rest>
+        : never
+  : Text;
+
+/** One key at run time: an index, `[start, stop, step]` or a word. */
 export type Key = number | (number | undefined)[] | 'None' | '...';
 
 /** Twin of {@link ParseSlice}. */

@@ -1,10 +1,11 @@
-import type { Add, Divide, SubtractOrZero } from '../../arithmetic/index.js';
+import type { FromNumeral, SubtractNumerals, ToNumeral } from '../../arithmetic/index.js';
 import { checkShape, type FormatLength, type Shape } from '../../core.js';
 import type { Normalized, ShapeOperand } from '../operand.js';
 import type { RequireShape, ResolvedShape, Survivors } from '../result.js';
 import { type AssignAxes, assignAxes } from './assign-axes.js';
-import { type InvalidPattern, type Fault, type OrCannotApply, rejecter } from './faults.js';
-import { type Bound, type Integer, type ParseSlice, parseSlice } from './slice-pattern.js';
+import { type InvalidPattern, type OrCannotApply, rejecter } from './faults.js';
+import { type ParseSlice, parseSlice } from './slice-pattern.js';
+import { type SpanLength, spanLength } from './span-length.js';
 
 /**
  * The shape that NumPy's basic indexing leaves of `S`. Twin of {@link sliceShape}.
@@ -20,96 +21,64 @@ export type SliceShape<S extends ShapeOperand, Pattern extends string> =
 
 type SliceMembers<S, Pattern extends string> = S extends unknown[]
   ? Pattern extends unknown
-    ? ParseSlice<Pattern> extends infer Keys
-      ? Keys extends unknown[]
-        ? OrCannotApply<ApplyKeys<Keys, AssignAxes<S, WithoutNone<Keys>>>, Pattern, [S]>
-        : Keys extends Fault
-          ? InvalidPattern<Pattern, Keys>
-          : number[]
-      : never
+    ? SliceByKeys<ParseSlice<Pattern>, S, Pattern>
     : never
   : S;
 
-type WithoutNone<Keys, Done extends unknown[] = []> = Keys extends [infer Key, ...infer Rest]
-  ? WithoutNone<Rest, Key extends 'None' ? Done : [...Done, Key]>
-  : Done;
+type SliceByKeys<Parsed, S extends unknown[], Pattern extends string> = Parsed extends [
+  infer Keys,
+  infer Terms extends unknown[],
+]
+  ? OrCannotApply<ApplyKeys<Keys, AssignAxes<S, Terms>>, Pattern, [S]>
+  : Parsed extends undefined
+    ? number[]
+    : InvalidPattern<Pattern, Parsed>;
 
-/** The result, or the reason for failure, which `Axes` may be already. */
-type ApplyKeys<Keys, Axes, Done extends unknown[] = []> = Axes extends string
-  ? Axes
-  : Keys extends [infer Key, ...infer Later]
-    ? Key extends 'None'
-      ? ApplyKeys<Later, Axes, [...Done, 1]>
-      : Axes extends [infer Axis, ...infer Rest]
-        ? Kept<Key, Axis> extends infer Lengths extends unknown[]
-          ? ApplyKeys<Later, Rest, [...Done, ...Lengths]>
-          : Kept<Key, Axis>
-        : never
-    : Done;
+/** The result, or the reason for failure, which `Axes` may be already. Axes that no key takes are kept. */
+type ApplyKeys<Keys, Axes, Done extends unknown[] = []> = Keys extends [infer Key, ...infer Later]
+  ? Key extends 'None'
+    ? ApplyKeys<Later, Axes, [...Done, 1]>
+    : Axes extends [infer Axis, ...infer Rest]
+      ? Key extends `${string}:${string}`
+        ? ApplyKeys<Later, Rest, [...Done, ...(Key extends WholeAxis ? [Axis] : Spanned<Key, Axis>)]>
+        : Key extends '...'
+          ? ApplyKeys<Later, Rest, WithAxes<Done, Axis>>
+          : true extends MayHold<Axis, Key>
+            ? ApplyKeys<Later, Rest, Done>
+            : `index ${FormatIndex<Key>} is outside an axis of length ${FormatLength<Axis>}`
+      : Axes
+  : Axes extends [infer Untaken]
+    ? WithAxes<Done, Untaken>
+    : Axes extends string
+      ? Axes
+      : Done;
 
-/** The axes that one key leaves of its axis. */
-type Kept<Key, Axis> = Key extends '...'
-  ? Axis
-  : Key extends WholeAxis
-    ? [Axis]
-    : Key extends [infer Start extends Bound, infer Stop extends Bound, infer Step extends Bound]
-      ? [SpanLength<Axis, Start, Stop, Step extends Integer ? Step : Integer<false, 1>>]
-      : Key extends Integer<infer Negative, infer Size>
-        ? true extends MayHold<Axis, Negative, Size>
-          ? []
-          : `index ${Negative extends true ? '-' : ''}${Size} is outside an axis of length ${FormatLength<Axis>}`
-        : never;
+type WithAxes<Done extends unknown[], Axes> = Axes extends unknown[] ? [...Done, ...Axes] : never;
 
-/** The spans that keep every element, and so keep a `Dim`. */
-type WholeAxis =
-  | [Integer<false, 0> | undefined, undefined, Integer<false, 1> | undefined]
-  | [Integer<true, 1> | undefined, undefined, Integer<true, 1>];
-
-type MayHold<Length, Negative, Size extends number> = Length extends number
-  ? Negative extends true
-    ? 0 extends SubtractOrZero<Size, Length>
-      ? true
-      : false
-    : SubtractOrZero<Length, Size> extends 0
-      ? false
-      : true
+// Boxed after an `infer`, so that a generic length defers the whole of `SliceShape`, which a declaration file can name.
+type Spanned<Key, Axis> = Key extends `${infer Start}:${infer Stop}:${infer Step}`
+  ? SpanLength<Axis, Start, Stop, Step> extends infer Length
+    ? [Length]
+    : never
   : never;
 
-type SpanLength<Length, Start, Stop, Step extends Integer> = Length extends 0
-  ? 0
-  : Length extends number
-    ? CountSteps<
-        SubtractOrZero<Position<Stop, Length, Step['negative'], Length>, Position<Start, Length, Step['negative'], 0>>,
-        Step['size']
-      >
-    : never;
+/** The spans that keep every element, and so keep a `Dim`. */
+type WholeAxis = `${'None' | ''}:None:${'None' | '1'}` | `${'None' | '-1'}:None:-1`;
 
-/**
- * How far a bound lies from the end at which the walk starts, within the axis. Seen from the far end, index `i` is
- * `-i - 1`, so a backward walk is counted as a forward one.
- */
-type Position<At, Length extends number, Backward, Default> =
-  At extends Integer<infer Negative, infer Size>
-    ? Backward extends true
-      ? Negative extends true
-        ? Smaller<SubtractOrZero<Size, 1>, Length>
-        : SubtractOrZero<Length, Add<Size, 1>>
-      : Negative extends true
-        ? SubtractOrZero<Length, Size>
-        : Smaller<Size, Length>
-    : Default;
+type FormatIndex<Index> = Index extends `-${infer Size}` ? `-${FromNumeral<Size>}` : `${FromNumeral<Index>}`;
 
-type Smaller<A extends number, B extends number> =
-  SubtractOrZero<A, B> extends infer Excess ? (number extends Excess ? number : Excess extends 0 ? A : B) : never;
+type MayHold<Axis, Index> = Index extends '?' ? true : Axis extends number ? Holds<ToNumeral<Axis>, Index> : never;
 
-/** Distance ÷ Step, rounded up. */
-type CountSteps<Distance extends number, Step extends number> = Step extends 1
-  ? Distance
-  : Divide<Distance, Step> extends [infer Quotient extends number, infer Remainder]
-    ? Remainder extends 0
-      ? Quotient
-      : Add<Quotient, 1>
-    : never;
+/** An index may lie as far as the length from the end, but only less far from the start. */
+type Holds<Length, Index> = Length extends string
+  ? Index extends `-${infer Size}`
+    ? SubtractNumerals<Length, Size> extends false
+      ? false
+      : true
+    : SubtractNumerals<Index & string, Length> extends false
+      ? true
+      : false
+  : true;
 
 /**
  * The shape that NumPy's basic indexing leaves: `pattern` is what would stand between the brackets. It takes integers,
@@ -142,13 +111,4 @@ export function sliceShape(shape: Shape, pattern: string): Shape {
     if (Array.isArray(key)) return spanLength(length, ...key);
     return key < length && key >= -length ? [] : reject(`index ${key} is outside an axis of length ${length}`);
   });
-}
-
-function spanLength(length: number, start?: number, stop?: number, step: number = 1): number {
-  const position = (bound: number | undefined, fallback: number): number => {
-    if (bound === undefined) return fallback;
-    const index = step < 0 ? -bound - 1 : bound;
-    return index < 0 ? Math.max(length + index, 0) : Math.min(index, length);
-  };
-  return Math.ceil(Math.max(position(stop, length) - position(start, 0), 0) / Math.abs(step));
 }

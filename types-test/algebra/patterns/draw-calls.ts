@@ -75,7 +75,7 @@ export function sliceCall(dice: Dice): Call {
   const key = () => gap() + pick(span(), span(), span(), span(), integer(), 'None', '...') + gap();
   const shape = draw(shapeOf(0, 4));
   const keys = Array.from({ length: draw(fc.nat(shape.length + 1)) }, key);
-  return [shape, mistype(keys.join(',') + pick('', '', '', ','), [',', ':', '-', '0', '7', 'x', 'e'], dice)];
+  return [shape, mistype(keys.join(',') + pick('', '', '', ','), [',', ':', '-', '0', '7', 'x', 'e', 'n', '_'], dice)];
 }
 
 export function einsumCall(dice: Dice): Call {

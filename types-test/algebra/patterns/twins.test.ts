@@ -1,26 +1,17 @@
-import { einsumShape, rearrangeShape, reshapeShape, ShapeError, sliceShape } from 'rankwise';
 import { describe, expect, test } from 'vitest';
 import { failingCases, type TypeCase } from '../../support/compile-cases.js';
-import { type Call, drawCalls, einsumCall, rearrangeCall, reshapeCall, sliceCall } from './draw-calls.js';
+import { IMPORT, outcomeOf, twinOf, twinsAgree } from '../../support/shape-twins.js';
+import { drawCalls, einsumCall, rearrangeCall, reshapeCall, sliceCall } from './draw-calls.js';
 
 // For a longer search: RANKWISE_SEED=2 RANKWISE_RUNS=5000 npx vitest run types-test/algebra/patterns
 const SEED = Number(process.env.RANKWISE_SEED ?? 1);
 const RUNS = Number(process.env.RANKWISE_RUNS ?? 300);
 
-const IMPORTS = `import type * as R from 'rankwise';
+const IMPORTS = `${IMPORT}
 type Admits<Wide, Value> = [Value] extends [Wide] ? true : Wide;
 type Unnamed<S> = { [Axis in keyof S]: S[Axis] extends object ? number : S[Axis] };`;
 
 const json = (value: unknown) => JSON.stringify(value);
-
-function attempt(operation: Function, call: Call): number[] | ShapeError {
-  try {
-    return operation(...call);
-  } catch (error) {
-    if (error instanceof ShapeError) return error;
-    throw error;
-  }
-}
 
 /** The text of a type that holds `value` and knows less about it. `turn` varies what is forgotten. */
 function blur(value: unknown, turn: { count: number }): string {
@@ -42,33 +33,33 @@ function blur(value: unknown, turn: { count: number }): string {
 }
 
 describe.each([
-  { type: 'ReshapeShape', operation: reshapeShape, drawCall: reshapeCall },
-  { type: 'SliceShape', operation: sliceShape, drawCall: sliceCall },
-  { type: 'EinsumShape', operation: einsumShape, drawCall: einsumCall },
-  { type: 'RearrangeShape', operation: rearrangeShape, drawCall: rearrangeCall },
-])('$type', ({ type, operation, drawCall }) => {
-  const outcomes = drawCalls(drawCall, RUNS, SEED).map((call) => ({ call, outcome: attempt(operation, call) }));
-  const valid = outcomes.filter(({ outcome }) => Array.isArray(outcome));
+  { name: 'reshapeShape', drawCall: reshapeCall },
+  { name: 'sliceShape', drawCall: sliceCall },
+  { name: 'einsumShape', drawCall: einsumCall },
+  { name: 'rearrangeShape', drawCall: rearrangeCall },
+])('$name', ({ name, drawCall }) => {
+  const calls = drawCalls(drawCall, RUNS, SEED);
+  const valid = calls.flatMap((call) => {
+    const outcome = outcomeOf(name, call);
+    return 'result' in outcome ? [{ call, ...outcome }] : [];
+  });
 
   test('is fuzzed with both valid and invalid calls', () => {
     expect(valid.length / RUNS).toBeGreaterThan(0.25);
     expect(valid.length / RUNS).toBeLessThan(0.85);
   });
 
-  test('gives the result or the message of its function', async () => {
-    const cases = outcomes.map(({ call, outcome }): TypeCase => [
-      `R.${type}<${call.map(json).join(', ')}>`,
-      outcome instanceof ShapeError ? `R.ShapeMismatch<${json(outcome.message)}>` : json(outcome),
-    ]);
+  test('has a type that gives the same result or message', async () => {
+    const cases = calls.map((call) => twinsAgree(name, call));
     expect(await failingCases(IMPORTS, cases)).toEqual([]);
   });
 
-  test('admits the result when lengths, ranks and members of unions are unknown', async () => {
+  test('has a type that admits the result when lengths, ranks and members of unions are unknown', async () => {
     const turn = { count: SEED };
-    const cases = valid.map(({ call, outcome }): TypeCase => [
-      `Admits<Unnamed<R.${type}<${call.map((argument) => blur(argument, turn)).join(', ')}>>, ${json(outcome)}>`,
-      'true',
-    ]);
+    const cases = valid.map(({ call, result }): TypeCase => {
+      const types = call.map((argument) => blur(argument, turn));
+      return [`Admits<Unnamed<${twinOf(name, types)}>, ${json(result)}>`, 'true'];
+    });
     expect(await failingCases(IMPORTS, cases)).toEqual([]);
   });
 });
