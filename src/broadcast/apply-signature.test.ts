@@ -99,7 +99,7 @@ describe('cells', () => {
       ]),
     ).toBe<[number[], number[]]>([[1], [3, 4]]);
     expectTyped(lift('(n,_)->(n)', (rows: number[][]) => rows.map(total))([[1], [2, 3]])).toBe<Point>([1, 5]);
-    expectFailure(() => sum(declared<number[][]>([[1, 2], [3]])), 'RAGGED', 'argument 1', 'row [1]', 'write _');
+    expectFailure(() => sum(declared<number[][]>([[1, 2], [3]])), 'RAGGED', 'argument 1', 'row [1]', 'use _');
     expectFailure(() => sum(declared<any>([[1, 2], 3])), 'RAGGED', 'row [1]');
   });
 
@@ -107,7 +107,7 @@ describe('cells', () => {
     expectTyped(sum(asScalar([1, 2]))).toBe<number>(3);
     expectTyped(sum(asContainer(matrix))).toBe<Point>([3, 7]);
     expectTyped(matmul(asScalar([1, 1]), matrix)).toBe<Point>([4, 6]);
-    expectFailure(() => matmul(asScalar([matrix]), matrix), 'SHAPE_MISMATCH', 'argument 1 has too many axes');
+    expectFailure(() => matmul(asScalar([matrix]), matrix), 'SHAPE_MISMATCH', 'argument 1 needs fewer axes');
   });
 
   test('the options apply', () => {
@@ -168,7 +168,7 @@ describe('errors', () => {
     // @ts-expect-error cannot broadcast [2] with [3]
     expectFailure(() => dot([[1], [2]], [[1], [2], [3]]), 'SHAPE_MISMATCH', 'cannot broadcast [2] with [3]');
     // @ts-expect-error too many arguments
-    expectFailure(() => matrix.map(sum), 'INVALID_ARGUMENT', 'not 3');
+    expectFailure(() => matrix.map(sum), 'INVALID_ARGUMENT', 'arguments must be 1');
   });
 
   test('a typo in the signature', () => {
@@ -191,7 +191,7 @@ describe('errors', () => {
 
   test('what fn returns is checked', () => {
     const tail = lift('(n)->(n)', (row: number[]) => row.slice(1));
-    expectFailure(() => tail([1, 2]), 'INVALID_RESULT', 'fn returned [1]', 'needs [2]');
+    expectFailure(() => tail([1, 2]), 'INVALID_RESULT', '= 2, not 1');
     const positive = lift('(n)->(m)', (row: number[]) => row.filter((x) => x > 0));
     expectTyped(positive(matrix)).toBe<Shaped<number, [2, number]>>(matrix);
     expectFailure(
@@ -201,11 +201,10 @@ describe('errors', () => {
           [3, -4],
         ]),
       'INVALID_RESULT',
-      'fn returned [1]',
-      'needs [2]',
+      'needs m = 2, not 1',
     );
-    expectFailure(() => lift('(n)->()', (row: number[]): any => row)([1]), 'INVALID_RESULT', 'needs []');
-    expectFailure(() => lift('(n)->(m,m)', (row: number[]) => [row])([1, 2]), 'INVALID_RESULT', 'fn returned [1, 2]');
+    expectFailure(() => lift('(n)->()', (row: number[]): any => row)([1]), 'INVALID_RESULT', 'needs fewer axes');
+    expectFailure(() => lift('(n)->(m,m)', (row: number[]) => [row])([1, 2]), 'INVALID_RESULT', 'needs m = 1, not 2');
     expectTyped(lift('(n)->()', (row: number[]) => asScalar(row))([[1]])).toBe<[number[]]>([[1]]);
   });
 });

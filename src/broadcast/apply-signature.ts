@@ -1,15 +1,22 @@
-import { absentAxes, present } from '../algebra/signature/bind.js';
+import {
+  absentAxes,
+  type BoundLengths,
+  cannotApply,
+  lengthOf,
+  present,
+  wrongCount,
+} from '../algebra/signature/bind.js';
 import type { CoreAxis, Signature } from '../algebra/signature/parse.js';
-import { formatShape } from '../core.js';
 import { fail } from '../errors.js';
 import { type Layout, mapRow, type Row, seenShape, toPlain } from '../shape/layout.js';
 import { createReader } from '../shape/read.js';
 import { isObject } from '../traits/protocols.js';
 import { loopRank } from '../traits/symbols.js';
 import { isWrapper } from '../traits/wrappers.js';
-import { agrees, bindShapes, toCells } from './cells.js';
-import { settleEmpties } from './empty.js';
-import { type Callback, fillLine, loop } from './loop.js';
+import { bindCell, toCells } from './cells.js';
+import { hidesAxes, loopRankOfEmpty } from './empty.js';
+import { type Callback, fillLine } from './line.js';
+import { loop } from './loop.js';
 import type { SignatureOptions } from './options.js';
 import { argumentName } from './plan.js';
 
@@ -21,92 +28,63 @@ export function applySignature(
   options: SignatureOptions,
 ): unknown {
   const { text, inputs, output } = signature;
-  if (args.length !== inputs.length)
-    fail('INVALID_ARGUMENT', `'${text}' takes ${inputs.length} arguments, not ${args.length}`);
+  if (args.length !== inputs.length) fail('INVALID_ARGUMENT', wrongCount(inputs.length));
 
   // 1. Read the arguments. A wrapper states the number of loop axes, so the cells lie below them.
   const read = createReader(options);
-  const stated = args.map((value) => (isWrapper(value) ? value[loopRank] : undefined));
-  const given = args.map((value, index) => {
+  const layouts = args.map((value, index) => {
     const core = inputs[index]!;
-    const name = argumentName(index);
-    if (!isWrapper(value)) return read(value, name);
+    if (!isWrapper(value)) return read(value, argumentName(index));
     const mayLackAxes = value[loopRank] === 0 && core.some(({ optional }) => optional);
-    return read(value.value, name, mayLackAxes ? undefined : value[loopRank] + core.length);
+    return read(value.value, argumentName(index), mayLackAxes ? undefined : value[loopRank] + core.length);
   });
-  const layouts = settleEmpties(signature, given, (index) => stated[index] !== undefined, options.empty);
-
-  // 2. Split them into cells, and bind the cells' lengths. One with too few axes goes to the binder as it is, to fail there.
+  const isOpen = layouts.map((layout, index) => hidesAxes(layout) && !isWrapper(args[index]));
   const absent = absentAxes(
     signature,
-    layouts.map(({ shape }) => shape.length),
+    layouts.map(({ shape }, index) => (isOpen[index] ? Infinity : shape.length)),
   );
-  const cells = layouts.map((layout, index) => {
-    const core = present(inputs[index]!, absent);
-    const split = toCells(layout, layout.shape.length < core.length ? [] : core, argumentName(index));
-    if (split.outer.shape.length > (stated[index] ?? Infinity)) {
-      fail('SHAPE_MISMATCH', `${argumentName(index)} has too many axes for its wrapper; use asContainer`);
-    }
-    return split;
-  });
-  const bound = bindShapes(
-    signature,
-    cells.map(({ outer, lengths }) => [...outer.shape, ...lengths]),
-  ).output;
+
+  // 2. Split them into cells. Empty ones come last, because the others' lengths may rule out that they are cells.
+  const bound: BoundLengths = new Map();
+  for (const key of absent) bound.set(key, 1);
+  function split(layout: Layout, index: number): Layout {
+    const { shape, ragged } = layout;
+    const [value, name, core] = [args[index], argumentName(index), present(inputs[index]!, absent)];
+    const outerRank = isWrapper(value)
+      ? value[loopRank]
+      : isOpen[index]
+        ? loopRankOfEmpty(layout, core, bound, options.empty, name)
+        : shape.length - core.length;
+    return toCells(layout, outerRank, core, bound, (reason) =>
+      ragged
+        ? fail('RAGGED', `${name} ${reason}: row ${ragged.fault}; even the rows out, or use _`)
+        : fail('SHAPE_MISMATCH', cannotApply(text, layouts.map(seenShape), `${name} ${reason}`)),
+    );
+  }
+  const operands = layouts
+    .map((layout, index) => (isOpen[index] ? layout : split(layout, index)))
+    .map((layout, index) => (isOpen[index] ? split(layout, index) : layout));
 
   // 3. Loop, handing `fn` plain arrays with every axis, and checking what it returns.
   const isAbsent = ({ key }: CoreAxis): boolean => absent.has(key);
-  const lengths = [...bound];
-  const hasAxes = !output.every(isAbsent);
-  function onCells(...items: unknown[]): unknown {
-    const result = fn(...items.map((cell, index) => withAbsentAxes(cell, inputs[index]!, isAbsent)));
+  function withAbsentAxes(data: unknown, core: readonly CoreAxis[]): unknown {
+    if (!core.some(isAbsent)) return toPlain(data, core.length);
+    return mapRow(isAbsent(core[0]!) ? [data] : (data as Row), (part) => withAbsentAxes(part, core.slice(1)));
+  }
+  function withoutAbsentAxes(data: unknown, [axis, ...inner]: readonly CoreAxis[]): unknown {
+    if (!axis) return data;
+    const row = mapRow(data as Row, (part) => withoutAbsentAxes(part, inner));
+    if (isAbsent(axis)) return row[0];
+    return options.into && inner.every(isAbsent) ? fillLine((item) => item, [row], [1], row.length, options.into) : row;
+  }
+  function onCells(...cells: unknown[]): unknown {
+    const result = fn(...cells.map((cell, index) => withAbsentAxes(cell, inputs[index]!)));
     if (output.length === 0 && !isObject(result)) return result;
     const layout = createReader(options)(result, 'the result of fn');
-    checkCell(layout, signature, lengths);
-    return withoutAbsentAxes(layout.data, output, isAbsent, options.into);
+    const reason = bindCell(layout, output, 0, bound);
+    if (reason) fail('INVALID_RESULT', `the result of fn ${reason} to fit '${text}'`);
+    return withoutAbsentAxes(layout.data, output);
   }
-  const loopOptions = hasAxes ? { limit: options.limit } : options;
-  const cellSize = bound.reduce<number>((size, length) => size * (length || 1), 1);
-  return loop(
-    cells.map(({ outer }) => outer),
-    onCells,
-    loopOptions,
-    options.align,
-    cellSize,
-  );
-}
-
-function checkCell(cell: Layout, { text, output }: Signature, lengths: (number | undefined)[]): void {
-  // A name that no input binds may still stand twice in the output.
-  const namesAgree = (): boolean =>
-    output.every(
-      ({ key }, axis) => (lengths[axis] ?? 0) === (lengths[output.findIndex((other) => other.key === key)] ?? 0),
-    );
-  if (!agrees(cell, output, lengths, 0) || !namesAgree()) {
-    const wanted = output.map(({ name }, axis) => (name === '_' ? name : (lengths[axis] ?? name)));
-    const found = cell.ragged ? 'ragged rows' : formatShape(seenShape(cell));
-    fail(
-      'INVALID_RESULT',
-      `fn returned ${found}, but '${text}' needs ${formatShape(wanted)}; mend either, or use asScalar`,
-    );
-  }
-}
-
-function withAbsentAxes(data: unknown, core: readonly CoreAxis[], isAbsent: (axis: CoreAxis) => boolean): unknown {
-  if (!core.some(isAbsent)) return toPlain(data, core.length);
-  return mapRow(isAbsent(core[0]!) ? [data] : (data as Row), (part) => withAbsentAxes(part, core.slice(1), isAbsent));
-}
-
-function withoutAbsentAxes(
-  data: unknown,
-  [axis, ...inner]: readonly CoreAxis[],
-  isAbsent: (axis: CoreAxis) => boolean,
-  into: SignatureOptions['into'],
-): unknown {
-  if (!axis) return data;
-  const row = data as Row;
-  const convert = (part: unknown): unknown => withoutAbsentAxes(part, inner, isAbsent, into);
-  return isAbsent(axis)
-    ? convert(row.at(0))
-    : fillLine(convert, [row], [1], row.length, inner.every(isAbsent) ? into : undefined);
+  const cellSize = output.reduce((size, axis) => size * (lengthOf(axis, bound) || 1), 1);
+  return loop(operands, onCells, output.every(isAbsent) ? options : { limit: options.limit }, options.align, cellSize);
 }

@@ -9,7 +9,8 @@ import { firstLine, isSameShape, type Layout, rectangular, type Row } from '../s
 import type { Measure } from '../shape/measure.js';
 import { createReader, isRow } from '../shape/read.js';
 import type { Hint } from '../traits/hint.js';
-import { type Callback, loop, storable } from './loop.js';
+import { type Callback, storable } from './line.js';
+import { loop } from './loop.js';
 import { type AlignOf, type BroadcastOptions, checkCall, type NoOptions } from './options.js';
 import { failToFit, planLoop, readArguments } from './plan.js';
 import type { FormOf, FormShape, ItemsOf } from './result.js';

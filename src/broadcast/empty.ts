@@ -1,13 +1,10 @@
-import type { ApplySignature } from '../algebra/signature/bind.js';
+import { type ApplySignature, bindAxes, type BoundLengths } from '../algebra/signature/bind.js';
 import type { CoreAxis, Signature } from '../algebra/signature/parse.js';
 import type { Survivors } from '../algebra/result.js';
 import type { Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
 import { firstLine, type Layout } from '../shape/layout.js';
-import { unlessRefused } from '../shape/regular.js';
-import { bindShapes, deepened } from './cells.js';
 import type { SignatureOptions } from './options.js';
-import { argumentName } from './plan.js';
 
 type Ambiguous = 'an empty array could be a cell or a batch; set the empty option, or use asScalar or asContainer';
 const AMBIGUOUS: Ambiguous =
@@ -18,7 +15,7 @@ export interface Hiding<S = Shape> {
   readonly hiding: S;
 }
 
-/** Applies a signature to shapes of which some may be {@link Hiding}. Twin of {@link settleEmpties}. */
+/** Applies a signature to shapes of which some may be {@link Hiding}. Twin of {@link loopRankOfEmpty}. */
 export type ApplyWithEmpties<Parsed, Shapes extends unknown[], Choice, Alignment> = [
   Extract<Shapes[number], Hiding>,
 ] extends [never]
@@ -60,34 +57,25 @@ type Deepened<S, Core, Reading> =
         : never
     : S;
 
+/** Whether a layout's innermost arrays are empty, so that it may have more axes than it shows. */
+export function hidesAxes(layout: Layout): boolean {
+  return !layout.ragged && layout.shape.at(-1) === 0 && Array.isArray(firstLine(layout));
+}
+
 /**
- * Gives each argument whose innermost arrays are empty the axes that it hides. It is a batch if it cannot be a cell;
- * if it could be either, `choice` decides. `isStated` tells the arguments whose wrapper has settled it.
+ * The number of loop axes of an argument that {@link hidesAxes}. It is a batch, and all its axes loop, if it cannot hold
+ * cells; if it could be either, `choice` decides.
  */
-export function settleEmpties(
-  signature: Signature,
-  layouts: readonly Layout[],
-  isStated: (index: number) => boolean,
+export function loopRankOfEmpty(
+  { shape }: Layout,
+  core: readonly CoreAxis[],
+  bound: BoundLengths,
   choice: SignatureOptions['empty'],
-): Layout[] {
-  const { inputs } = signature;
-  const asBatches = layouts.map((layout, index) =>
-    !isStated(index) && !layout.ragged && layout.shape.at(-1) === 0 && Array.isArray(firstLine(layout))
-      ? deepened(layout, inputs[index]!.length)
-      : layout,
+  name: string,
+): number {
+  const asCells = shape.findIndex(
+    (_, loopRank) => loopRank >= shape.length - core.length && !bindAxes(shape, core, -loopRank, new Map(bound)),
   );
-  return layouts.map((layout, index) => {
-    const batch = asBatches[index]!;
-    if (batch === layout || choice === 'batch') return batch;
-    const binds = (cell: Layout): unknown =>
-      unlessRefused(() =>
-        bindShapes(
-          signature,
-          asBatches.map((other, at) => (at === index ? cell : other).shape),
-        ),
-      );
-    const cell = inputs[index]!.map((_, hidden) => deepened(layout, hidden)).find(binds);
-    if (cell && !choice) fail('AMBIGUOUS_EMPTY', `${argumentName(index)}: ${AMBIGUOUS}`);
-    return cell ?? batch;
-  });
+  if (asCells < 0 || choice === 'batch') return shape.length;
+  return choice ? asCells : fail('AMBIGUOUS_EMPTY', `${name}: ${AMBIGUOUS}`);
 }

@@ -3,9 +3,10 @@ import { parseSignature } from '../algebra/signature/parse.js';
 import type { Hint } from '../traits/hint.js';
 import { applySignature } from './apply-signature.js';
 import type { LiftedParameters, ArgumentHints, IsComplete } from './parameters.js';
-import { type Callback, loop } from './loop.js';
+import { isObject } from '../traits/protocols.js';
+import type { Callback } from './line.js';
+import { broadcastArguments } from './loop.js';
 import { type AlignOf, type BroadcastOptions, checkCall, type SignatureOptions, type Storable } from './options.js';
-import { readArguments } from './plan.js';
 import type { Filled, FormOf } from './result.js';
 import type { SignatureLifted, Suits } from './signature-lifted.js';
 
@@ -94,9 +95,8 @@ export function lift(...definition: unknown[]): unknown {
   const options = { ...given };
   return function lifted(this: unknown, ...args: unknown[]): unknown {
     const bound = this === undefined ? fn : fn.bind(this);
-    return signature
-      ? applySignature(signature, bound, args, options)
-      : loop(readArguments(args, options), bound, options, options.align);
+    if (signature) return applySignature(signature, bound, args, options);
+    return args.some(isObject) ? broadcastArguments(args, bound, options) : bound(...args);
   };
 }
 

@@ -1,11 +1,32 @@
-import { fail } from '../errors.js';
-import { gridLayout, type Layout, type Row } from '../shape/layout.js';
-import { checkResultSize } from '../shape/read.js';
+import { gridLayout, type Layout, type Row, tabulate, toPlain } from '../shape/layout.js';
+import { checkResultSize, isRow } from '../shape/read.js';
+import { isObject } from '../traits/protocols.js';
+import { containerTrait, scalarTrait } from '../traits/symbols.js';
+import { type Callback, fillLine } from './line.js';
 import type { BroadcastOptions } from './options.js';
-import { loneRagged, planLoop, type Rule, type Strides } from './plan.js';
+import { loneRagged, planLoop, readArguments, type Rule, type Strides } from './plan.js';
 
-/** A callback, once its parameter types have been checked. */
-export type Callback = (...items: unknown[]) => unknown;
+/** Up to this length, reading and planning would cost more than the loop. */
+const SHORT = 16;
+
+/** Broadcasts `fn` over arguments of which at least one is an object. */
+export function broadcastArguments(args: readonly unknown[], fn: Callback, options: BroadcastOptions): unknown {
+  const length = options.isItem || options.limit !== undefined ? 0 : sharedLength(args);
+  return length > 0
+    ? fillLine(fn, args, args.map(isObject), length, options.into)
+    : loop(readArguments(args, options), fn, options, options.align);
+}
+
+/** The length of the arguments if those that are not primitives are all short, equally long arrays of primitives; else 0. */
+function sharedLength(args: readonly unknown[]): number {
+  let length = 0;
+  for (const value of args) {
+    if (!isObject(value)) continue;
+    if (!Array.isArray(value) || value[scalarTrait] || value[containerTrait]) return 0;
+    if (value.length !== (length ||= value.length) || length < 1 || length > SHORT || value.some(isObject)) return 0;
+  }
+  return length;
+}
 
 /** Calls `fn` for every position of the operands, in row-major order, and nests the results, of `cellSize` elements each. */
 export function loop(
@@ -13,7 +34,7 @@ export function loop(
   fn: Callback,
   options: BroadcastOptions | undefined,
   rule: Rule,
-  cellSize: number = 1,
+  cellSize?: number,
 ): unknown {
   const lone = loneRagged(operands);
   if (lone >= 0) {
@@ -24,15 +45,23 @@ export function loop(
   const { shape, strides } = planLoop(operands, rule);
   checkResultSize(gridLayout(undefined, shape), options, cellSize);
   function fill(rows: unknown[], axis: number): unknown {
-    const length = shape[axis];
+    const [length, moves] = [shape[axis], strides[axis]!];
     if (length === undefined) return fn(...rows);
-    if (axis === shape.length - 1) return fillLine(fn, rows, strides[axis]!, length, options?.into);
-    return Array.from({ length }, (_, index) => fill(stepInto(rows, strides[axis]!, index), axis + 1));
+    if (axis < shape.length - 1) return tabulate(length, (index) => fill(stepInto(rows, moves, index), axis + 1));
+    const lines = rows.map((row, index) =>
+      moves[index] ? toLine(row as Row, operands[index]!) : moves[index] === 0 && length > 0 ? (row as Row).at(0) : row,
+    );
+    return fillLine(fn, lines, moves, length, options?.into);
   }
   return fill(
     operands.map(({ data }) => data),
     0,
   );
+}
+
+// Numbers are copied natively to one kind of array, so that the hot loop reads at full speed whatever else it has seen.
+function toLine(row: Row, { numeric }: Layout): unknown {
+  return numeric && Array.isArray(row) ? new Float64Array(row) : isRow(row) ? row : toPlain(row, 1);
 }
 
 /** The operands once for each row of the ragged one at `lone`. */
@@ -46,28 +75,4 @@ export function stepInto(rows: readonly unknown[], strides: Strides, index: numb
     const stride = strides[operand];
     return stride === undefined ? row : (row as Row).at(stride * index);
   });
-}
-
-/** The innermost axis of a result. */
-export function fillLine(
-  fn: Callback,
-  rows: unknown[],
-  strides: Strides,
-  length: number,
-  into: BroadcastOptions['into'],
-): unknown {
-  const line: unknown[] = into ? (new into(length) as never) : [];
-  for (let index = 0; index < length; index++) {
-    const result = fn(...stepInto(rows, strides, index));
-    line[index] = into ? storable(result, line[0]) : result;
-  }
-  return line;
-}
-
-/** Returns `result`, or throws if a typed array that holds `sample` would coerce it. */
-export function storable(result: unknown, sample: unknown): unknown {
-  if (typeof result !== typeof sample) {
-    fail('INVALID_RESULT', `a typed array cannot hold the ${typeof result} that fn returned; use plain arrays`);
-  }
-  return result;
 }

@@ -1,5 +1,6 @@
 import type { Hint } from '../traits/hint.js';
-import { type Callback, loop } from './loop.js';
+import type { Callback } from './line.js';
+import { loop } from './loop.js';
 import { type BroadcastOptions, checkCall, type NoOptions, type Storable } from './options.js';
 import { readArguments } from './plan.js';
 import type { Filled, FormOf, ItemsOf, RequireForm } from './result.js';

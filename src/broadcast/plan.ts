@@ -2,7 +2,7 @@ import { type Align, cannotBroadcast, tryBroadcast } from '../algebra/broadcast-
 import type { Shape } from '../core.js';
 import { fail } from '../errors.js';
 import { type Layout, rectangular, seenShape } from '../shape/layout.js';
-import { createReader, type Reader } from '../shape/read.js';
+import { createReader } from '../shape/read.js';
 import type { ItemOptions } from '../traits/item.js';
 
 /** How rectangular operands are looped over together. */
@@ -24,12 +24,9 @@ export function argumentName(index: number): string {
 }
 
 /** Reads a list of arguments, each iterable once. */
-export function readArguments(
-  args: readonly unknown[],
-  options: ItemOptions | undefined,
-  read: Reader = createReader(options),
-): Layout[] {
+export function readArguments(args: readonly unknown[], options: ItemOptions | undefined): Layout[] {
   if (!Array.isArray(args)) fail('INVALID_ARGUMENT', 'args must be an array with one entry for each argument');
+  const read = createReader(options);
   return Array.from(args, (value, index) => read(value, argumentName(index)));
 }
 

@@ -21,6 +21,8 @@ export interface Layout {
   readonly shape: Shape;
   /** The number of items, counting an empty row as one because a result has to hold it. */
   readonly size: number;
+  /** Whether its plain arrays are known to hold nothing but numbers. */
+  readonly numeric?: boolean | undefined;
   /** Present if the rows differ in shape. */
   readonly ragged?: Raggedness | undefined;
 }
@@ -44,26 +46,21 @@ export function gridLayout(data: unknown, shape: Shape): Layout {
   return { data, shape, size: shape.reduceRight((size, length) => (length > 0 ? size * length : 1), 1) };
 }
 
-/** The layout of a row, given that of each part of it. */
+/** The layout of a row, given that of each of its parts, of which there is at least one. */
 export function joinLayouts(row: Row, parts: readonly Layout[]): Layout {
-  const [first = itemLayout(undefined)] = parts;
+  const first = parts[0]!;
   const index = parts.findIndex((part) => part.ragged || !isSameShape(part.shape, first.shape));
   const odd = parts[index];
   const deepest = parts.reduce((deepest, { shape }) => (shape.length > deepest.length ? shape : deepest), first.shape);
   return {
     data: parts.every((part, at) => Object.is(part.data, row.at(at))) ? row : parts.map((part) => part.data),
     shape: [parts.length, ...deepest],
-    size: parts.reduce((size, part) => size + part.size, 0) || 1,
+    size: parts.reduce((size, part) => size + part.size, 0),
     ragged: odd && {
       parts,
       fault: `[${index}]${odd.ragged?.fault ?? ` has shape ${formatShape(seenShape(odd))}, but the rows before it have ${formatShape(seenShape(first))}`}`,
     },
   };
-}
-
-/** The layout of each row of a container. */
-export function partsOf({ data, shape, ragged }: Layout): readonly Layout[] {
-  return ragged?.parts ?? mapRow(data as Row, (part) => gridLayout(part, shape.slice(1)));
 }
 
 /** The first row along the last axis of a rectangular container; `undefined` if an earlier axis is empty. */
@@ -91,7 +88,14 @@ export function toPlain(data: unknown, rank: number): unknown {
 
 /** A new array of what `convert` makes of each entry of a row, holes included. */
 export function mapRow<Result>(row: Row, convert: (entry: unknown, index: number) => Result): Result[] {
-  return Array.from({ length: row.length }, (_, index) => convert(row.at(index), index));
+  return tabulate(row.length, (index) => convert(row.at(index), index));
+}
+
+/** A new array of what `entryAt` gives for each index. */
+export function tabulate<Entry>(length: number, entryAt: (index: number) => Entry): Entry[] {
+  const entries: Entry[] = [];
+  while (entries.length < length) entries.push(entryAt(entries.length));
+  return entries;
 }
 
 /** Whether two shapes have the same lengths. */

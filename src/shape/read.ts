@@ -7,7 +7,17 @@ import { hasMethod, isObject } from '../traits/protocols.js';
 import { containerTrait, loopRank } from '../traits/symbols.js';
 import type { View, Viewable } from '../traits/view.js';
 import { isWrapper } from '../traits/wrappers.js';
-import { gridLayout, isSameShape, itemLayout, joinLayouts, type Layout, type Row, toPlain, UNSEEN } from './layout.js';
+import {
+  gridLayout,
+  isSameShape,
+  itemLayout,
+  joinLayouts,
+  type Layout,
+  type Row,
+  tabulate,
+  toPlain,
+  UNSEEN,
+} from './layout.js';
 
 /** Reads one value, which errors call `name`. With a `rank` it reads exactly so many axes, as `asContainer` does. */
 export type Reader = (value: unknown, name: string, rank?: number) => Layout;
@@ -69,27 +79,37 @@ export function createReader(options: ItemOptions | undefined, onlyMeasures?: bo
     const innerRank = rank && rank - 1;
     checkDepth(1);
     if (isShallow) return gridLayout(row, [length]);
-    if (length === 0) return gridLayout(row, [0, ...Array<number>(innerRank ?? 0).fill(UNSEEN)]);
+    if (length === 0)
+      return gridLayout(
+        row,
+        tabulate(rank ?? 1, (axis) => axis && UNSEEN),
+      );
     if (!ArrayBuffer.isView(row)) checkSize(length);
-    if (!innerRank && isFlat(row)) return { data: row, shape: [length], size: length };
+    if (!innerRank) {
+      // These two run natively on any kind of array, and `findIndex`, unlike `every`, visits holes.
+      const numeric = !Array.isArray(row) || row.findIndex(isNotNumber) < 0;
+      if (numeric || !(row as unknown[]).some(isObject)) return { data: row, shape: [length], size: length, numeric };
+    }
 
     // Layouts are kept only from the first row that differs or was converted: a plain matrix needs no memory.
     let first: Layout | undefined;
     let parts: Layout[] | undefined;
     let size = 0;
+    let numeric: boolean | undefined = true;
     for (let index = 0; index < length; index++) {
       const entry = row.at(index);
       path.push(index);
       const part = read(entry, innerRank);
       path.pop();
       checkSize((size += part.size));
+      numeric &&= part.numeric;
       const model = (first ??= part);
       if (!parts && (part.ragged || !Object.is(part.data, entry) || !isSameShape(part.shape, model.shape))) {
-        parts = Array.from({ length: index }, (_, earlier) => ({ ...model, data: row.at(earlier) }));
+        parts = tabulate(index, (earlier) => ({ ...model, data: row.at(earlier) }));
       }
       parts?.push(part);
     }
-    return parts ? joinLayouts(row, parts) : { data: row, shape: [length, ...first!.shape], size };
+    return parts ? joinLayouts(row, parts) : { data: row, shape: [length, ...first!.shape], size, numeric };
   }
 
   function read(value: unknown, rank: number | undefined): Layout {
@@ -145,11 +165,8 @@ export function isRow(value: unknown): value is Row {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }
 
-/** Whether a row holds nothing but primitives. */
-export function isFlat(row: Row): boolean {
-  if (!Array.isArray(row)) return true;
-  for (let index = 0; index < row.length; index++) if (isObject(row.at(index))) return false;
-  return true;
+function isNotNumber(value: unknown): boolean {
+  return typeof value !== 'number';
 }
 
 function isEmptyArray(value: unknown): boolean {

@@ -1,5 +1,5 @@
 import { type FormatLength, type FormatShape, formatShape, type Shape } from '../../core.js';
-import { fail, type ShapeMismatch } from '../../errors.js';
+import type { ShapeMismatch } from '../../errors.js';
 import type { BroadcastPair } from '../broadcast-shape.js';
 import type { Agreed } from '../lengths.js';
 import type { Filled, Normalized, RankCases } from '../operand.js';
@@ -15,21 +15,24 @@ type FormatShapes<Shapes> = Shapes extends readonly [infer First extends readonl
   ? `${FormatShape<First>}${Rest extends [] ? '' : `, ${FormatShapes<Rest>}`}`
   : 'nothing';
 
-function cannotApply(text: string, shapes: readonly Shape[], reason: string): string {
+/** The message for shapes that do not fit a signature. */
+export function cannotApply(text: string, shapes: readonly Shape[], reason: string): string {
   return `cannot apply '${text}' to ${shapes.map(formatShape).join(', ') || 'nothing'}; ${reason}`;
 }
 
 type WrongCount<Count extends number> = `the number of arguments must be ${Count}`;
-const wrongCount = (count: number): string => `the number of arguments must be ${count}`;
+/** The reason where a signature gets too few or too many arguments. */
+export const wrongCount = (count: number): string => `the number of arguments must be ${count}`;
 
 type TooFewAxes<Argument extends number> = `argument ${Argument} needs more axes`;
-const tooFewAxes = (argument: number): string => `argument ${argument} needs more axes`;
+/** The reason, after the argument's name, where it is shorter than its core. */
+export const TOO_FEW_AXES = 'needs more axes';
 
 type WrongLength<Argument extends number, Name, Wanted, Found> = `argument ${Argument} needs ${Name extends string
   ? `${Name} =`
   : 'length'} ${FormatLength<Wanted>}, not ${FormatLength<Found>}`;
-const wrongLength = (argument: number, name: string | number, wanted: number, found: number): string =>
-  `argument ${argument} needs ${typeof name === 'string' ? `${name} =` : 'length'} ${wanted}, not ${found}`;
+const wrongLength = (name: string | number, wanted: number, found: number): string =>
+  `needs ${typeof name === 'string' ? `${name} =` : 'length'} ${wanted}, not ${found}`;
 
 /**
  * The shape that a parsed signature gives for these shapes: the broadcast loop axes, then the output's core, with
@@ -150,15 +153,8 @@ type Assembled<Loops, Core extends unknown[], Alignment, Loop = []> = Loop exten
     : [...Loop, ...Core]
   : Loop;
 
-/** How a signature meets the shapes of one call. */
-export interface Binding {
-  /** For each argument, the axes to loop over. They are not yet broadcast together. */
-  readonly loops: number[][];
-  /** The keys of the `?` axes that are absent, from every argument and from the output. */
-  readonly absent: ReadonlySet<string>;
-  /** The length of each output axis: 1 if it is absent, `undefined` if no input binds it. */
-  readonly output: (number | undefined)[];
-}
+/** The length of each axis so far, by its key. */
+export type BoundLengths = Map<string, number>;
 
 /**
  * The keys of the `?` axes that are absent at these ranks, one rank for each input. As in NumPy, an argument with too
@@ -177,28 +173,27 @@ export function present(core: readonly CoreAxis[], absent: ReadonlySet<string>):
   return core.filter(({ key }) => !absent.has(key));
 }
 
-/** Matches valid shapes to a signature's inputs, or throws. */
-export function bindSignature(signature: Signature, shapes: readonly Shape[]): Binding {
-  const { text, inputs } = signature;
-  const reject = (reason: string): never => fail('SHAPE_MISMATCH', cannotApply(text, shapes, reason));
-  if (shapes.length !== inputs.length) reject(wrongCount(inputs.length));
+/** The length that an axis must have, if anything has settled it. */
+export function lengthOf({ name, key }: CoreAxis, bound: BoundLengths): number | undefined {
+  return bound.get(key) ?? (typeof name === 'number' ? name : undefined);
+}
 
-  const ranks = shapes.map((shape) => shape.length);
-  const absent = absentAxes(signature, ranks);
-  const bound = new Map<string, number>();
-  const lengthOf = ({ name, key }: CoreAxis): number | undefined => (typeof name === 'number' ? name : bound.get(key));
-
-  const loops = shapes.map((shape, index) => {
-    const core = present(inputs[index]!, absent);
-    const loopRank = shape.length - core.length;
-    if (loopRank < 0) reject(tooFewAxes(index + 1));
-    core.forEach((axis, position) => {
-      const found = shape[loopRank + position]!;
-      const wanted = lengthOf(axis) ?? found;
-      if (found !== wanted) reject(wrongLength(index + 1, axis.name, wanted, found));
-      bound.set(axis.key, found);
-    });
-    return shape.slice(0, loopRank);
-  });
-  return { loops, absent, output: signature.output.map((axis) => (absent.has(axis.key) ? 1 : lengthOf(axis))) };
+/**
+ * Binds lengths to the axes of `core` from `start` on, and returns the first that does not fit, as a reason. Lengths
+ * before axis 0 belong to the loop, and a negative length is not known: both are passed over, as `_` is.
+ */
+export function bindAxes(
+  lengths: Shape,
+  core: readonly CoreAxis[],
+  start: number,
+  bound: BoundLengths,
+): string | undefined {
+  for (const found of lengths) {
+    const axis = core[start++];
+    if (!axis || axis.name === '_' || found < 0) continue;
+    const wanted = lengthOf(axis, bound) ?? found;
+    if (found !== wanted) return wrongLength(axis.name, wanted, found);
+    bound.set(axis.key, found);
+  }
+  return undefined;
 }

@@ -3,7 +3,17 @@ import { fail, type ShapeMismatch } from '../../errors.js';
 import { broadcastAll } from '../broadcast-shape.js';
 import { checkShapes, type ShapeOperand } from '../operand.js';
 import type { RequireShape, ResolvedShape, Survivors } from '../result.js';
-import { type ApplySignature, bindSignature } from './bind.js';
+import {
+  absentAxes,
+  type ApplySignature,
+  bindAxes,
+  type BoundLengths,
+  cannotApply,
+  lengthOf,
+  present,
+  TOO_FEW_AXES,
+  wrongCount,
+} from './bind.js';
 import { type CoreAxis, type ParseSignature, parseSignature, type Signature } from './parse.js';
 
 type UnboundAxis<
@@ -58,13 +68,24 @@ export function signatureShape<Text extends string, const Shapes extends readonl
 ): ResolvedShape<SignatureShape<Text, Shapes>>;
 export function signatureShape(text: string, shapes: readonly Shape[]): Shape {
   const signature = parseSignature(text);
-  const inputKeys = signature.inputs.flat().map(({ key }) => key);
-  const unbound = signature.output.find(({ name, key }) => typeof name === 'string' && !inputKeys.includes(key));
+  const { inputs, output } = signature;
+  const inputKeys = inputs.flat().map(({ key }) => key);
+  const unbound = output.find(({ name, key }) => typeof name === 'string' && !inputKeys.includes(key));
   if (unbound) fail('INVALID_PATTERN', unboundAxis(text, unbound.name));
   checkShapes(shapes);
-  const { loops, absent, output } = bindSignature(signature, shapes);
-  return [
-    ...broadcastAll(loops),
-    ...(output as number[]).filter((_, axis) => !absent.has(signature.output[axis]!.key)),
-  ];
+  const reject = (reason: string): never => fail('SHAPE_MISMATCH', cannotApply(text, shapes, reason));
+  if (shapes.length !== inputs.length) reject(wrongCount(inputs.length));
+
+  const absent = absentAxes(
+    signature,
+    shapes.map((shape) => shape.length),
+  );
+  const bound: BoundLengths = new Map();
+  const loops = shapes.map((shape, index) => {
+    const core = present(inputs[index]!, absent);
+    const loopRank = shape.length - core.length;
+    const reason = loopRank < 0 ? TOO_FEW_AXES : bindAxes(shape, core, -loopRank, bound);
+    return reason ? reject(`argument ${index + 1} ${reason}`) : shape.slice(0, loopRank);
+  });
+  return [...broadcastAll(loops), ...present(output, absent).map((axis) => lengthOf(axis, bound)!)];
 }
