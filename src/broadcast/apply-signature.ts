@@ -8,8 +8,9 @@ import {
 } from '../algebra/signature/bind.js';
 import type { CoreAxis, Signature } from '../algebra/signature/parse.js';
 import { fail } from '../errors.js';
+import { MAX_ELEMENTS } from '../limits.js';
 import { type Layout, mapRow, type Row, seenShape, toPlain } from '../shape/layout.js';
-import { createReader } from '../shape/read.js';
+import { checkResultSize, createReader } from '../shape/read.js';
 import { isObject } from '../traits/protocols.js';
 import { loopRank } from '../traits/symbols.js';
 import { isWrapper } from '../traits/wrappers.js';
@@ -49,6 +50,8 @@ export function applySignature(
   for (const key of absent) bound.set(key, 1);
   function split(layout: Layout, index: number): Layout {
     const { shape, ragged } = layout;
+    // Only a view can be this large, and its cells are copied.
+    if (layout.size > MAX_ELEMENTS) checkResultSize(layout, options);
     const [value, name, core] = [args[index], argumentName(index), present(inputs[index]!, absent)];
     const outerRank = isWrapper(value)
       ? value[loopRank]

@@ -84,7 +84,7 @@ export function broadcastInto(
     return isTyped ? storable(fn(...items), current) : fn(...items);
   }
   const results = loop([...operands, target], compute, { limit: options?.limit }, rule);
-  copyInto(out, results, target.shape.length);
+  copyInto(out, results as unknown[], target.shape.length);
   return out;
 }
 
@@ -93,9 +93,11 @@ function checkFit(operands: readonly Layout[], { shape: out }: Layout, align: Br
   if (!isSameShape(tryBroadcast(shape, out, align) ?? [], out)) failToFit(doesNotFit(shape, out), operands);
 }
 
-function copyInto(out: unknown, results: unknown, rank: number): void {
-  (results as unknown[]).forEach((result, index) => {
-    if (rank > 1) copyInto((out as Row).at(index), result, rank - 1);
-    else (out as unknown[])[index] = result;
+function copyInto(out: Row, results: unknown[], rank: number): void {
+  if (ArrayBuffer.isView(out)) return (out as Float64Array).set(results as number[]);
+  results.forEach((result, index) => {
+    if (rank > 1) copyInto(out.at(index) as Row, result as unknown[], rank - 1);
+    // An assignment that has seen other arrays would make V8 box the numbers of this one.
+    else if (!Reflect.set(out, index, result)) fail('INVALID_ARGUMENT', 'out is frozen; pass a writable array');
   });
 }
