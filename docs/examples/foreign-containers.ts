@@ -4,8 +4,18 @@ import '@tensorflow/tfjs-backend-cpu';
 import * as math from 'mathjs';
 import { Matrix } from 'ml-matrix';
 import ndarray, { type NdArray } from 'ndarray';
-import { containerTrait, dispatch, isMatrix, isScalar, isVector, lift, scalarTrait, shapeOf } from 'rankwise';
-import { type View, view } from 'rankwise';
+import {
+  containerTrait,
+  dispatch,
+  isMatrix,
+  isScalar,
+  isVector,
+  lift,
+  scalarTrait,
+  shapeOf,
+  type View,
+  view,
+} from 'rankwise';
 import { Vector3 } from 'three';
 
 const add = lift((x: number, y: number) => x + y);

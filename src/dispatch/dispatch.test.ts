@@ -46,6 +46,13 @@ describe('the result type', () => {
     expectTyped(kind(declared<{ title: string }>(new Named()))).toBe<'term' | 'nonlinear' | 'other'>('term');
   });
 
+  test('does not suspect a built-in class behind a plain object', () => {
+    const dated = dispatch('dated')
+      .method([Date], () => 'date' as const)
+      .method([Object], () => 'object' as const);
+    expectTyped(dated({ year: 2000 })).toBe<'object'>('object');
+  });
+
   test('follows each member of a union, and drops those that fail', () => {
     expectTyped(kind(declared<number | string>('a'))).toBe<'number' | 'string'>('string');
     expectTyped(double(declared<number | null>(2))).toBe<number>(4);

@@ -9,7 +9,7 @@ import type { MayOverlap, NonObject } from './overlap.js';
  * 1. A subtype of the class is an instance, unless something suggests a look-alike.
  * 2. A supertype, or a type that overlaps it, may be one.
  * 3. An instance of some other class is not: a class has one parent.
- * 4. Any other object type may be an interface that a subclass implements.
+ * 4. Any other object type may be an interface that a subclass implements, unless the class is built in.
  */
 export type MatchClass<T, Prototype, Instance, Known> = T extends NonObject
   ? 'no'
@@ -24,7 +24,9 @@ export type MatchClass<T, Prototype, Instance, Known> = T extends NonObject
       : [ClassesOf<T, Known | BuiltIn>] extends [never]
         ? true extends MayOverlap<T, Prototype>
           ? 'maybe'
-          : 'hidden'
+          : Prototype extends BuiltIn
+            ? 'no'
+            : 'hidden'
         : [ClassesOf<Prototype, ClassesOf<T, Known | BuiltIn>>] extends [never]
           ? 'no'
           : true extends MayOverlap<T, Prototype>

@@ -32,7 +32,7 @@ const { pattern } = fc.letrec<{ pattern: string }>((tie) => {
     pattern: fc.oneof(
       { maxDepth: 2 },
       { weight: 9, arbitrary: fc.constantFrom(...ATOMS) },
-      { weight: 2, arbitrary: fc.constantFrom('anything', 'Number', 'Shape', 'isScalar') },
+      { weight: 2, arbitrary: fc.constantFrom('anything', 'Number', 'Shape', 'isScalar', 'not(Shape)', 'not(Ring)') },
       { weight: 2, arbitrary: applied('either', 2, 3) },
       { weight: 2, arbitrary: applied('arrayOf', 1, 1) },
       applied('both', 2, 2),
