@@ -42,7 +42,7 @@ type RanksUpTo<Rank extends number> = Rank extends 0
     ? number
     : Rank | RanksUpTo<Decrement<Rank>>;
 
-/** The highest rank of the parameter at `Index`. A rest parameter has the last, and one that has no entry is a scalar. */
+/** The highest rank of the parameter at `Index`. A rest parameter has the last, and one with no entry has 0. */
 type MaxAt<MaxRank, Index> = MaxRank extends number
   ? MaxRank
   : Index extends keyof MaxRank & string

@@ -3,7 +3,7 @@ import type { ShapeMismatch } from '../errors.js';
 import type { Hint } from '../traits/hint.js';
 import type { Leaf, Open } from '../traits/open.js';
 
-/** The constraint on a call's inferred arguments. It rejects nothing, and gives each literal its parameter's context. */
+/** The constraint on a call's inferred arguments. It rejects nothing, and gives each literal its context. */
 export type Context<Expected extends unknown[]> = number extends Expected['length']
   ? EachContext<Expected>
   : [...EachContext<Expected>, ...unknown[]];
@@ -32,7 +32,7 @@ export type NoSurplus<List extends unknown[], Count, Given> = Given extends { [I
     : [];
 
 /**
- * The type of a parameter that is judged by its argument, `Given`. `Fault` is `never`, or a type that says what is wrong.
+ * A parameter that is judged by its argument, `Given`. `Fault` is `never`, or a type that says what is wrong.
  *
  * A known argument meets one member of each table: `Accepted`, nothing, or its `Fault`. A generic one must meet every
  * member, which leaves `Accepted`, since `any` swallows the second table.
@@ -76,7 +76,7 @@ export type WrongItems<Given, Item, Accepted, Options> = [TakenApart<Given, Opti
     : ShapeMismatch<'this would be taken apart, but fn wants it whole; use isItem or asScalar'>;
 
 /**
- * Stands in a compile error for what a parameter accepts, where a container holds something else. No value has this type.
+ * Stands in a compile error for what a parameter accepts, where a container holds something else. No value has it.
  *
  * @example
  * ```ts

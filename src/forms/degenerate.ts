@@ -132,7 +132,7 @@ type RankFault<Parameter, Rank extends number, Name extends string, Options> = [
 /**
  * Lets each argument of `fn`, which is written once for full-rank arrays, come in any lower rank: it goes through
  * {@link toRank}. `ranks` is one number, or one for each parameter; 0 passes an argument untouched, as `undefined` is.
- * The result is `fn`'s. To be left out, a parameter with a rank needs a default value: a `?` does not exist at run time.
+ * The result is `fn`'s. To be left out, a parameter with a rank needs a default value: a `?` is gone at run time.
  *
  * @example
  * ```ts
@@ -153,7 +153,7 @@ export function degenerate(fn: AnyFunction, ranks: RankList, options?: RankOptio
   if (typeof fn !== 'function') fail('INVALID_ARGUMENT', 'degenerate needs a function');
   checkRanks(list, checkItemOptions(options));
   const rankAt = (index: number): number | undefined => list[index] ?? list.at(-1);
-  // `fn.length` counts neither a parameter with a default nor a rest parameter; a list any longer may end in the latter.
+  // `fn.length` counts neither a parameter with a default nor a rest parameter; a longer list may end in one.
   const most = Array.isArray(ranks) && list.length <= fn.length ? list.length : Infinity;
   let least = fn.length;
   while (least > 0 && !rankAt(least - 1)) least--;

@@ -32,7 +32,7 @@ type Flattened<T, Options extends ItemOptions> =
 
 type Count<Size> = [Size] extends [number] ? Size : number;
 
-/** Takes the `Pending` entries apart one at a time. Gives `false` at a length that is not fixed, or past 16 elements. */
+/** Takes the `Pending` entries apart one at a time. Gives `false` at an open length, or past 16 elements. */
 type Listed<Pending, Options, Found extends unknown[] = [], Steps extends unknown[] = []> = Pending extends []
   ? Found
   : [Found['length'] & 16, Steps['length'] & 64] extends [never, never]

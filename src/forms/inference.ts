@@ -3,11 +3,11 @@ import type { ElementOf } from '../shape/element-of.js';
 import type { Hint } from '../traits/hint.js';
 import type { ItemOptions } from '../traits/item.js';
 
-/** A parameter from which `T` is inferred with the lengths of array literals kept, their elements widened, and mutable. */
+/** A parameter that infers array literals as mutable tuples with widened elements. */
 export type Inline<T> = T | (T & Hint);
 
 /**
- * Chooses between a type's answer and its bound. Use it as `Work<T> extends infer Result ? OrBound<Result, …> : never`.
+ * Chooses between an answer and its bound, as in `Work<T> extends infer Result ? OrBound<Result, …> : never`.
  *
  * While `T` is generic that conditional is deferred, and so keeps its public name. To find its bound, the compiler
  * takes `Result` to be `unknown` and gets `Bound`: a type that distributes over `T`, and so follows `T`'s own bound.

@@ -55,7 +55,7 @@ type First<Input, Item, Options extends ItemOptions> = Judge<
   Fault<Input, Item, Options>
 >;
 
-/** An item may be passed alone only if it would not be taken for a batch. A table lets a generic item's bound decide. */
+/** An item may come alone unless it would be taken for a batch. A table lets a generic item's bound decide. */
 type Accepted<Item, Options> = {
   whole: OneOrMany<Item>;
   apart: Exclude<Item, TakenApart<Item, Options>> | readonly Item[];
