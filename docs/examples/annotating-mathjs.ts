@@ -33,7 +33,6 @@ export const add = math.add as Overloads<(x: number, y: number) => number>;
 
 dotMultiply([1, 2], [[1], [2]]); // type: [[number, number], [number, number]] => [[1, 2], [2, 4]]
 dotMultiply(2, 3); // type: number => 6
-dotMultiply([1, 2, 3], [1, 2]); // compile error: cannot broadcast [3] with [2]
 
 add(1, [1, 2]); // type: number[] => [2, 3]
 add([1, 2], [[1], [2]]); // type: number[][] => [[2, 3], [3, 4]]
