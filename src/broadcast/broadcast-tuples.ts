@@ -1,6 +1,7 @@
 import type { Layout } from '../shape/layout.js';
 import type { Hint } from '../traits/hint.js';
-import { eachPart, stepInto } from './loop.js';
+import { stepInto } from './line.js';
+import { eachPart } from './loop.js';
 import { type AlignOf, type BroadcastOptions, checkOptions } from './options.js';
 import { loneRagged, type Plan, planLoop, readArguments, type Rule } from './plan.js';
 import type { ItemsOf, RequireForm } from './result.js';

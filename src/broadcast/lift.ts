@@ -3,7 +3,6 @@ import { parseSignature } from '../algebra/signature/parse.js';
 import type { Hint } from '../traits/hint.js';
 import { applySignature } from './apply-signature.js';
 import type { LiftedParameters, ArgumentHints, IsComplete } from './parameters.js';
-import { isObject } from '../traits/protocols.js';
 import type { Callback } from './line.js';
 import { broadcastArguments } from './loop.js';
 import { type AlignOf, type BroadcastOptions, checkCall, type SignatureOptions, type Storable } from './options.js';
@@ -95,8 +94,7 @@ export function lift(...definition: unknown[]): unknown {
   const options = { ...given };
   return function lifted(this: unknown, ...args: unknown[]): unknown {
     const bound = this === undefined ? fn : fn.bind(this);
-    if (signature) return applySignature(signature, bound, args, options);
-    return args.some(isObject) ? broadcastArguments(args, bound, options) : bound(...args);
+    return signature ? applySignature(signature, bound, args, options) : broadcastArguments(args, bound, options);
   };
 }
 

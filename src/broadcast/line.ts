@@ -1,32 +1,30 @@
 import { fail } from '../errors.js';
+import type { Row } from '../shape/layout.js';
 import type { BroadcastOptions } from './options.js';
+import type { Strides } from './plan.js';
 
 /** A callback, once its parameter types have been checked. */
 export type Callback = (...items: unknown[]) => unknown;
 
-/**
- * The innermost axis of a result, and the hot loop. An operand that `moves` is an array or a typed array of `length`
- * entries; any other is passed to every call as it is.
- */
+/** The innermost axis of a result, and the hot loop. */
 export function fillLine(
   fn: Callback,
-  operands: readonly unknown[],
-  moves: readonly unknown[],
+  rows: readonly unknown[],
+  strides: Strides,
   length: number,
   into: BroadcastOptions['into'],
 ): unknown {
   const line = (into ? new into(length) : new Array(length)) as unknown[];
-  const count = operands.length;
-  const first = operands[0];
-  const second = operands[1];
+  const [first, second] = rows;
+  const [firstStride, secondStride] = strides;
   for (let index = 0; index < length; index++) {
     // One and two arguments are spelled out because a spread costs an array for each element.
     const result =
-      count === 2
-        ? fn(entry(first, moves[0], index), entry(second, moves[1], index))
-        : count === 1
-          ? fn(entry(first, moves[0], index))
-          : fn(...entries(operands, moves, index));
+      rows.length === 2
+        ? fn(entry(first, firstStride, index), entry(second, secondStride, index))
+        : rows.length === 1
+          ? fn(entry(first, firstStride, index))
+          : fn(...stepInto(rows, strides, index));
     // Two stores, so that each sees few kinds of array.
     if (into) line[index] = storable(result, line[index]);
     else line[index] = result;
@@ -34,12 +32,15 @@ export function fillLine(
   return line;
 }
 
-function entries(operands: readonly unknown[], moves: readonly unknown[], index: number): unknown[] {
-  return operands.map((operand, at) => entry(operand, moves[at], index));
+/** What each operand holds at `index` along one axis. */
+export function stepInto(rows: readonly unknown[], strides: Strides, index: number): unknown[] {
+  return rows.map((row, operand) => entry(row, strides[operand], index));
 }
 
-function entry(operand: unknown, moves: unknown, index: number): unknown {
-  return moves ? (Array.isArray(operand) ? operand.at(index) : (operand as ArrayLike<unknown>)[index]) : operand;
+// V8 does not optimise a typed array's `at`, and indexing one cannot change how it is stored.
+function entry(row: unknown, stride: number | undefined, index: number): unknown {
+  if (stride === undefined) return row;
+  return ArrayBuffer.isView(row) ? (row as Float64Array)[stride * index] : (row as Row).at(stride * index);
 }
 
 /** Returns `result`, or throws if a typed array that holds `sample` would coerce it. */

@@ -21,8 +21,6 @@ export interface Layout {
   readonly shape: Shape;
   /** The number of items, counting an empty row as one because a result has to hold it. */
   readonly size: number;
-  /** Whether its plain arrays are known to hold nothing but numbers. */
-  readonly numeric?: boolean | undefined;
   /** Present if the rows differ in shape. */
   readonly ragged?: Raggedness | undefined;
 }

@@ -85,31 +85,25 @@ export function createReader(options: ItemOptions | undefined, onlyMeasures?: bo
         tabulate(rank ?? 1, (axis) => axis && UNSEEN),
       );
     if (!ArrayBuffer.isView(row)) checkSize(length);
-    if (!innerRank) {
-      // These two run natively on any kind of array, and `findIndex`, unlike `every`, visits holes.
-      const numeric = !Array.isArray(row) || row.findIndex(isNotNumber) < 0;
-      if (numeric || !(row as unknown[]).some(isObject)) return { data: row, shape: [length], size: length, numeric };
-    }
+    if (!innerRank && isFlat(row)) return gridLayout(row, [length]);
 
     // Layouts are kept only from the first row that differs or was converted: a plain matrix needs no memory.
     let first: Layout | undefined;
     let parts: Layout[] | undefined;
     let size = 0;
-    let numeric: boolean | undefined = true;
     for (let index = 0; index < length; index++) {
       const entry = row.at(index);
       path.push(index);
       const part = read(entry, innerRank);
       path.pop();
       checkSize((size += part.size));
-      numeric &&= part.numeric;
       const model = (first ??= part);
       if (!parts && (part.ragged || !Object.is(part.data, entry) || !isSameShape(part.shape, model.shape))) {
         parts = tabulate(index, (earlier) => ({ ...model, data: row.at(earlier) }));
       }
       parts?.push(part);
     }
-    return parts ? joinLayouts(row, parts) : { data: row, shape: [length, ...first!.shape], size, numeric };
+    return parts ? joinLayouts(row, parts) : { data: row, shape: [length, ...first!.shape], size };
   }
 
   function read(value: unknown, rank: number | undefined): Layout {
@@ -165,8 +159,9 @@ export function isRow(value: unknown): value is Row {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }
 
-function isNotNumber(value: unknown): boolean {
-  return typeof value !== 'number';
+/** Whether a row holds nothing but primitives. */
+export function isFlat(row: Row): boolean {
+  return !Array.isArray(row) || !row.some(isObject);
 }
 
 function isEmptyArray(value: unknown): boolean {
