@@ -15,8 +15,9 @@ export function fillLine(
   into: BroadcastOptions['into'],
 ): unknown {
   const line = (into ? new into(length) : new Array(length)) as unknown[];
-  const [first, second] = rows;
-  const [firstStride, secondStride] = strides;
+  // Not array patterns: those run the iterator protocol, which costs a short vector more than its loop.
+  const { 0: first, 1: second } = rows;
+  const { 0: firstStride, 1: secondStride } = strides;
   for (let index = 0; index < length; index++) {
     // One and two arguments are spelled out because a spread costs an array for each element.
     const result =

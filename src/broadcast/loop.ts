@@ -11,22 +11,24 @@ const SHORT = 16;
 
 /** Broadcasts `fn` over the arguments. Primitives, and short flat arrays of one length, go straight to the loop. */
 export function broadcastArguments(args: readonly unknown[], fn: Callback, options: BroadcastOptions): unknown {
+  let strides: 1[] | undefined;
   let length = 0;
-  for (const value of args) {
+  for (let index = 0; index < args.length; index++) {
+    const value = args[index];
     if (!isObject(value)) continue;
-    if (options.isItem || !isShortAndFlat(value, options.limit) || value.length !== (length ||= value.length)) {
+    if (!isShortAndFlat(value, options) || value.length !== (length ||= value.length)) {
       return loop(readArguments(args, options), fn, options, options.align);
     }
+    (strides ??= new Array<1>(args.length))[index] = 1;
   }
-  return length > 0 ? fillLine(fn, args, args.map(strideOf), length, options.into) : fn(...args);
+  return strides ? fillLine(fn, args, strides, length, options.into) : fn(...args);
 }
 
-function strideOf(value: unknown): 1 | undefined {
-  return isObject(value) ? 1 : undefined;
-}
-
-function isShortAndFlat(value: Record<PropertyKey, unknown>, limit: number = SHORT): value is typeof value & unknown[] {
-  if (value[scalarTrait] || value[containerTrait] || !Array.isArray(value)) return false;
+function isShortAndFlat(
+  value: Record<PropertyKey, unknown>,
+  { isItem, limit = SHORT }: BroadcastOptions,
+): value is typeof value & unknown[] {
+  if (isItem || value[scalarTrait] || value[containerTrait] || !Array.isArray(value)) return false;
   return value.length > 0 && value.length <= Math.min(limit, SHORT) && isFlat(value);
 }
 
