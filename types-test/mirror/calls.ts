@@ -1,0 +1,292 @@
+import type { Shape } from 'rankwise';
+import type { Draft } from './draft.js';
+import { drawShape } from './values.js';
+
+/** One way to call a public function. */
+export interface Call {
+  /** The expression to try. */
+  write: (draft: Draft) => string;
+  /** What the type must settle when the input is literal: the whole result, its nesting, or only a failure. */
+  exact?: 'value' | 'form' | 'failure';
+  /** When the type follows the declared rank of an empty argument: always, or only beside another with axes. */
+  trustsRank?: 'always' | 'inCompany';
+}
+
+/** An argument as source, and as a type. */
+type Twins = readonly [source: string, type: string];
+
+/** A guard's narrowing, in whichever branch is taken, and the verdict of its twin. */
+function guard(name: string, drawRest: (draft: Draft) => Twins[] = () => [], trustsRank?: 'always'): Call[] {
+  function draw(draft: Draft): { value: string; test: string; twin: string } {
+    const value = draft.operand({ isNamed: true });
+    const all: Twins[] = [[value, `typeof ${value}`], ...drawRest(draft)];
+    const twin = `${name[0].toUpperCase()}${name.slice(1)}<${all.map(([, type]) => type).join(', ')}>`;
+    return { value, twin, test: `${name}(${all.map(([source]) => source).join(', ')})` };
+  }
+  function narrowing(draft: Draft): string {
+    const { value, test } = draw(draft);
+    return `${test} ? { passed: ${value} } : { failed: ${value} }`;
+  }
+  function verdict(draft: Draft): string {
+    const { twin, test } = draw(draft);
+    return `given<${twin}>(${test})`;
+  }
+  return [
+    { write: narrowing, trustsRank },
+    { write: verdict, trustsRank, exact: 'value' },
+  ];
+}
+
+function itemOption({ dice }: Draft): Twins[] {
+  const name = dice.pick(['isPoint', 'isRow', 'isBytes']);
+  return dice.oneIn(4) ? [[`{ isItem: ${name} }`, `{ isItem: typeof ${name} }`]] : [];
+}
+
+function rankAndOption(draft: Draft): Twins[] {
+  const rank = draft.dice.below(4);
+  const type = draft.manner === 'literal' ? `${rank}` : draft.dice.pick([`${rank}`, 'number', `${rank} | ${rank + 1}`]);
+  return [[`given<${type}>(${rank})`, type], ...itemOption(draft)];
+}
+
+/** A pattern that the operand mostly fits, and perhaps a guard for its elements. */
+function patternAndGuard({ dice, manner, operands }: Draft): Twins[] {
+  const shape = dice.oneIn(5) ? drawShape(dice) : operands[0].shape;
+  const pattern = `[${shape.map((length) => dice.pick([length, length, "'n'", "'m'", "'_'"])).join(', ')}]`;
+  const isOpen = manner !== 'literal' && dice.oneIn(10);
+  const name = dice.pick(['isNumber', 'isNumber', 'isPoint']);
+  return [
+    isOpen ? [`given<ShapePattern>(${pattern})`, 'ShapePattern'] : [pattern, pattern],
+    ...(dice.oneIn(2) ? [[name, `typeof ${name}`] as const] : []),
+  ];
+}
+
+function assertion(draft: Draft): string {
+  const value = draft.operand({ isNamed: true });
+  const rest = patternAndGuard(draft).map(([source]) => source);
+  return `(() => { assertShape(${value}, ${rest.join(', ')}); return ${value}; })()`;
+}
+
+/** A function of one value and the item options. */
+function unary(name: string, exact: Call['exact'], trustsRank?: 'always'): Call[] {
+  return [{ write: (draft) => `${name}(${draft.operand()}${draft.options('isItem', 'limit')})`, exact, trustsRank }];
+}
+
+const scalarCores = (count: number): Shape[] => Array.from({ length: count }, () => []);
+
+/** Operands for a function of numbers. A few hold other things, which must then be refused or never reach it. */
+function numbers(draft: Draft, cores: readonly Shape[]): string {
+  draft.mayBeIllTyped = draft.dice.oneIn(8);
+  return draft.operandsFor(cores, !draft.mayBeIllTyped);
+}
+
+function lifted(name: string, arities: readonly number[]): Call {
+  function write(draft: Draft): string {
+    const options = draft.options('align', 'into', 'limit');
+    return `lift(fn.${name}${options})(${numbers(draft, scalarCores(draft.dice.pick(arities)))})`;
+  }
+  return { write, exact: 'form', trustsRank: 'inCompany' };
+}
+
+/** `coresOf` gives the shapes of the cells from three lengths. */
+function withSignature(text: string, name: string, coresOf: (...lengths: number[]) => Shape[], exact?: 'form'): Call {
+  function write(draft: Draft): string {
+    const cores = coresOf(...drawShape(draft.dice, 3));
+    const given = cores.map((core) => (text.includes('?') && draft.dice.oneIn(3) ? core.slice(1) : core));
+    return `lift('${text}', fn.${name}${draft.options('align', 'into', 'empty', 'limit')})(${numbers(draft, given)})`;
+  }
+  return { write, exact, trustsRank: 'always' };
+}
+
+const anyOperands = (draft: Draft): string => draft.operandsFor(scalarCores(draft.dice.pick([1, 2, 2, 3])), false);
+
+/** A callback whose result shows the types that it was told to expect. */
+const ECHO = '(...received) => ({ received })';
+
+function spread(draft: Draft): string {
+  const rows = draft.operand({ shape: drawShape(draft.dice, 1), onlyNumbers: true, isNamed: true });
+  return `lift(fn.max)(...given<(typeof ${rows})[]>([${Array(draft.dice.below(3)).fill(rows).join(', ')}]))`;
+}
+
+function into(draft: Draft): string {
+  const args = numbers(draft, scalarCores(draft.dice.pick([1, 2])));
+  const { shape } = draft.operands[0];
+  const out = draft.output(shape.length === 0 || draft.dice.oneIn(4) ? [2, ...shape] : shape);
+  return `broadcastInto(${out}, [${args}], fn.max${draft.options('align', 'limit')})`;
+}
+
+function grid(draft: Draft): string {
+  const args = scalarCores(draft.dice.pick([1, 2, 2, 3])).map(() =>
+    draft.operand({ shape: drawShape(draft.dice, draft.dice.below(3)).map((length) => length % 5) }),
+  );
+  return `outer([${args.join(', ')}], ${ECHO}${draft.options('isItem', 'limit')})`;
+}
+
+function opened(draft: Draft): string {
+  const value = draft.operand();
+  const rank = draft.dice.below(draft.operands[0].shape.length + 2);
+  return `asContainer(${value}${draft.dice.oneIn(2) ? draft.optional(`${rank}`, `${rank}`) : `, ${draft.integer(rank)}`})`;
+}
+
+/** A call of a dispatched function with a method for `pattern`, and perhaps one for everything else. */
+function dispatched(pattern: string): Call[] {
+  function write(draft: Draft): string {
+    const fallback = draft.dice.oneIn(2) ? ".method([anything], () => 'other' as const)" : '';
+    return `dispatch('test').method([${pattern}], (matched) => ({ matched }))${fallback}(${draft.operand()})`;
+  }
+  return [{ write, trustsRank: 'always' }];
+}
+
+/** A function of the algebra. `drawArguments` gets a shape to start from. */
+function algebra(name: string, drawArguments: (draft: Draft, shape: number[]) => string): Call[] {
+  return [{ write: (draft) => `${name}(${drawArguments(draft, drawShape(draft.dice))})`, exact: 'value' }];
+}
+
+const pair = (draft: Draft, shape: Shape): string =>
+  `${draft.shape(shape)}, ${draft.shape(draft.dice.oneIn(4) ? undefined : shape)}`;
+
+const axis = (draft: Draft, { length }: Shape): string => draft.integer(draft.dice.below(2 * length + 1) - length);
+
+/** The ways to call each public function. */
+export const calls: Record<string, readonly Call[]> = {
+  isScalar: guard('isScalar'),
+  isContainer: guard('isContainer'),
+  isIterable: guard('isIterable'),
+  isAsyncIterable: guard('isAsyncIterable'),
+  isCallable: guard('isCallable'),
+  asScalar: [{ write: (draft) => `broadcast([asScalar(${draft.operand()})], ${ECHO})`, exact: 'form' }],
+  asContainer: [
+    { write: (draft) => `broadcast([${opened(draft)}], ${ECHO})` },
+    { write: (draft) => `shapeOf(${opened(draft)})` },
+  ],
+  view: [{ write: (draft) => `broadcast([view(${draft.shape()}, () => 1)], ${ECHO})`, exact: 'form' }],
+  dim: [{ write: (draft) => `shapeOf(view([dim('n2', 2), ${draft.integer(draft.dice.below(3))}], () => 1))` }],
+
+  shapeOf: [...unary('shapeOf', 'value'), ...unary('shapeOf', 'value')],
+  rankOf: unary('rankOf', 'value'),
+  sizeOf: unary('sizeOf', 'value'),
+  isVector: guard('isVector', itemOption, 'always'),
+  isMatrix: guard('isMatrix', itemOption, 'always'),
+  hasRank: guard('hasRank', rankAndOption, 'always'),
+  is1d: guard('is1d', itemOption),
+  hasShape: guard('hasShape', patternAndGuard),
+  assertShape: [{ write: assertion, exact: 'failure' }],
+
+  toArray: unary('toArray', 'form'),
+  toRank: [
+    {
+      write: (draft) =>
+        `toRank(${draft.operand()}, ${draft.integer(draft.dice.below(5))}${draft.options('isItem', 'vector')})`,
+      exact: 'form',
+      trustsRank: 'always',
+    },
+  ],
+  toMatrix: [
+    {
+      write: (draft) => `toMatrix(${draft.operand()}${draft.options('isItem', 'vector')})`,
+      exact: 'form',
+      trustsRank: 'always',
+    },
+  ],
+  flattenDeep: unary('flattenDeep', 'form'),
+  squeeze: unary('squeeze', 'form', 'always'),
+  only: unary('only', 'form'),
+  degenerate: [
+    {
+      write: (draft) => `degenerate(fn.trace, 2${draft.options('vector')})(${numbers(draft, [[]])})`,
+      exact: 'form',
+      trustsRank: 'always',
+    },
+  ],
+  oneOrMany: [
+    { write: (draft) => `oneOrMany(fn.showAll${draft.options('isItem')})(${draft.operand()})`, exact: 'form' },
+  ],
+
+  lift: [
+    lifted('negate', [1]),
+    lifted('add', [2]),
+    lifted('add', [2]),
+    lifted('clamp', [3]),
+    lifted('scale', [1, 2]),
+    lifted('max', [1, 2, 3]),
+    { write: spread, trustsRank: 'always' },
+    { write: (draft) => `lift(fn.show${draft.options('isItem')})(${draft.operand()})`, exact: 'form' },
+    { write: (draft) => `lift(fn.norm, { isItem: isPoint })(${numbers(draft, [[2]])})`, exact: 'form' },
+    {
+      write: (draft) => `lift(fn.count${draft.options('isItem', 'align', 'into')})(${anyOperands(draft)})`,
+      exact: 'form',
+      trustsRank: 'inCompany',
+    },
+    withSignature('(n)->()', 'sum', (n) => [[n]], 'form'),
+    withSignature('(_)->()', 'sum', (n) => [[n]], 'form'),
+    withSignature('(n),(n)->()', 'dot', (n) => [[n], [n]], 'form'),
+    withSignature('(2)->(2)', 'swap', () => [[2]], 'form'),
+    withSignature('(n?)->(n?)', 'copy', (n) => [[n]], 'form'),
+    withSignature('(_)->(_)', 'copy', (n) => [[n]]),
+    withSignature('(n)->(m)', 'copy', (n) => [[n]]),
+    withSignature('(n),()->(n)', 'stretch', (n) => [[n], []], 'form'),
+    withSignature('(n,n)->()', 'trace', (n) => [[n, n]], 'form'),
+    withSignature('(n,_)->(n)', 'rowSums', (n, m) => [[n, m]], 'form'),
+    withSignature(
+      '(n?,k),(k,m?)->(n?,m?)',
+      'product',
+      (n, k, m) => [
+        [n, k],
+        [k, m],
+      ],
+      'form',
+    ),
+  ],
+  broadcast: [
+    {
+      write: (draft) => `broadcast([${anyOperands(draft)}], ${ECHO}${draft.options('isItem', 'align', 'limit')})`,
+      exact: 'form',
+      trustsRank: 'inCompany',
+    },
+    {
+      write: (draft) => `broadcast([${numbers(draft, [[], []])}], fn.add${draft.options('align', 'into')})`,
+      exact: 'form',
+      trustsRank: 'inCompany',
+    },
+  ],
+  broadcastInto: [{ write: into, exact: 'failure', trustsRank: 'always' }],
+  outer: [{ write: grid, exact: 'form', trustsRank: 'inCompany' }],
+  broadcastTuples: [
+    {
+      write: (draft) => `[...broadcastTuples([${anyOperands(draft)}]${draft.options('isItem', 'align')})]`,
+      exact: 'failure',
+      trustsRank: 'inCompany',
+    },
+  ],
+
+  broadcastShape: algebra('broadcastShape', (draft, shape) => `[${pair(draft, shape)}]`),
+  concatShape: algebra('concatShape', (draft, shape) => `[${pair(draft, shape)}], ${axis(draft, shape)}`),
+  stackShape: algebra('stackShape', (draft, shape) => `[${pair(draft, shape)}], ${axis(draft, shape)}`),
+  matmulShape: algebra('matmulShape', pair),
+  permuteShape: algebra('permuteShape', (draft, shape) => draft.shape(shape)),
+  squeezeShape: algebra('squeezeShape', (draft, shape) => draft.shape(shape)),
+  unsqueezeShape: algebra('unsqueezeShape', (draft, shape) => `${draft.shape(shape)}, ${axis(draft, shape)}`),
+  reduceShape: algebra('reduceShape', (draft, shape) => `${draft.shape(shape)}, ${axis(draft, shape)}`),
+  reshapeShape: algebra('reshapeShape', (draft, shape) => `${draft.shape(shape)}, [${draft.integer(2)}, -1]`),
+  shapeSize: algebra('shapeSize', (draft, shape) => draft.shape(shape)),
+  signatureShape: algebra('signatureShape', (draft, shape) => `'(n),(n)->(n)', [${pair(draft, shape)}]`),
+  sliceShape: algebra('sliceShape', (draft, shape) => `${draft.shape(shape)}, '..., 1:, None'`),
+  einsumShape: algebra('einsumShape', (draft, shape) => `'...i,...i->...', [${pair(draft, shape)}]`),
+  rearrangeShape: algebra('rearrangeShape', (draft, shape) => `'a b -> (b a)', ${draft.shape(shape.slice(0, 2))}`),
+
+  dispatch: dispatched('isContainer'),
+  arrayOf: dispatched('arrayOf(Number)'),
+  containing: dispatched('containing(Array)'),
+  tupleOf: dispatched('tupleOf(Number, anything)'),
+  both: dispatched('both(Array, isVector)'),
+  either: dispatched('either(Number, isMatrix)'),
+  not: dispatched('not(isScalar)'),
+  rest: dispatched('rest(isIterable)'),
+  where: dispatched('where(Array, (row) => row.length > 1)'),
+  trait: dispatched("trait('point', isPoint)"),
+  openDispatch: [
+    {
+      write: (draft) =>
+        `openDispatch<[unknown], string>('test').add([isScalar], () => 'one').add([anything], () => 'many')(${draft.operand()})`,
+    },
+  ],
+};

@@ -1,0 +1,25 @@
+import { compileFunction } from 'node:vm';
+import { transformSync } from 'esbuild';
+import * as fixtures from './fixtures.js';
+import type { Program } from './programs.js';
+
+/** What a program did when it was run. */
+export type Outcome = { result: unknown } | { error: unknown };
+
+/** Runs the programs, with their types stripped, against the exports of `library`. */
+export function runPrograms(programs: readonly Program[], library: object): Outcome[] {
+  const list = programs.map(({ source }) => `() => { ${source} return result; }`).join(',\n');
+  const { code } = transformSync(`const programs = [${list}];`, { loader: 'ts' });
+  const scope = { ...library, ...fixtures };
+  const actions: (() => unknown)[] = compileFunction(
+    `${code} return programs;`,
+    Object.keys(scope),
+  )(...Object.values(scope));
+  return actions.map((action) => {
+    try {
+      return { result: action() };
+    } catch (error) {
+      return { error };
+    }
+  });
+}
