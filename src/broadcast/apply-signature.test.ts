@@ -89,6 +89,16 @@ describe('cells', () => {
     expect(mixed).toEqual([[2, 1], [[4, 3]]]);
   });
 
+  test('a ragged literal has its exact form, or does not compile', () => {
+    const point: Point = [1, 2];
+    expectTyped(sum([[point], [point, point]])).toBe<[[number], Point]>([[3], [3, 3]]);
+    expectTyped(dot([point, [point]], [1, 1])).toBe<[number, [number]]>([3, [3]]);
+    // @ts-expect-error an argument has uneven cells
+    expectFailure(() => sum([point, [3]]), 'RAGGED');
+    // @ts-expect-error a ragged argument must be the only one with axes
+    expectFailure(() => dot([point, [point]], [point]), 'RAGGED');
+  });
+
   test('only _ may differ from cell to cell', () => {
     expectTyped(lift('(_)->()', total)([[1, 2], [3], []])).toBe<[number, number, number]>([3, 3, 0]);
     const positive = lift('(_)->(_)', (row: number[]) => row.filter((x) => x > 0));
@@ -156,6 +166,7 @@ describe('empty arrays', () => {
     expectTyped(sum(new Float64Array())).toBe<number>(0);
     expectTyped(sum(view([2, 0], () => 1))).toBe<Point>([0, 0]);
     expectTyped(sum(view([0, 2], () => 1))).toBe<[]>([]);
+    expectTyped(sum([view([0], () => 1)])).toBe<[number]>([0]);
   });
 });
 

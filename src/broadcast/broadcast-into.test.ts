@@ -73,3 +73,7 @@ test('out must be writable arrays that can hold the results', () => {
   // @ts-expect-error Type 'string' is not assignable to type 'number'
   expectFailure(() => broadcastInto(new Float64Array(1), [1], String), 'INVALID_RESULT', 'cannot hold the string');
 });
+
+test('an out without elements accepts any fn', () => {
+  expectTyped(broadcastInto([], [[], 1], minus)).toBe<[]>([]);
+});

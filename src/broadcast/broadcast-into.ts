@@ -35,6 +35,9 @@ type StretchedTo<Result, Out, Alignment> = Result extends unknown[]
 
 type StillOut<Both, Out extends unknown[]> = Both extends unknown[] ? AgreedShape<Both, Out> : never;
 
+/** What `fn` may return. An `out` without elements is never written to. */
+type Writable<Element> = [Element] extends [never] ? unknown : Element;
+
 type Outcome<Out, Args, Options> = StretchedTo<
   FormShape<FormOf<Args, Options, AlignOf<Options>>, Options>,
   Measure<Out, Options, 'declared'>,
@@ -54,13 +57,13 @@ type Outcome<Out, Args, Options> = StretchedTo<
 export function broadcastInto<
   Out extends [] | Hint[] | unknown[] | TypedArray,
   Args extends readonly Hint[],
-  Options extends Omit<BroadcastOptions, 'into'> = NoOptions,
+  Options extends Omit<BroadcastOptions, 'into'> | undefined = NoOptions,
 >(
   this: RequireShape<Outcome<Out, Args, Options>>,
   out: Out,
   args: readonly [...Args],
-  fn: (...items: ItemsOf<Args, Options>) => ElementOf<Out, Options>,
-  options?: Options,
+  fn: (...items: ItemsOf<Args, Options>) => Writable<ElementOf<Out, Options>>,
+  ...options: [] | [options: Options]
 ): Out;
 export function broadcastInto(
   out: unknown,

@@ -15,10 +15,13 @@ import type { ItemsOf, RequireForm } from './result.js';
  * [...broadcastTuples([['a', 'b'], 1])]; // type: [string, number][] => [['a', 1], ['b', 1]]
  * ```
  */
-export function broadcastTuples<Args extends readonly Hint[], Options extends Omit<BroadcastOptions, 'into'> = {}>(
+export function broadcastTuples<
+  Args extends readonly Hint[],
+  Options extends Omit<BroadcastOptions, 'into'> | undefined = {},
+>(
   this: RequireForm<Args, Options, AlignOf<Options>>,
   args: readonly [...Args],
-  options?: Options,
+  ...options: [] | [options: Options]
 ): Generator<ItemsOf<Args, Options>, void, undefined>;
 export function broadcastTuples(
   args: readonly unknown[],

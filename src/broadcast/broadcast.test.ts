@@ -53,3 +53,8 @@ test('errors', () => {
   expect(broadcast([['a']], Math.abs)).toEqual([NaN]);
   expectFailure(() => broadcast(declared<any>('ab'), String), 'INVALID_ARGUMENT', 'args must be an array');
 });
+
+test('options that may be undefined give both results', () => {
+  const options = declared<{ align: 'leading' } | undefined>(undefined);
+  expectTyped(broadcast([[[1]], [1, 2]], (x, y) => x + y, options)).toBe<[Point] | [[number], [number]]>([[2, 3]]);
+});

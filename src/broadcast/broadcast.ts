@@ -16,12 +16,12 @@ import type { Filled, FormOf, ItemsOf, RequireForm } from './result.js';
 export function broadcast<
   Args extends readonly Hint[],
   Result extends Storable<Options>,
-  Options extends BroadcastOptions = NoOptions,
+  Options extends BroadcastOptions | undefined = NoOptions,
 >(
   this: RequireForm<Args, Options, AlignOf<Options>>,
   args: readonly [...Args],
   fn: (...items: ItemsOf<Args, Options>) => Result,
-  options?: Options,
+  ...options: [] | [options: Options]
 ): Filled<FormOf<Args, Options, AlignOf<Options>>, Result, Options>;
 export function broadcast(args: readonly unknown[], fn: Callback, options?: BroadcastOptions): unknown {
   checkCall(fn, options);

@@ -37,8 +37,13 @@ describe('form follows form', () => {
   test('any and a recursive type admit every form', () => {
     expectTyped(double(declared<any>([4]))).toBe<NestedArray<number>>([8]);
     expectTyped(double(declared<Deep>([1, [2]]))).toBe<NestedArray<number>>([2, [4]]);
-    expectTyped<NestedArray<number>>(double(declared<Nested<number>>(new Set([1])))).toBe<NestedArray<number>>([2]);
+    expectTyped(double(declared<Nested<number>>(new Set([1])))).toBe<NestedArray<number>>([2]);
     expectTyped(add(declared<Deep>([[1]]), [1, 2])).toBe<NestedArray<Point>>([[2, 3]]);
+  });
+
+  test('an optional entry gives one form with it and one without', () => {
+    const kindOf = lift((x: unknown) => String(x));
+    expectTyped(kindOf(declared<[number, number?]>([1]))).toBe<[string] | [string, string]>(['1']);
   });
 
   test('long and named lengths are kept', () => {
@@ -113,6 +118,7 @@ describe('whole items', () => {
     const norms = lift(norm, { isItem: isPoint });
     expectTyped(norms([3, 4])).toBe<number>(5);
     expectTyped(norms([[3, 4]])).toBe<[number]>([5]);
+    expectTyped(norms([[3, 4]] as const)).toBe<[number]>([5]);
     expectTyped(norms(declared<Point[][]>([[[3, 4]], []]))).toBe<number[][]>([[5], []]);
     expectTyped(lift(norm)(asScalar([3, 4]))).toBe<number>(5);
     expectTyped(lift(norm)(asContainer([[[3, 4]], []], 2))).toBe<[[number], []]>([[5], []]);
@@ -301,7 +307,10 @@ describe('options', () => {
     expectTyped(packed([[1]], [1, 2])).toBe<[typeof pair]>([pair]);
     expectTyped(packed(declared<number[][]>([[1, 2], []]), 1)).toBe<(typeof pair)[]>([pair, new Float64Array()]);
     expectTyped(packed(1, 1)).toBe<number>(2);
-    expect(packed([0, [1, 2]], 1)).toEqual([1, pair]);
+    expectTyped(packed([0, [1, 2]], 1)).toBe<[number, typeof pair]>([1, pair]);
+    expectTyped(packed([], 1)).toBe<typeof pair>(new Float64Array());
+    expectTyped(packed(asContainer([], 2), 1)).toBe<[]>([]);
+    expectTyped(packed(declared<(number | Point)[]>([1, 2]), 1)).toBe<typeof pair | (number | typeof pair)[]>(pair);
   });
 
   test('into refuses what it would coerce', () => {

@@ -16,12 +16,12 @@ import type { Filled, FormOf, ItemsOf, RequireForm } from './result.js';
 export function outer<
   Args extends readonly Hint[],
   Result extends Storable<Options>,
-  Options extends Omit<BroadcastOptions, 'align'> = NoOptions,
+  Options extends Omit<BroadcastOptions, 'align'> | undefined = NoOptions,
 >(
   this: RequireForm<Args, Options, 'outer'>,
   args: readonly [...Args],
   fn: (...items: ItemsOf<Args, Options>) => Result,
-  options?: Options,
+  ...options: [] | [options: Options]
 ): Filled<FormOf<Args, Options, 'outer'>, Result, Options>;
 export function outer(args: readonly unknown[], fn: Callback, options?: BroadcastOptions): unknown {
   checkCall(fn, options);

@@ -1,5 +1,5 @@
 import type { Decrement } from '../traits/rows.js';
-import type { ReadonlyShaped, Shaped, VectorOf } from '../traits/shaped.js';
+import type { AnyLengths, ReadonlyShaped, Shaped } from '../traits/shaped.js';
 
 /**
  * An `Element`, or plain arrays of them of any rank up to `Rank`. Unlike `UpToRank` it admits no other container, so it
@@ -11,7 +11,7 @@ import type { ReadonlyShaped, Shaped, VectorOf } from '../traits/shaped.js';
  * ```
  */
 // The union is written here, not in a conditional type, so that editors keep its name.
-export type ArraysUpTo<Element, Rank extends number> = Element | ReadonlyShaped<Element, Axes<RanksUpTo<Rank>>>;
+export type ArraysUpTo<Element, Rank extends number> = Element | ReadonlyShaped<Element, AnyLengths<RanksUpTo<Rank>>>;
 
 /**
  * From a scalar signature, the overloads of a function that broadcasts over plain arrays: scalar, vector, matrix, and
@@ -34,8 +34,6 @@ export type Overloads<
   ? FromRank<This, List, Result, MaxRank, [], Highest<List, MaxRank>>
   : never;
 
-type Axes<Rank extends number> = VectorOf<number, Rank>;
-
 type RanksUpTo<Rank extends number> = Rank extends 0
   ? 0
   : number extends Rank
@@ -43,10 +41,12 @@ type RanksUpTo<Rank extends number> = Rank extends 0
     : Rank | RanksUpTo<Decrement<Rank>>;
 
 /** The highest rank of the parameter at `Index`. A rest parameter has the last, and one with no entry has 0. */
-type MaxAt<MaxRank, Index> = MaxRank extends number
+type MaxAt<MaxRank, Index> = [EntryAt<MaxRank, Index>] extends [infer Rank extends number] ? Rank : never;
+
+type EntryAt<MaxRank, Index> = MaxRank extends number
   ? MaxRank
   : Index extends keyof MaxRank & string
-    ? MaxRank[Index] & number
+    ? MaxRank[Index]
     : [Index, MaxRank] extends [number, readonly [...unknown[], infer Last extends number]]
       ? Last
       : 0;
@@ -67,7 +67,7 @@ type FromRank<This, List extends unknown[], Result, MaxRank, S extends number[],
   : S['length'] extends Ranks & (1 | 2 | 3 | 4 | 5 | 6 | 7 | 8)
     ? ForEachParameter<This, List, Shaped<Result, S>, MaxRank, S['length']> &
         FromRank<This, List, Result, MaxRank, [...S, number], Ranks>
-    : Signature<This, Loosened<List, MaxRank, number, never>, Shaped<Result, Axes<Ranks & number>>>;
+    : Signature<This, Loosened<List, MaxRank, number, never>, Shaped<Result, AnyLengths<Ranks & number>>>;
 
 /** One entry for each parameter that may have `Rank` axes; in it, that parameter surely has them. */
 type ForEachParameter<
@@ -88,7 +88,7 @@ type ForEachParameter<
 /** The parameters with any rank up to `Rank` and their own maximum, but for the one at `Exact`, which has that rank. */
 type Loosened<List, MaxRank, Rank extends number, Exact> = {
   [Index in keyof List]: Index extends Exact
-    ? ReadonlyShaped<Required<List>[Index], Axes<Rank>>
+    ? ReadonlyShaped<Required<List>[Index], AnyLengths<Rank>>
     : UpTo<Required<List>[Index], Rank extends RanksUpTo<MaxAt<MaxRank, Index>> ? Rank : MaxAt<MaxRank, Index>>;
 };
 

@@ -6,13 +6,13 @@ import type { ElementOf } from '../shape/element-of.js';
 import type { Measure, Opaque } from '../shape/measure.js';
 import type { SameForm } from '../shape/same-form.js';
 import type { ItemOptions } from '../traits/item.js';
-import type { IsRecursive, Leaf, Open } from '../traits/open.js';
-import type { IsMappable } from '../traits/rows.js';
-import type { NestedArray, Shaped, VectorOf } from '../traits/shaped.js';
+import type { Leaf, Open } from '../traits/open.js';
+import type { NestedArray, Shaped } from '../traits/shaped.js';
 import type { PackedOf } from './options.js';
+import type { PackedForm, PackedShape } from './packed.js';
 
 /** The only argument with axes so far. It may be ragged, so its whole type is kept. */
-interface Alone<Argument> {
+export interface Alone<Argument> {
   readonly alone: Argument;
 }
 
@@ -63,47 +63,31 @@ type Repeated<Form, Argument, Options, Rule, Rounds extends unknown[] = []> =
 
 /** The type of a result of that form with `Result` for its elements. A mismatch drops out. */
 // The bound of the `infer` is what a generic caller knows of the result if its constraint tells no more.
-export type Filled<Form, Result, Options extends ItemOptions> = Form extends unknown
-  ? Packed<Nest<Form, Result, Options>, PackedOf<Options>> extends infer Whole extends NestedArray<
+export type Filled<Form, Result, Options extends ItemOptions | undefined> = Form extends unknown
+  ? Nest<Form, Result, Options, PackedOf<Options>> extends infer Whole extends NestedArray<
       Result | Exclude<PackedOf<Options>, undefined>
     >
     ? Whole
     : never
   : never;
 
-type Nest<Form, Result, Options extends ItemOptions> =
+type Nest<Form, Result, Options extends ItemOptions | undefined, Typed> =
   Form extends Alone<infer Argument>
-    ? SameForm<Argument, Result, Options>
+    ? Typed extends undefined
+      ? SameForm<Argument, Result, Options>
+      : PackedForm<Argument, Result, Options, Typed>
     : Form extends Shape
-      ? Shaped<Result, Form>
+      ? Typed extends undefined
+        ? Shaped<Result, Form>
+        : PackedShape<Form, Result, Typed>
       : Form extends ShapeMismatch
         ? never
-        : NestedArray<Result>;
-
-/** Nested arrays of numbers, with a typed array for each row that holds only numbers. */
-type Packed<Whole, Typed> = Typed extends undefined ? Whole : PackRows<Whole, Typed>;
-
-type PackRows<Whole, Typed> = Whole extends unknown[]
-  ? Whole extends []
-    ? Typed | []
-    : [Whole[number]] extends [number | bigint]
-      ? Typed
-      : MayBeFlat<Whole, Typed> | PackEach<Whole, Typed>
-  : Whole;
-
-type MayBeFlat<Row extends unknown[], Typed> = [Extract<Row[number], number | bigint>] extends [never] ? never : Typed;
-
-type PackEach<Row extends unknown[], Typed> =
-  IsRecursive<Row> extends true
-    ? VectorOf<NestedArray<Extract<Row[number], number | bigint> | Typed>, Row['length']>
-    : IsMappable<Row> extends true
-      ? { [Index in keyof Row]: PackRows<Row[Index], Typed> }
-      : VectorOf<PackRows<Row[number], Typed>, Row['length']>;
+        : NestedArray<Result | Exclude<Typed, undefined>>;
 
 /** As the type of `this`, makes a call that must fail a compile error. */
 export type RequireForm<Args, Options, Rule> = RequireShape<FormOf<Args, Options, Rule>>;
 
 /** The arguments that the callback receives. */
-export type ItemsOf<Args extends readonly unknown[], Options extends ItemOptions> = {
+export type ItemsOf<Args extends readonly unknown[], Options extends ItemOptions | undefined> = {
   -readonly [Index in keyof Args]: ElementOf<Args[Index], Options>;
 };

@@ -4,20 +4,21 @@ import type { Add } from '../arithmetic/index.js';
 import type { Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
 import type { ElementOf } from '../shape/element-of.js';
-import type { Measure, Opaque } from '../shape/measure.js';
+import type { Measure, Prefixed } from '../shape/measure.js';
+import type { SameForm } from '../shape/same-form.js';
 import type { RankOf } from '../shape/shape-of.js';
 import type { IsScalar } from '../traits/is-scalar.js';
-import type { Option } from '../traits/item.js';
-import type { Owing } from '../traits/open.js';
+import type { ItemOptions, Option } from '../traits/item.js';
+import type { Open, Owing } from '../traits/open.js';
 import type { Shaped } from '../traits/shaped.js';
 import type { loopRank } from '../traits/symbols.js';
-import type { Viewable } from '../traits/view.js';
 import type { ItemsBelow, Wrapper } from '../traits/wrappers.js';
 import type { ApplyWithEmpties, CoreAt, Hiding } from './empty.js';
 import type { Hull } from './hull.js';
 import type { AlignOf, SignatureOptions, Storable } from './options.js';
 import type { ArgumentHints, IsComplete, LiftedParameters } from './parameters.js';
-import type { Filled } from './result.js';
+import type { RaggedCells, RaggedLoop } from './ragged-cells.js';
+import type { Alone, Filled } from './result.js';
 
 /**
  * A function `F` of cells, lifted over the outer axes of its arguments by the signature `Text`.
@@ -77,20 +78,81 @@ type ThroughCell<Argument, Core> = unknown extends Argument
 
 type AtOwnRank<Cell> = Cell extends unknown ? Owing<Cell, RankOf<Cell>> : never;
 
-type Outcome<Parsed, Args extends unknown[], Options> = Opaque<
-  ApplyWithEmpties<
-    Parsed,
-    { [Index in keyof Args]: ArgumentShape<Args[Index], CoreAt<Parsed, Index>, Options> },
-    Option<Options, 'empty'>,
-    AlignOf<Options>
-  >
+/** The form of the result, or a mismatch. */
+// The bound of the `infer` is all that the compiler learns of it while the arguments are generic.
+type Outcome<Parsed, Args extends unknown[], Options extends ItemOptions> = [
+  ApplyToReadings<Parsed, { [Index in keyof Args]: Reading<Args[Index], CoreAt<Parsed, Index>, Options> }, Options>,
+] extends [infer Form extends Shape | ShapeMismatch | Alone<unknown>]
+  ? Form
+  : never;
+
+/** The shape of an argument, or what a ragged literal has instead. */
+type Reading<Argument, Core, Options extends ItemOptions> = [
+  RaggedCells<ThroughCell<Argument, Core>, Core, Options>,
+] extends [infer Found extends object]
+  ? Found
+  : ArgumentShape<Argument, Core, Options>;
+
+type ArgumentShape<Argument, Core, Options> = Argument extends Wrapper
+  ? Hull<ThroughCell<Argument, Core>, Options>
+  : MayHide<Hull<Argument, Options>, Argument, Core, Options>;
+
+type MayHide<S, Argument, Core, Options> = S extends [...unknown[], 0]
+  ? [Core] extends [[]]
+    ? S
+    : [Measure<Argument, Options, 'declared'>] extends [ShapeMismatch]
+      ? S
+      : EndsIn<Open<Argument, Options>, S, Options>
+  : S;
+
+// An empty array may hide axes, but a view states all of its own.
+type EndsIn<Opened, S, Options> = Opened extends never[]
+  ? Hiding<S>
+  : Opened extends unknown[]
+    ? EndsIn<Open<Opened[0], Options>, S, Options>
+    : S;
+
+type ApplyToReadings<Parsed, Readings extends unknown[], Options> = [Readings[number]] extends [infer Each]
+  ? [Extract<Each, ShapeMismatch>] extends [never]
+    ? [Extract<Each, RaggedLoop>] extends [never]
+      ? Apply<Parsed, Readings, Options>
+      : AroundCell<
+          Apply<Parsed, WithLoop<Readings, []>, Options>,
+          Apply<Parsed, WithLoop<Readings, [1]>, Options>,
+          RaggedLoops<Readings>
+        >
+    : Extract<Each, ShapeMismatch>
+  : never;
+
+type Apply<Parsed, Shapes extends unknown[], Options> = ApplyWithEmpties<
+  Parsed,
+  Shapes,
+  Option<Options, 'empty'>,
+  AlignOf<Options>
 >;
 
-type ArgumentShape<Argument, Core, Options> = Argument extends Wrapper | Viewable
-  ? Hull<ThroughCell<Argument, Core>, Options>
-  : MayHide<Hull<Argument, Options>, Core>;
+type WithLoop<Readings extends unknown[], Loop extends Shape> = {
+  [Index in keyof Readings]: Readings[Index] extends RaggedLoop<unknown, infer Cell extends Shape>
+    ? [...Loop, ...Cell]
+    : Readings[Index];
+};
 
-type MayHide<S, Core> = [S, Core] extends [unknown, []] ? S : S extends [...unknown[], 0] ? Hiding<S> : S;
+type RaggedLoops<Readings> = Readings extends [infer First, ...infer Rest]
+  ? [First] extends [RaggedLoop<infer Outer>]
+    ? [Outer, ...RaggedLoops<Rest>]
+    : RaggedLoops<Rest>
+  : [];
+
+// No other argument has loop axes if one more axis on the ragged argument is one more on the result.
+type AroundCell<ForOne, ForRow, Loops> = [ForOne] extends [ShapeMismatch]
+  ? ForOne
+  : [Loops, Extract<Prefixed<1, ForOne>, ForRow>] extends [[infer Outer], [1, ...infer Cell extends Shape]]
+    ? [Extract<Prefixed<1, ForOne>, ForRow>] extends [never]
+      ? NotAlone
+      : Alone<SameForm<Outer, Shaped<0, Cell>>>
+    : NotAlone;
+
+type NotAlone = ShapeMismatch<'a ragged argument must be the only one with axes to loop over; even its rows out'>;
 
 /** A mismatch if the signature has a typo or `F` cannot take or return its cells; else a shape, to pass the gate. */
 export type Suits<Text extends string, F extends (...args: never[]) => unknown, Options extends SignatureOptions> =

@@ -1,11 +1,6 @@
-import type { Dim } from '../core.js';
 import type { Leaf } from '../traits/open.js';
 import type { IsMappable } from '../traits/rows.js';
 import type { View } from '../traits/view.js';
-
-/** Whether an axis whose length has this type may have the length `Exact`. */
-export type MayBe<Length, Exact extends number> =
-  Length extends Dim<string> ? true : Exact extends Length ? true : false;
 
 /** Of what `Open` gives, the items that have no axis: a leaf, or the element of a view of rank 0. */
 export type WithoutAxes<Opened> =

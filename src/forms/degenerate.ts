@@ -4,7 +4,7 @@ import { fail, type ShapeMismatch } from '../errors.js';
 import { checkItemOptions, createReader } from '../shape/read.js';
 import type { Open } from '../traits/open.js';
 import type { Decrement, IsMappable, Rows } from '../traits/rows.js';
-import type { ReadonlyShaped, VectorOf } from '../traits/shaped.js';
+import type { AnyLengths, ReadonlyShaped } from '../traits/shaped.js';
 import type { CallParameters, Context, Judge, NoSurplus, WrongItems } from './argument.js';
 import type { WithoutAxes } from './axes.js';
 import { checkRanks, raise, type RankOptions, type ToRank } from './to-rank.js';
@@ -25,7 +25,7 @@ type RankList = number | readonly number[];
  * trace(7); // type: number => 7
  * ```
  */
-export type Degenerate<F extends AnyFunction, Ranks extends RankList, Options extends RankOptions = {}> = <
+export type Degenerate<F extends AnyFunction, Ranks extends RankList, Options extends RankOptions | undefined = {}> = <
   Given extends Context<Forms<Parameters<F>, Ranks>>,
 >(
   this: ThisParameterType<F>,
@@ -39,7 +39,7 @@ export type Degenerate<F extends AnyFunction, Ranks extends RankList, Options ex
 
 type Forms<List extends unknown[], Ranks> = { [Index in keyof List]: Accepted<List[Index], RankAt<Ranks, Index>> };
 
-type Judged<List extends unknown[], Ranks, Options extends RankOptions, Given> = {
+type Judged<List extends unknown[], Ranks, Options extends RankOptions | undefined, Given> = {
   [Index in keyof List]: RankAt<Ranks, Index> extends 0
     ? List[Index]
     : Index extends keyof Given & string
@@ -82,14 +82,14 @@ type Lenient<Parameter, Rank extends number> = Rank extends 0
 
 /** Every lower rank; but only the full one if the parameter fixes lengths, or its elements may be `undefined`. */
 type Accepted<Parameter, Rank extends number, Element = ElementAt<Parameter, Rank>> = [
-  ReadonlyShaped<Element, VectorOf<number, Rank>>,
+  ReadonlyShaped<Element, AnyLengths<Rank>>,
   unknown extends Element ? never : Extract<Element, undefined>,
 ] extends [Lenient<Parameter, Rank>, never]
   ? UpToRank<Element, Rank> | Extract<Parameter, undefined>
   : Lenient<Parameter, Rank>;
 
 /** What is wrong with an argument, judged by what `fn` would receive. `undefined` is passed on as it is. */
-type Fault<Given, Parameter, Rank extends number, Options extends RankOptions> =
+type Fault<Given, Parameter, Rank extends number, Options extends RankOptions | undefined> =
   | ([Given] extends [undefined] ? never : ToRank<Exclude<Given, undefined>, Rank, Options>)
   | Extract<Given, undefined> extends infer Received
   ? [Received] extends [Lenient<Parameter, Rank>]
@@ -142,11 +142,15 @@ type RankFault<Parameter, Rank extends number, Name extends string, Options> = [
  * rows([[1, 2], [3, 4]], ' '); // => ['1 2', '3 4']
  * ```
  */
-export function degenerate<F extends AnyFunction, const Ranks extends RankList, Options extends RankOptions = {}>(
+export function degenerate<
+  F extends AnyFunction,
+  const Ranks extends RankList,
+  Options extends RankOptions | undefined = {},
+>(
   this: RequireShape<RanksFault<Parameters<F>, Ranks, Options>>,
   fn: F,
   ranks: Ranks,
-  options?: Options,
+  ...options: [] | [options: Options]
 ): Degenerate<F, Ranks, Options>;
 export function degenerate(fn: AnyFunction, ranks: RankList, options?: RankOptions): AnyFunction {
   const list = [ranks].flat();

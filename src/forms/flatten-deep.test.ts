@@ -53,3 +53,8 @@ test('arrays of a type parameter, and one with no bound', () => {
   const count = <T>(value: T) => flattenDeep(value).length;
   expect(count([[1], [2]])).toBe(2);
 });
+
+test('a ragged literal has its exact length', () => {
+  expectTyped(flattenDeep([0, view([2], () => 1)])).toBe<[number, number, number]>([0, 1, 1]);
+  expectTyped(flattenDeep([0, view([20], () => 1)]).length).toBe<21>(21);
+});

@@ -1,12 +1,15 @@
 import type { IsUnion } from 'type-fest';
+import type { Add, Multiply } from '../arithmetic/index.js';
 import type { ElementOf } from '../shape/element-of.js';
 import { type Layout, type Row } from '../shape/layout.js';
 import { checkResultSize, createReader } from '../shape/read.js';
 import type { IsRegular } from '../shape/regular.js';
+import type { SameForm } from '../shape/same-form.js';
 import type { SizeOf } from '../shape/shape-of.js';
 import type { ItemOptions } from '../traits/item.js';
 import type { Leaf, Open } from '../traits/open.js';
 import type { VectorOf } from '../traits/shaped.js';
+import type { WithoutAxes } from './axes.js';
 import type { Bounded, ElementBound, Inline, OrBound, Widest } from './inference.js';
 
 /**
@@ -18,19 +21,46 @@ import type { Bounded, ElementBound, Inline, OrBound, Widest } from './inference
  * type Cells = FlattenDeep<Set<number[]>>; // type: number[]
  * ```
  */
-export type FlattenDeep<T, Options extends ItemOptions = {}> =
+export type FlattenDeep<T, Options extends ItemOptions | undefined = {}> =
   Flattened<T, Options> extends infer Result ? OrBound<Result, Widest<Result>, EachFlattened<T, Options>> : never;
 
-type EachFlattened<T, Options extends ItemOptions> = T extends unknown
+type EachFlattened<T, Options extends ItemOptions | undefined> = T extends unknown
   ? Bounded<Flattened<T, Options>, ElementBound<T, Options>[]>
   : never;
 
-type Flattened<T, Options extends ItemOptions> =
+type Flattened<T, Options extends ItemOptions | undefined> =
   Listed<[T], Options> extends infer Elements extends unknown[]
     ? Elements
-    : VectorOf<ElementOf<T, Options>, [IsRegular<T, Options>] extends [true] ? Count<SizeOf<T, Options>> : number>;
+    : Count<T, Options> extends infer Length extends number
+      ? VectorOf<ElementOf<T, Options>, Length>
+      : never;
 
-type Count<Size> = [Size] extends [number] ? Size : number;
+type Count<T, Options extends ItemOptions | undefined> = [IsRegular<T, Options>, SizeOf<T, Options>] extends [
+  true,
+  infer Size extends number,
+]
+  ? Size
+  : Leaves<SameForm<T, 0, Options>>;
+
+/** The number of leaves in nested arrays of 0, which may be ragged. */
+type Leaves<Nest> = true extends IsUnion<Nest> ? number : Nest extends unknown[] ? RowLeaves<Nest, 0> : 1;
+
+type RowLeaves<Row extends unknown[], Sum> = [Sum, number extends Row['length'] | Sum ? true : false] extends [
+  infer SoFar extends number,
+  false,
+]
+  ? '500' extends keyof Row
+    ? number
+    : Row extends [infer First, ...infer Rest]
+      ? Leaves<First> extends infer Some extends number
+        ? RowLeaves<Rest, Add<SoFar, Some>>
+        : never
+      : Row extends []
+        ? SoFar
+        : Leaves<Row[number]> extends infer Each extends number
+          ? Multiply<Row['length'], Each>
+          : never
+  : number;
 
 /** Takes the `Pending` entries apart one at a time. Gives `false` at an open length, or past 16 elements. */
 type Listed<Pending, Options, Found extends unknown[] = [], Steps extends unknown[] = []> = Pending extends []
@@ -38,7 +68,7 @@ type Listed<Pending, Options, Found extends unknown[] = [], Steps extends unknow
   : [Found['length'] & 16, Steps['length'] & 64] extends [never, never]
     ? Pending extends [infer Next, ...infer Rest]
       ? [Open<Next, Options>] extends [Leaf]
-        ? Listed<Rest, Options, [...Found, ElementOf<Next, Options & {}>], [...Steps, 0]>
+        ? Listed<Rest, Options, [...Found, WithoutAxes<Open<Next, Options>>], [...Steps, 0]>
         : [Open<Next, Options>, IsUnion<Open<Next, Options>>] extends [
               infer Entries extends [] | [unknown, ...unknown[]],
               false,
@@ -57,9 +87,9 @@ type Listed<Pending, Options, Found extends unknown[] = [], Steps extends unknow
  * flattenDeep(new Set([['cat'], ['dog', 'eel']])); // type: string[] => ['cat', 'dog', 'eel']
  * ```
  */
-export function flattenDeep<T, Options extends ItemOptions = {}>(
+export function flattenDeep<T, Options extends ItemOptions | undefined = {}>(
   value: Inline<T>,
-  options?: Options,
+  ...options: [] | [options: Options]
 ): FlattenDeep<T, Options>;
 export function flattenDeep(value: unknown, options?: ItemOptions): unknown[] {
   const layout = createReader(options)(value, 'the value');

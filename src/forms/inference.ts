@@ -1,7 +1,7 @@
 import type { IsUnknown } from 'type-fest';
 import type { ElementOf } from '../shape/element-of.js';
 import type { Hint } from '../traits/hint.js';
-import type { ItemOptions } from '../traits/item.js';
+import type { ItemOptions, Option } from '../traits/item.js';
 
 /** A parameter that infers array literals as mutable tuples with widened elements. */
 export type Inline<T> = T | (T & Hint);
@@ -19,7 +19,9 @@ export type OrBound<Result, Answer, Bound> = IsUnknown<Result> extends true ? Bo
 export type Bounded<Work, Wide> = [Work] extends [infer Result] ? OrBound<Result, Result, Wide> : never;
 
 /** A bound on the elements of a `T` that can be found where `T` is arrays of a type parameter. */
-export type ElementBound<T, Options extends ItemOptions> = 'isItem' extends keyof Options ? unknown : BelowArrays<T>;
+export type ElementBound<T, Options extends ItemOptions | undefined> = [Option<Options, 'isItem'>] extends [undefined]
+  ? BelowArrays<T>
+  : unknown;
 
 type BelowArrays<T, Depth extends unknown[] = []> = T extends readonly unknown[]
   ? Depth['length'] extends 4

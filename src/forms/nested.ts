@@ -19,7 +19,7 @@ export type ContainerKind = { readonly charAt?: never; readonly [scalarTrait]?: 
  */
 export type Nested<Element> =
   | Element
-  | readonly [] // Makes a literal keep its length where this type constrains a type parameter.
+  | readonly [Nested<Element>, ...Nested<Element>[]] // Makes a literal keep its length where this type constrains a type parameter.
   | readonly Nested<Element>[]
   | (Iterable<Nested<Element>> & ContainerKind)
   | Viewable<Element>

@@ -5,7 +5,7 @@ import type { IsContainer } from '../traits/is-scalar.js';
 import type { ItemOptions } from '../traits/item.js';
 import type { Open } from '../traits/open.js';
 import { hasMethod } from '../traits/protocols.js';
-import type { Rows } from '../traits/rows.js';
+import type { Entry } from '../traits/rows.js';
 import type { ReadonlyShaped, VectorOf } from '../traits/shaped.js';
 import type { CallParameters, Context, Judge, NoSurplus, TakenApart, WrongItems } from './argument.js';
 import type { WithoutAxes } from './axes.js';
@@ -16,7 +16,7 @@ import type { OneOrMany } from './up-to-rank.js';
 // `any` is the only parameter type that every function accepts and that `Parameters` can read.
 type BatchFunction = (items: any, ...rest: any) => unknown;
 
-type ItemOf<F extends BatchFunction> = Rows<Parameters<F>[0]>[number];
+type ItemOf<F extends BatchFunction> = Entry<Parameters<F>[0]>;
 
 /**
  * What {@link oneOrMany} makes of a batch function `F`: one item gives one result, and a container gives a batch.
@@ -28,7 +28,7 @@ type ItemOf<F extends BatchFunction> = Rows<Parameters<F>[0]>[number];
  * length('cat'); // type: number => 3
  * ```
  */
-export type OneOrManyFunction<F extends BatchFunction, Options extends ItemOptions = {}> = <
+export type OneOrManyFunction<F extends BatchFunction, Options extends ItemOptions | undefined = {}> = <
   Given extends Context<Forms<F, Options>>,
 >(
   this: ThisParameterType<F>,
@@ -49,7 +49,7 @@ type WithFirst<List extends unknown[], Replacement> = {
 /** The first argument; before there is one, or where it is spread, either form. */
 type InputOf<Given, Item> = Given extends [infer Input, ...unknown[]] ? Input : Item | Item[];
 
-type First<Input, Item, Options extends ItemOptions> = Judge<
+type First<Input, Item, Options extends ItemOptions | undefined> = Judge<
   Input,
   Accepted<Item, Options>,
   Fault<Input, Item, Options>
@@ -69,11 +69,11 @@ type Kind<Item, Options> = Item extends unknown
     : 'apart'
   : never;
 
-type Fault<Input, Item, Options extends ItemOptions> = [ToArray<Input, Options>] extends [readonly Item[]]
+type Fault<Input, Item, Options extends ItemOptions | undefined> = [ToArray<Input, Options>] extends [readonly Item[]]
   ? never
   : WrongItems<Input, Item, Accepted<Item, Options>, Options>;
 
-type Returned<Input, Results, Options extends ItemOptions> = 0 extends 1 & Results
+type Returned<Input, Results, Options extends ItemOptions | undefined> = 0 extends 1 & Results
   ? Results
   : Results extends { then: Function }
     ? Promise<OneOrManyResult<Input, Awaited<Results>, Options>>
@@ -88,10 +88,10 @@ type Returned<Input, Results, Options extends ItemOptions> = 0 extends 1 & Resul
  * type Two = OneOrManyResult<[string, string], number[]>; // type: [number, number]
  * ```
  */
-export type OneOrManyResult<Input, Results, Options extends ItemOptions = {}> = Input extends unknown
+export type OneOrManyResult<Input, Results, Options extends ItemOptions | undefined = {}> = Input extends unknown
   ? 0 extends 1 & Results
     ? Results
-    : | ([WithoutAxes<Open<Input, Options>>] extends [never] ? never : Rows<Results>[number])
+    : | ([WithoutAxes<Open<Input, Options>>] extends [never] ? never : Entry<Results>)
       | Many<Results, Batch<Input, Options>>
   : never;
 
@@ -130,10 +130,10 @@ type BatchFault<F extends BatchFunction> = ItemOf<F>[] extends Parameters<F>[0]
  * upper(new Set(['a', 'b'])); // type: string[] => ['A', 'B']
  * ```
  */
-export function oneOrMany<F extends BatchFunction, Options extends ItemOptions = {}>(
+export function oneOrMany<F extends BatchFunction, Options extends ItemOptions | undefined = {}>(
   this: RequireShape<BatchFault<F>>,
   fn: F,
-  options?: Options,
+  ...options: [] | [options: Options]
 ): OneOrManyFunction<F, Options>;
 export function oneOrMany(fn: BatchFunction, options?: ItemOptions): BatchFunction {
   if (typeof fn !== 'function') fail('INVALID_ARGUMENT', 'oneOrMany needs a function');

@@ -6,7 +6,7 @@ import { rectangular, seenShape } from '../shape/layout.js';
 import { createReader } from '../shape/read.js';
 import type { ShapeOf } from '../shape/shape-of.js';
 import type { ItemOptions } from '../traits/item.js';
-import type { MayBe } from './axes.js';
+import type { MayBe } from '../traits/rows.js';
 import type { Bounded, ElementBound, Inline, OrBound } from './inference.js';
 import { withoutOnes } from './squeeze.js';
 
@@ -19,12 +19,12 @@ import { withoutOnes } from './squeeze.js';
  * type Two = Only<[1, 2]>; // type: ShapeMismatch<'shape [2] does not hold exactly one element'>
  * ```
  */
-export type Only<T, Options extends ItemOptions = {}> =
+export type Only<T, Options extends ItemOptions | undefined = {}> =
   Single<T, Options> extends infer Result
     ? OrBound<Result, [Result] extends [never] ? NotOne<ShapeOf<T, Options>> : Result, Single<T, Options>>
     : never;
 
-type Single<T, Options extends ItemOptions> = T extends unknown
+type Single<T, Options extends ItemOptions | undefined> = T extends unknown
   ? Bounded<true extends MayHoldOne<ShapeOf<T, Options>> ? ElementOf<T, Options> : never, ElementBound<T, Options>>
   : never;
 
@@ -50,10 +50,10 @@ type NotOne<Outcome> = Outcome extends Shape
  * only([1, 2]); // compile error: shape [2] does not hold exactly one element
  * ```
  */
-export function only<T, Options extends ItemOptions = {}>(
+export function only<T, Options extends ItemOptions | undefined = {}>(
   this: RequireShape<Only<T, Options>>,
   value: Inline<T>,
-  options?: Options,
+  ...options: [] | [options: Options]
 ): Only<T, Options>;
 export function only(value: unknown, options?: ItemOptions): unknown {
   const layout = rectangular(createReader(options)(value, 'the value'), 'the value');

@@ -6,7 +6,7 @@ import { checkResultSize, createReader } from '../shape/read.js';
 import type { ShapeOf } from '../shape/shape-of.js';
 import type { ItemOptions } from '../traits/item.js';
 import type { NestedArray, Shaped } from '../traits/shaped.js';
-import type { MayBe } from './axes.js';
+import type { MayBe } from '../traits/rows.js';
 import type { Bounded, ElementBound, Inline, OrBound } from './inference.js';
 
 /**
@@ -18,12 +18,12 @@ import type { Bounded, ElementBound, Inline, OrBound } from './inference.js';
  * type Unsettled = Squeeze<number[]>; // type: number | number[]
  * ```
  */
-export type Squeeze<T, Options extends ItemOptions = {}> =
+export type Squeeze<T, Options extends ItemOptions | undefined = {}> =
   Squeezed<T, Options> extends infer Result
     ? OrBound<Result, [Result] extends [never] ? ShapeOf<T, Options> : Result, Squeezed<T, Options>>
     : never;
 
-type Squeezed<T, Options extends ItemOptions> = T extends unknown
+type Squeezed<T, Options extends ItemOptions | undefined> = T extends unknown
   ? Bounded<Shaped<ElementOf<T, Options>, WithoutOnes<ShapeOf<T, Options>>>, NestedArray<ElementBound<T, Options>>>
   : never;
 
@@ -43,10 +43,10 @@ type WithoutOnes<S, Kept extends Shape = []> = S extends [infer Length extends n
  * squeeze([['cat']]); // type: string => 'cat'
  * ```
  */
-export function squeeze<T, Options extends ItemOptions = {}>(
+export function squeeze<T, Options extends ItemOptions | undefined = {}>(
   this: RequireShape<Squeeze<T, Options>>,
   value: Inline<T>,
-  options?: Options,
+  ...options: [] | [options: Options]
 ): Squeeze<T, Options>;
 export function squeeze(value: unknown, options?: ItemOptions): unknown {
   const layout = rectangular(createReader(options)(value, 'the value'), 'the value');

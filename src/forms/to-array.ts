@@ -21,7 +21,7 @@ import type { OneOrMany } from './up-to-rank.js';
  * type Maybe = ToArray<number | undefined>; // type: [number | undefined]
  * ```
  */
-export type ToArray<T, Options extends ItemOptions = {}> =
+export type ToArray<T, Options extends ItemOptions | undefined = {}> =
   Arrays<T, Options> extends infer Result ? OrBound<Result, Widest<Result>, EachArray<T, Options>> : never;
 
 // The scalars share one tuple: on `['a'] | ['b']`, a method such as `includes` would take nothing.
@@ -76,10 +76,10 @@ export function toArray<Item extends Primitive>(
   value: OneOrMany<Item>,
 ): readonly Item[];
 /** A scalar becomes `[value]`, an array is returned as it is, and any other container is collected. */
-export function toArray<T, Options extends ItemOptions = {}>(
+export function toArray<T, Options extends ItemOptions | undefined = {}>(
   this: WhileGeneric<T, unknown>,
   value: Inline<T>,
-  options?: Options,
+  ...options: [] | [options: Options]
 ): ToArray<T, Options>;
 export function toArray(value: unknown, options?: ItemOptions): readonly unknown[] {
   return readBatch(value, 'the value', options).items;

@@ -84,3 +84,8 @@ test('generic callers compile, and resolve at their own call site', () => {
   const height = <T extends number>(values: T[]): number => toMatrix(values).length;
   expect(height([1, 2])).toBe(2);
 });
+
+test('options that may be undefined give both results', () => {
+  const options = declared<{ vector: 'row' } | undefined>(undefined);
+  expectTyped(toMatrix([1, 2], options)).toBe<[Point] | [[number], [number]]>([[1], [2]]);
+});

@@ -9,11 +9,11 @@ import { checkResultSize, createReader } from '../shape/read.js';
 import type { ShapeOf } from '../shape/shape-of.js';
 import type { ItemOptions, Option } from '../traits/item.js';
 import type { Open } from '../traits/open.js';
-import type { Decrement, IsMappable } from '../traits/rows.js';
-import type { NestedArray, Shaped, VectorOf } from '../traits/shaped.js';
+import type { Decrement, IsMappable, MayBe } from '../traits/rows.js';
+import type { AnyLengths, NestedArray, Shaped, VectorOf } from '../traits/shaped.js';
 import type { View } from '../traits/view.js';
 import type { Unwrapped } from '../traits/wrappers.js';
-import type { MayBe, ReadonlyAxis, WithoutAxes } from './axes.js';
+import type { ReadonlyAxis, WithoutAxes } from './axes.js';
 import type { Bounded, ElementBound, Inline, OrBound, Widest } from './inference.js';
 
 /**
@@ -39,7 +39,7 @@ export interface RankOptions extends ItemOptions {
  * type Cube = ToRank<string, 3>; // type: [[[string]]]
  * ```
  */
-export type ToRank<T, Rank extends number, Options extends RankOptions = {}> =
+export type ToRank<T, Rank extends number, Options extends RankOptions | undefined = {}> =
   Raised<T, Rank, Options> extends infer Result
     ? OrBound<Result, OrTooHigh<Result, T, Rank, Options>, EachRaised<T, Rank, Options>>
     : never;
@@ -53,12 +53,12 @@ export type ToRank<T, Rank extends number, Options extends RankOptions = {}> =
  * type Any = ToMatrix<number | number[] | number[][]>; // type: number[][]
  * ```
  */
-export type ToMatrix<T, Options extends RankOptions = {}> =
+export type ToMatrix<T, Options extends RankOptions | undefined = {}> =
   Raised<T, 2, Options> extends infer Result
     ? OrBound<Result, OrTooHigh<Result, T, 2, Options>, EachRaised<T, 2, Options>>
     : never;
 
-type OrTooHigh<Result, T, Rank extends number, Options extends ItemOptions> = [Result] extends [never]
+type OrTooHigh<Result, T, Rank extends number, Options extends ItemOptions | undefined> = [Result] extends [never]
   ? TooHigh<ShapeOf<T, Options>, Rank>
   : Widest<Result>;
 
@@ -66,11 +66,11 @@ type TooHigh<Outcome, Rank extends number> = Outcome extends Shape
   ? ShapeMismatch<`shape ${FormatShape<Outcome>} does not fit rank ${Rank}`>
   : Outcome;
 
-type EachRaised<T, Rank extends number, Options extends RankOptions> = T extends unknown
-  ? Bounded<Raised<T, Rank, Options>, Bounded<Shaped<ElementBound<T, Options>, VectorOf<number, Rank>>, unknown>>
+type EachRaised<T, Rank extends number, Options extends RankOptions | undefined> = T extends unknown
+  ? Bounded<Raised<T, Rank, Options>, Bounded<Shaped<ElementBound<T, Options>, AnyLengths<Rank>>, unknown>>
   : never;
 
-type Raised<T, Rank extends number, Options extends RankOptions> =
+type Raised<T, Rank extends number, Options extends RankOptions | undefined> =
   IsAny<Rank> extends true
     ? NestedArray<ElementOf<T, Options>>
     : Rank extends 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8
@@ -79,7 +79,7 @@ type Raised<T, Rank extends number, Options extends RankOptions> =
         ? never
         : NestedArray<ElementOf<T, Options>>;
 
-type MaybeRectangular<T, Options extends ItemOptions> = T extends unknown
+type MaybeRectangular<T, Options extends ItemOptions | undefined> = T extends unknown
   ? [ShapeOf<T, Options>] extends [ShapeMismatch]
     ? never
     : T
@@ -125,7 +125,7 @@ type OpenedOfRank<Opened, Source, Rank extends number, Missing extends 1[], Opti
 
 type ShapeOfRank<S extends Shape, Rank extends number> = S extends unknown
   ? number extends S['length']
-    ? VectorOf<number, Rank>
+    ? AnyLengths<Rank>
     : Extract<S, { length: Rank }>
   : never;
 
@@ -168,11 +168,11 @@ type Shared<Row, Source, Missing> = Row extends unknown[]
  * toRank([[1]], 1); // compile error: shape [1, 1] does not fit rank 1
  * ```
  */
-export function toRank<T, Rank extends number, Options extends RankOptions = {}>(
+export function toRank<T, Rank extends number, Options extends RankOptions | undefined = {}>(
   this: RequireShape<ToRank<T, Rank, Options>>,
   value: Inline<T>,
   rank: Rank,
-  options?: Options,
+  ...options: [] | [options: Options]
 ): ToRank<T, Rank, Options>;
 export function toRank(value: unknown, rank: number, options?: RankOptions): unknown {
   checkRanks([rank], options);
@@ -188,10 +188,10 @@ export function toRank(value: unknown, rank: number, options?: RankOptions): unk
  * toMatrix([1, 2], { vector: 'row' }); // type: [[number, number]] => [[1, 2]]
  * ```
  */
-export function toMatrix<T, Options extends RankOptions = {}>(
+export function toMatrix<T, Options extends RankOptions | undefined = {}>(
   this: RequireShape<ToMatrix<T, Options>>,
   value: Inline<T>,
-  options?: Options,
+  ...options: [] | [options: Options]
 ): ToMatrix<T, Options>;
 export function toMatrix(value: unknown, options?: RankOptions): unknown {
   return toRank(value, 2, options);

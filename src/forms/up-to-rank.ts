@@ -1,5 +1,5 @@
 import type { Decrement } from '../traits/rows.js';
-import type { VectorOf } from '../traits/shaped.js';
+import type { AnyLengths } from '../traits/shaped.js';
 import type { Viewable } from '../traits/view.js';
 import type { ContainerKind, Nested } from './nested.js';
 
@@ -8,7 +8,7 @@ export type ExactRank<Element, Rank extends number = 1> = Rank extends 0
   ? Element
   : | readonly ExactRank<Element, Decrement<Rank>>[]
     | (Iterable<ExactRank<Element, Decrement<Rank>>> & ContainerKind)
-    | Viewable<Element, Readonly<VectorOf<number, Rank>>>;
+    | Viewable<Element, Readonly<AnyLengths<Rank>>>;
 
 /**
  * A parameter type: an `Item`, or a container of them.

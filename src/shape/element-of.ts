@@ -12,7 +12,7 @@ import type { View } from '../traits/view.js';
  * type Word = ElementOf<string | string[]>; // type: string
  * ```
  */
-export type ElementOf<T, Options extends ItemOptions = {}> = T extends unknown
+export type ElementOf<T, Options extends ItemOptions | undefined = {}> = T extends unknown
   ? Descend<Open<T, Options>, Options, never, []>
   : never;
 

@@ -63,3 +63,14 @@ test('isItem applies, and an error of its own passes through', () => {
   expect(() => isVector([1], { isItem: broken })).toThrow(SyntaxError);
   expectFailure(() => hasRank([1], -1), 'INVALID_ARGUMENT', '-1');
 });
+
+test('a tuple that does not settle the guard stays in both branches', () => {
+  const rows = declared<[number[], number[]]>([[1], []]);
+  expectTyped(isMatrix(rows) ? null : rows).toBe<[number[], number[]] | null>([[1], []]);
+});
+
+test('a rank that may be 0 keeps null in both branches', () => {
+  const nothing = declared<null | number[]>(null);
+  expectTyped(hasRank(nothing, declared<number>(0)) ? nothing : 'no').toBe<null | number[] | string>(null);
+  expectTyped(hasRank(nothing, declared<0 | 1>(1)) ? 'yes' : nothing).toBe<null | number[] | string>(null);
+});

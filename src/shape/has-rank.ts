@@ -15,7 +15,7 @@ import type { Observed, ShapeOf } from './shape-of.js';
  * type MaybeRagged = HasRank<number[][], 2>; // type: boolean
  * ```
  */
-export type HasRank<T, Rank extends number, Options extends ItemOptions = {}> = T extends unknown
+export type HasRank<T, Rank extends number, Options extends ItemOptions | undefined = {}> = T extends unknown
   ? [Observed<T, Options>] extends [Shape]
     ? Judged<RankVerdict<ShapeOf<T, Options>, Rank>, IsRegular<T, Options>>
     : false
@@ -35,19 +35,22 @@ type RankVerdict<S, Rank extends number> = S extends Shape
   : false;
 
 // An empty array of a higher declared rank passes too. It is kept only if nothing else is, so that the branch is not `never`.
-type OfRank<T, Rank extends number, Options extends ItemOptions, Name extends string> = [
+type OfRank<T, Rank extends number, Options extends ItemOptions | undefined, Name extends string> = [
   Declaring<T, Rank, Options, Name>,
 ] extends [never]
   ? Observing<T, Rank, Options, Name>
   : Declaring<T, Rank, Options, Name>;
 
-type Declaring<T, Rank extends number, Options extends ItemOptions, Name extends string> = T extends unknown
+type Declaring<T, Rank extends number, Options extends ItemOptions | undefined, Name extends string> = T extends unknown
   ? Narrowed<T, HasRank<T, Rank, Options>, Name, 0 extends Rank ? unknown : object>
   : never;
 
-type Observing<T, Rank extends number, Options extends ItemOptions, Name extends string> = T extends unknown
+type Observing<T, Rank extends number, Options extends ItemOptions | undefined, Name extends string> = T extends unknown
   ? Narrowed<T, false | RankVerdict<Observed<T, Options>, Rank>, Name>
   : never;
+
+// With a rank that may or may not be 0, `null` must stay in both branches, which no predicate can say.
+type IfZeroOrMore<Rank> = [Rank] extends [0] ? never : 0 extends Rank ? unknown : never;
 
 /**
  * Whether a value is rectangular and has exactly `rank` axes. Ragged input, a one-shot iterator and input past a limit
@@ -59,10 +62,17 @@ type Observing<T, Rank extends number, Options extends ItemOptions, Name extends
  * hasRank('cat', 0); // => true
  * ```
  */
-export function hasRank<T, Rank extends number, Options extends ItemOptions = {}>(
+export function hasRank<Rank extends number>(
+  this: IfZeroOrMore<Rank>,
+  value: unknown,
+  rank: Rank,
+  options?: ItemOptions,
+): boolean;
+/** Whether a value is rectangular and has exactly `rank` axes. */
+export function hasRank<T, Rank extends number, Options extends ItemOptions | undefined = {}>(
   value: T,
   rank: Rank,
-  options?: Options,
+  ...options: [] | [options: Options]
 ): value is Within<T, OfRank<T, Rank, Options, `rank${Rank}`>>;
 export function hasRank(value: unknown, rank: number, options?: ItemOptions): boolean {
   if (!isLength(rank)) fail('INVALID_ARGUMENT', `hasRank got the rank ${String(rank)}; use a whole number from 0`);
@@ -78,7 +88,7 @@ export function hasRank(value: unknown, rank: number, options?: ItemOptions): bo
  * type Text = IsVector<string>; // type: false
  * ```
  */
-export type IsVector<T, Options extends ItemOptions = {}> = HasRank<T, 1, Options>;
+export type IsVector<T, Options extends ItemOptions | undefined = {}> = HasRank<T, 1, Options>;
 
 /**
  * Whether a value has exactly one axis.
@@ -89,9 +99,9 @@ export type IsVector<T, Options extends ItemOptions = {}> = HasRank<T, 1, Option
  * isVector([[1], [2]]); // => false
  * ```
  */
-export function isVector<T, Options extends ItemOptions>(
+export function isVector<T, Options extends ItemOptions | undefined>(
   value: T,
-  options: Options | undefined,
+  options: Options,
 ): value is Within<T, OfRank<T, 1, Options, 'isVector'>>;
 /** Whether a value has exactly one axis. */
 export function isVector<T>(value: T): value is Within<T, OfRank<T, 1, {}, 'isVector'>>;
@@ -109,7 +119,7 @@ export function isVector(value: unknown, options?: ItemOptions): boolean {
  * type Rows = IsMatrix<number[][]>; // type: boolean
  * ```
  */
-export type IsMatrix<T, Options extends ItemOptions = {}> = HasRank<T, 2, Options>;
+export type IsMatrix<T, Options extends ItemOptions | undefined = {}> = HasRank<T, 2, Options>;
 
 /**
  * Whether a value has exactly two axes and is rectangular.
@@ -120,9 +130,9 @@ export type IsMatrix<T, Options extends ItemOptions = {}> = HasRank<T, 2, Option
  * isMatrix([[1, 2], [3]]); // => false
  * ```
  */
-export function isMatrix<T, Options extends ItemOptions>(
+export function isMatrix<T, Options extends ItemOptions | undefined>(
   value: T,
-  options: Options | undefined,
+  options: Options,
 ): value is Within<T, OfRank<T, 2, Options, 'isMatrix'>>;
 /** Whether a value has exactly two axes and is rectangular. */
 export function isMatrix<T>(value: T): value is Within<T, OfRank<T, 2, {}, 'isMatrix'>>;

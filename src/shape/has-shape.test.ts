@@ -1,4 +1,4 @@
-import { assertShape, type HasShape, hasShape, type ShapePattern } from 'rankwise';
+import { asScalar, assertShape, type HasShape, hasShape, type ShapePattern } from 'rankwise';
 import { expect, test } from 'vitest';
 import { expectFailure } from '../../types-test/support/expect-failure.js';
 import { declared, expectTyped } from '../../types-test/support/expect-typed.js';
@@ -77,4 +77,15 @@ test('assertShape names the place', () => {
   // @ts-expect-error the value cannot have the shape [3]
   expectFailure(() => assertShape(declared<Point>([1, 2]), [3]), 'SHAPE_MISMATCH', '[2]');
   expectFailure(() => hasShape([1], [-1]), 'INVALID_PATTERN', '[-1]');
+});
+
+test('one entry that must fail settles the verdict', () => {
+  expectTyped(verdict([1, [2]], [2])).toBe<false>(false);
+  expectTyped(verdict([asScalar(1)], [1])).toBe<false>(false);
+  expectTyped(hasShape([1], [1], isPoint) as HasShape<[1], [1], typeof isPoint>).toBe<false>(false);
+});
+
+test('a pattern of unknown length narrows nothing', () => {
+  const nothing = declared<null | number[]>(null);
+  expectTyped(hasShape(nothing, declared<ShapePattern>([])) ? nothing : 'no').toBe<null | number[] | string>(null);
 });

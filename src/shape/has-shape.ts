@@ -1,11 +1,14 @@
-import type { IsUnion, TypedArray } from 'type-fest';
+import type { IsUnion, Primitive, TypedArray } from 'type-fest';
 import type { RequireShape } from '../algebra/index.js';
 import { type FormatShape, formatShape, isLength } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
 import { type IsScalar, isScalar } from '../traits/is-scalar.js';
 import type { Passed, Within } from '../traits/narrowing.js';
 import type { Owing } from '../traits/open.js';
+import type { HoldsAny, MayShareValues } from '../traits/overlap.js';
+import type { MayBe } from '../traits/rows.js';
 import type { VectorOf } from '../traits/shaped.js';
+import type { Wrapper } from '../traits/wrappers.js';
 import type { Judged } from './has-rank.js';
 import { rectangular, type Row, seenShape, UNSEEN } from './layout.js';
 import { createReader } from './read.js';
@@ -48,23 +51,39 @@ export type HasShape<T, Pattern extends ShapePattern, IsElement extends ElementG
 
 type IsMadeOfArrays<T, Pattern, IsElement> = Pattern extends readonly [unknown, ...infer Inner]
   ? T extends readonly unknown[] | TypedArray
-    ? (0 extends T['length'] ? true : never) | IsMadeOfArrays<T[number], Inner, IsElement>
+    ? (true extends MayBe<T['length'], 0> ? true : never) | EntriesVerdict<T, Inner, IsElement>
     : never[] extends T
       ? boolean
       : false
   : ElementVerdict<T, IsElement>;
 
-type ElementVerdict<T, IsElement> = T extends unknown
-  ? IsElement extends (value: unknown) => value is infer Element
-    ? [unknown extends T ? unknown : T] extends [Element]
-      ? true
-      : [T & Element] extends [never]
-        ? false
-        : boolean
-    : IsElement extends undefined
-      ? IsScalar<T>
-      : boolean
-  : never;
+// One entry of a tuple that must fail settles it.
+type EntriesVerdict<Row extends readonly unknown[] | TypedArray, Inner, IsElement> = false extends {
+  [Index in keyof Row & `${number}`]: true extends IsMadeOfArrays<Row[Index], Inner, IsElement> ? true : false;
+}[keyof Row & `${number}`]
+  ? Row extends Record<keyof Row & `${number}`, unknown>
+    ? false
+    : boolean
+  : IsMadeOfArrays<Row[number], Inner, IsElement>;
+
+type ElementVerdict<T, IsElement> = unknown extends T
+  ? boolean
+  : T extends Wrapper
+    ? false
+    : IsElement extends (value: unknown) => value is infer Element
+      ? [T] extends [Element]
+        ? true | (true extends HoldsAny<T> ? false : never)
+        : true extends MayPass<T, Element>
+          ? boolean
+          : false
+      : IsElement extends undefined
+        ? IsScalar<T>
+        : boolean;
+
+// Any two kinds of plain object may meet in one value, and an empty array is of every array type.
+type MayPass<T, Element> = [Extract<T | Element, Primitive | Iterable<unknown>>] extends [never]
+  ? true
+  : MayShareValues<T, Element, [0]>;
 
 // `Bound` holds a `[name, length]` pair for each name so far. Below an empty axis every pattern fits.
 type LengthsFit<S, Pattern, Bound> = S extends ShapeMismatch
@@ -139,6 +158,9 @@ type TypedArrayOf<Element, Typed = TypedArray> = Typed extends TypedArray
       : Typed & { [index: number]: Element }
   : never;
 
+// A pattern of unknown length proves nothing, and no predicate can keep `null` in both branches.
+type IfOpen<Pattern extends ShapePattern> = number extends Pattern['length'] ? unknown : never;
+
 /**
  * Whether a value is rectangular nested arrays or typed arrays that fit `pattern`. The elements must pass `isElement`,
  * or without it be scalars. It narrows `unknown`, such as parsed JSON; the innermost axis may then be a typed array.
@@ -150,6 +172,13 @@ type TypedArrayOf<Element, Typed = TypedArray> = Typed extends TypedArray
  * const corner = hasShape(parsed, [2, 2], isNumber) ? parsed[1][1] : null; // type: number | null => 4
  * ```
  */
+export function hasShape<const Pattern extends ShapePattern>(
+  this: IfOpen<Pattern>,
+  value: unknown,
+  pattern: Pattern,
+  isElement?: ElementGuard,
+): boolean;
+/** Whether a value is rectangular nested arrays or typed arrays that fit `pattern`. */
 export function hasShape<T, const Pattern extends ShapePattern, IsElement extends ElementGuard = undefined>(
   value: T,
   pattern: Pattern,

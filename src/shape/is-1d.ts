@@ -14,7 +14,7 @@ import type { Observed } from './shape-of.js';
  * type Square = Is1d<MatrixOf<number, 2, 2>>; // type: false
  * ```
  */
-export type Is1d<T, Options extends ItemOptions = {}> = T extends unknown
+export type Is1d<T, Options extends ItemOptions | undefined = {}> = T extends unknown
   ? Judged<AtMostOneLong<Observed<T, Options>, false>, IsRegular<T, Options>>
   : never;
 
@@ -40,7 +40,9 @@ type IsLong<Length> = Length extends 0 | 1
       ? boolean
       : true;
 
-type Lines<T, Options extends ItemOptions> = T extends unknown ? Narrowed<T, Is1d<T, Options>, 'is1d', unknown> : never;
+type Lines<T, Options extends ItemOptions | undefined> = T extends unknown
+  ? Narrowed<T, Is1d<T, Options>, 'is1d', unknown>
+  : never;
 
 /**
  * Whether a value is rectangular with at most one axis longer than 1: a scalar, a vector, a row or a column.
@@ -51,9 +53,9 @@ type Lines<T, Options extends ItemOptions> = T extends unknown ? Narrowed<T, Is1
  * is1d([[1, 2], [3, 4]]); // => false
  * ```
  */
-export function is1d<T, Options extends ItemOptions>(
+export function is1d<T, Options extends ItemOptions | undefined>(
   value: T,
-  options: Options | undefined,
+  options: Options,
 ): value is Within<T, Lines<T, Options>>;
 /** Whether a value is a scalar, a vector, a row or a column. */
 export function is1d<T>(value: T): value is Within<T, Lines<T, {}>>;

@@ -3,7 +3,7 @@ import type { Dim, FormatShape, Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
 import type { MaxTypeDepth } from '../limits.js';
 import type { IsRecursive, Leaf, Open } from '../traits/open.js';
-import type { Decrement } from '../traits/rows.js';
+import type { Decrement, MayBe } from '../traits/rows.js';
 import type { VectorOf } from '../traits/shaped.js';
 import type { loopRank } from '../traits/symbols.js';
 import type { View } from '../traits/view.js';
@@ -55,7 +55,7 @@ export type IsOneShot<T> = Unwrapped<T> extends { next: Function } ? true : fals
 type EmptyShape<T, M extends Mode> = unknown extends T
   ? [0]
   : T extends Wrapper
-    ? [0, ...VectorOf<M extends 'observed' ? 0 : number, Decrement<T[typeof loopRank]>>]
+    ? Prefixed<0, VectorOf<M extends 'observed' ? 0 : number, Decrement<T[typeof loopRank]>>>
     : [0];
 
 type MeasureRows<Row extends unknown[], Empty, Options, M extends Mode, Depth extends unknown[]> = [
@@ -73,14 +73,12 @@ export type Prefixed<Length, Inner> = Length extends unknown
     : never
   : never;
 
-type MayBeZero<Length> = Length extends Dim<string> ? true : 0 extends Length ? true : false;
-
 type WithLength<Length, Inner, Empty, M extends Mode> = [Inner] extends [ShapeMismatch]
-  ? true extends MayBeZero<Length>
+  ? true extends MayBe<Length, 0>
     ? Empty
     : Inner
   : M extends 'observed'
-    ? OrEmpty<Prefixed<Length, Inner>, true extends MayBeZero<Length> ? Empty : never>
+    ? OrEmpty<Prefixed<Length, Inner>, true extends MayBe<Length, 0> ? Empty : never>
     : Prefixed<Length, Inner>;
 
 type OrEmpty<Shapes, Empty> = Shapes | Exclude<Empty, Shapes>;
@@ -115,7 +113,7 @@ type Ragged<
 /** The shapes that fit both `A` and `B`. Two rows that may both be empty agree, whatever their declared ranks. */
 type Meet<A, B> = A extends [infer LengthA, ...infer InnerA]
   ? B extends [infer LengthB, ...infer InnerB]
-    ? MeetAxis<MeetLength<LengthA, LengthB>, Meet<InnerA, InnerB>>
+    ? MeetAxis<MeetLength<LengthA, LengthB>, Meet<InnerA, InnerB>, LengthA | LengthB>
     : B extends []
       ? never
       : A
@@ -133,8 +131,11 @@ type MeetLength<A, B> = [A, B] extends [Dim<string>, Dim<string>]
       ? MeetLength<B, A>
       : A & B;
 
-type MeetAxis<Length, Inner> = [Inner] extends [never]
-  ? true extends MayBeZero<Length>
-    ? [0]
-    : never
+// Rows whose length is a literal 0 hide nothing: a view or a wrapper has stated their inner axes.
+type MeetAxis<Length, Inner, Both> = [Inner] extends [never]
+  ? [Both] extends [0]
+    ? never
+    : true extends MayBe<Length, 0>
+      ? [0]
+      : never
   : Prefixed<Length, Inner>;

@@ -14,7 +14,12 @@ import type { View } from '../traits/view.js';
  * type Tree = SameForm<[string, [string, string]], number>; // type: [number, [number, number]]
  * ```
  */
-export type SameForm<T, Result, Options extends ItemOptions = {}> = Reform<Open<T, Options>, Result, Options, []>;
+export type SameForm<T, Result, Options extends ItemOptions | undefined = {}> = Reform<
+  Open<T, Options>,
+  Result,
+  Options,
+  []
+>;
 
 type Reform<Opened, Result, Options, Depth extends unknown[]> = Opened extends unknown[]
   ? [Opened[number]] extends [never]

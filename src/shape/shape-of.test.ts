@@ -1,4 +1,4 @@
-import { type Dim, rankOf, type Shaped, shapeOf, sizeOf } from 'rankwise';
+import { type Dim, rankOf, type Shaped, shapeOf, sizeOf, view } from 'rankwise';
 import { expect, test } from 'vitest';
 import { expectFailure } from '../../types-test/support/expect-failure.js';
 import { declared, expectTyped } from '../../types-test/support/expect-typed.js';
@@ -92,4 +92,23 @@ test('malformed options are refused', () => {
 test('a generic caller resolves at its own call site', () => {
   const measure = <T extends number | number[]>(value: T) => shapeOf(value);
   expectTyped(measure(declared<Point>([1, 2]))).toBe<[2]>([2]);
+});
+
+test('options that may be undefined give both answers', () => {
+  expectTyped(shapeOf([[3, 4]], declared<{ isItem: typeof isPoint } | undefined>(undefined))).toBe<[1] | [1, 2]>([
+    1, 2,
+  ]);
+});
+
+test('a type that may pass isItem, or not, gives both answers', () => {
+  const isRow = (value: unknown): value is number[] => Array.isArray(value) && value.every(Number.isFinite);
+  expectTyped(shapeOf(declared<number[]>([]), { isItem: isRow })).toBe<[] | [0]>([0]);
+  expectTyped(shapeOf(declared<[any]>(['a']), { isItem: isRow })).toBe<[] | [1, ...number[]]>([1]);
+  expectTyped(shapeOf(declared<Iterable<3>>([3, 3]), { isItem: isPoint })).toBe<[] | [number]>([]);
+  expectTyped(shapeOf(declared<[number, boolean]>([1, true]), { isItem: isRow })).toBe<[2]>([2]);
+});
+
+test('an empty view differs from an empty array', () => {
+  // @ts-expect-error row [1] has shape [0, 3]
+  expectFailure(() => shapeOf([[], view([0, 3], () => 0)]), 'RAGGED', 'row [1] has shape [0, 3]');
 });

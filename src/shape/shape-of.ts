@@ -16,7 +16,7 @@ import { createReader } from './read.js';
  * type Either = ShapeOf<string | string[]>; // type: [] | [number]
  * ```
  */
-export type ShapeOf<T, Options extends ItemOptions = {}> = Opaque<Measure<T, Options, 'declared'>>;
+export type ShapeOf<T, Options extends ItemOptions | undefined = {}> = Opaque<Measure<T, Options, 'declared'>>;
 
 /** What measuring a `T` can give: its shapes, with those of an empty `T`. */
 export type Observed<T, Options> = Opaque<Measure<T, Options, 'observed'>>;
@@ -32,10 +32,10 @@ export type Observed<T, Options> = Opaque<Measure<T, Options, 'observed'>>;
  * shapeOf([[1, 2], [3]]); // compile error: row [1] has shape [1]
  * ```
  */
-export function shapeOf<const T, Options extends ItemOptions = {}>(
+export function shapeOf<const T, Options extends ItemOptions | undefined = {}>(
   this: RequireShape<Observed<T, Options>>,
   value: T,
-  options?: Options,
+  ...options: [] | [options: Options]
 ): ResolvedShape<Observed<T, Options>>;
 export function shapeOf(value: unknown, options?: ItemOptions): Shape {
   return measure(value, options);
@@ -50,7 +50,7 @@ export function shapeOf(value: unknown, options?: ItemOptions): Shape {
  * type Either = RankOf<number | number[]>; // type: 0 | 1
  * ```
  */
-export type RankOf<T, Options extends ItemOptions = {}> = Rank<ShapeOf<T, Options>>;
+export type RankOf<T, Options extends ItemOptions | undefined = {}> = Rank<ShapeOf<T, Options>>;
 
 type Rank<Outcome> = Outcome extends Shape ? Outcome['length'] : Outcome;
 
@@ -63,10 +63,10 @@ type Rank<Outcome> = Outcome extends Shape ? Outcome['length'] : Outcome;
  * rankOf([[1], [2]]); // type: 2 => 2
  * ```
  */
-export function rankOf<const T, Options extends ItemOptions = {}>(
+export function rankOf<const T, Options extends ItemOptions | undefined = {}>(
   this: RequireShape<Observed<T, Options>>,
   value: T,
-  options?: Options,
+  ...options: [] | [options: Options]
 ): ResolvedShape<Observed<T, Options>>['length'];
 export function rankOf(value: unknown, options?: ItemOptions): number {
   return measure(value, options).length;
@@ -80,7 +80,7 @@ export function rankOf(value: unknown, options?: ItemOptions): number {
  * type Image = SizeOf<Shaped<number, [224, 224, 3]>>; // type: 150528
  * ```
  */
-export type SizeOf<T, Options extends ItemOptions = {}> = ShapeSize<ShapeOf<T, Options>>;
+export type SizeOf<T, Options extends ItemOptions | undefined = {}> = ShapeSize<ShapeOf<T, Options>>;
 
 /**
  * The number of elements of a value, checked as by {@link shapeOf}. A scalar has one.
@@ -90,10 +90,10 @@ export type SizeOf<T, Options extends ItemOptions = {}> = ShapeSize<ShapeOf<T, O
  * sizeOf([[1, 2, 3], [4, 5, 6]]); // type: 6 => 6
  * ```
  */
-export function sizeOf<const T, Options extends ItemOptions = {}>(
+export function sizeOf<const T, Options extends ItemOptions | undefined = {}>(
   this: RequireShape<Observed<T, Options>>,
   value: T,
-  options?: Options,
+  ...options: [] | [options: Options]
 ): SizeOf<T, Options> extends infer Size extends number ? Size : number;
 export function sizeOf(value: unknown, options?: ItemOptions): number {
   return measure(value, options).reduce((size, length) => size * length, 1);

@@ -1,3 +1,6 @@
+import type { HoldsAny, MayShareValues } from './overlap.js';
+import type { MayBe } from './rows.js';
+
 /**
  * The options of every function that measures, converts or loops.
  *
@@ -22,18 +25,31 @@ export type Option<Options, Name extends string> = Options extends unknown
     : undefined
   : never;
 
-/** What a container becomes under `isItem`: `[Item]` where it passes, `false` where it does not, or either. */
+/**
+ * What a container becomes under `isItem`: `[Item]` where it passes and `false` where it does not, or `[]` where it
+ * would pass if an empty array were offered.
+ */
 export type AsItem<Container, Options> = Guarded<Container, Option<Options, 'isItem'>>;
 
 type Guarded<Container, Guard> = Guard extends (value: unknown) => value is infer Item
   ? Container extends readonly []
     ? false
-    : Container extends Item
-      ? [Container]
-      : Thawed<Container> extends Item
-        ? [Container]
-        : false | Overlap<Container, Item>
+    : true extends HoldsAny<Container>
+      ? false | [Container]
+      : Container extends Item
+        ? [Container] | IfEmpty<Container>
+        : Thawed<Container> extends Item
+          ? [Thawed<Container>] | IfEmpty<Container>
+          : false | Overlap<Container, Item>
   : false;
+
+type IfEmpty<Container> = Container extends readonly unknown[]
+  ? true extends MayBe<Container['length'], 0>
+    ? []
+    : never
+  : [] extends Container
+    ? []
+    : never;
 
 /** A guard cannot see `readonly`, so it is ignored when a type is compared with the guard's. */
 type Thawed<T, Depth extends unknown[] = []> = Depth['length'] extends 4
@@ -48,15 +64,3 @@ type Overlap<Container, Item> = Item extends Container
   : true extends MayShareValues<Container, Item>
     ? [Container & Item]
     : never;
-
-type MayShareValues<A, B, Depth extends unknown[] = []> = A extends B
-  ? true
-  : B extends A
-    ? true
-    : [A, B] extends [infer RowA extends readonly unknown[], infer RowB extends readonly unknown[]]
-      ? [RowA['length'] & RowB['length']] extends [never]
-        ? false
-        : Depth['length'] extends 4
-          ? true
-          : MayShareValues<RowA[number], RowB[number], [...Depth, 0]>
-      : false;

@@ -2,7 +2,7 @@ import type { Primitive } from 'type-fest';
 
 /**
  * Marks a value that passed the guard `Name` though its type does not settle that guard. Without the mark the compiler
- * would remove the type from the other branch, which is still reachable. The property never exists.
+ * would remove the type from the other branch, which is still reachable. Every value has the mark's type.
  *
  * @example
  * ```ts
@@ -10,7 +10,11 @@ import type { Primitive } from 'type-fest';
  * const shown = isMatrix(rows) ? rows : null; // type: (number[][] & Passed<'isMatrix'>) | null => null
  * ```
  */
-export type Passed<Name extends string> = { readonly [Key in `~${Name}`]?: true };
+// An optional property alone would not do: a tuple counts as a subtype of that. Every value's `constructor.prototype`
+// is `any`, which is assignable to the mark and yet no subtype of it.
+export interface Passed<Name extends string> {
+  readonly constructor: Function & { readonly prototype: { readonly passed?: Name } };
+}
 
 /**
  * What is left of one union member after a guard whose `Verdict` on it is `true`, `false` or `boolean`.

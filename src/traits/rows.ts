@@ -1,4 +1,4 @@
-import type { Shape } from '../core.js';
+import type { Dim, Shape } from '../core.js';
 import type { NestedArray, Shaped, VectorOf } from './shaped.js';
 import type { Viewable } from './view.js';
 
@@ -22,8 +22,17 @@ export type Rows<T> = unknown extends T
 
 // Spreading strips `readonly`, a subclass's members and brands, but also a literal `length`, which is put back.
 type ArrayRows<Spread extends unknown[], Length extends number> = Spread['length'] extends Length
-  ? Spread
+  ? Spread extends Record<keyof Spread & `${number}`, unknown>
+    ? Spread
+    : EachLength<Spread>
   : VectorOf<Spread[number], Length>;
+
+/** A tuple with optional entries as a union of tuples without. An optional entry that is there may hold `undefined`. */
+type EachLength<Row, Done extends unknown[] = []> = Row extends [unknown?, ...infer Rest]
+  ? '0' extends keyof Row
+    ? ([] extends Row ? Done : never) | EachLength<Rest, [...Done, Row[0]]>
+    : [...Done, ...Row]
+  : Done;
 
 type ViewRows<Element, S extends Shape> = S extends readonly []
   ? Rows<Element>
@@ -31,8 +40,18 @@ type ViewRows<Element, S extends Shape> = S extends readonly []
     ? VectorOf<Shaped<Element, Inner>, Length>
     : NestedArray<Element>[];
 
+/** The type of what a `T` holds along its first axis. */
+// With `Rows<T>[number]` the compiler would explore all of `Rows` to see that the index is valid.
+export type Entry<T> = EntryOf<Rows<T>>;
+
+type EntryOf<Row> = Row extends (infer Each)[] ? Each : never;
+
 /** Whether a mapped type keeps the form of these rows: it destroys an array with a literal `length`. */
 export type IsMappable<Row extends readonly unknown[]> = [...Row] extends Row ? true : false;
+
+/** Whether an axis whose length has this type may have the length `Exact`. */
+export type MayBe<Length, Exact extends number> =
+  Length extends Dim<string> ? true : Exact extends Length ? true : false;
 
 /** One less than a rank. Past the table, and for a rank that is not a literal, it is `number`. */
 export type Decrement<Rank extends number> = Rank extends 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8

@@ -96,3 +96,7 @@ export type ReadonlyShaped<Element, S extends Shape> = S extends readonly [
     : S extends readonly [infer First extends number, ...infer Inner extends Shape]
       ? ReadonlyVectorOf<ReadonlyShaped<Element, Inner>, First>
       : ReadonlyNestedArray<Element>;
+
+/** The shape of `Rank` axes of unknown length. */
+// The bound of the `infer` shows the compiler that this is a shape; else it would try every tuple that `VectorOf` makes.
+export type AnyLengths<Rank extends number> = [VectorOf<number, Rank>] extends [infer S extends number[]] ? S : never;

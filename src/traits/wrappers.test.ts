@@ -49,3 +49,7 @@ test('a generic caller may wrap', () => {
   const rows = <T extends number[][]>(matrix: T) => shapeOf(asContainer(matrix));
   expectTyped(rows(declared<[[1], [2]]>([[1], [2]]))).toBe<[2]>([2]);
 });
+
+test('a rank that may be undefined may be 1', () => {
+  expectTyped(shapeOf(asContainer([[1, 2]], declared<2 | undefined>(undefined)))).toBe<[1] | [1, 2]>([1]);
+});

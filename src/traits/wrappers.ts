@@ -3,7 +3,7 @@ import { fail, type ShapeMismatch } from '../errors.js';
 import { MAX_DEPTH, type MaxTypeDepth } from '../limits.js';
 import type { Hint } from './hint.js';
 import { hasMethod, isObject } from './protocols.js';
-import type { Decrement, Rows } from './rows.js';
+import type { Decrement, Entry, Rows } from './rows.js';
 import { containerTrait, loopRank } from './symbols.js';
 
 /**
@@ -60,7 +60,7 @@ export type ItemsBelow<T, Rank extends number, Depth extends unknown[] = []> = [
       ? Unwrapped<T>
       : unknown
     : | (0 extends Rank ? Unwrapped<T> : never)
-      | (Rank extends 0 ? never : ItemsBelow<Rows<Unwrapped<T>>[number], Decrement<Rank>, [...Depth, 0]>);
+      | (Rank extends 0 ? never : ItemsBelow<Entry<Unwrapped<T>>, Decrement<Rank>, [...Depth, 0]>);
 
 /**
  * At a call site: do not loop over `value`. The callee receives `value` itself.
@@ -74,6 +74,8 @@ export type ItemsBelow<T, Rank extends number, Depth extends unknown[] = []> = [
 export function asScalar<T extends Hint>(value: T): AsScalar<T> {
   return wrap(value, 0) as AsScalar<T>;
 }
+
+type OrOne<Rank> = Rank extends number ? Rank : 1;
 
 /** Whether some `T` has `Rank` axes. An empty array has any rank. */
 type CanOpen<T, Rank extends number> = [T] extends [never]
@@ -104,11 +106,11 @@ type RequireAxes<T, Rank extends number> = {
  * shapeOf(asContainer([], 2)); // => [0, 0]
  * ```
  */
-export function asContainer<T extends Hint, Rank extends number = 1>(
-  this: RequireAxes<T, Rank>,
+export function asContainer<T extends Hint, Rank extends number | undefined = 1>(
+  this: RequireAxes<T, OrOne<Rank>>,
   value: T,
-  rank?: Rank,
-): AsContainer<T, NoInfer<Rank>>;
+  ...options: [] | [rank: Rank]
+): AsContainer<T, NoInfer<OrOne<Rank>>>;
 export function asContainer(value: unknown, rank: number = 1): Wrapper {
   if (!isLength(rank) || rank > MAX_DEPTH) {
     fail('INVALID_ARGUMENT', `asContainer got the rank ${String(rank)}; use a whole number from 0 to ${MAX_DEPTH}`);
