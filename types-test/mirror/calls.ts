@@ -8,8 +8,11 @@ export interface Call {
   write: (draft: Draft) => string;
   /** What the type must settle when the input is literal: the whole result, its nesting, or only a failure. */
   exact?: 'value' | 'form' | 'failure';
-  /** When the type follows the declared rank of an empty argument: always, or only beside another with axes. */
-  trustsRank?: 'always' | 'inCompany';
+  /**
+   * When the type depends on the rank of an empty argument: `'always'` or only `'inCompany'` of another with axes if
+   * it is declared deeper than it shows; or whatever its type, where it is `'opened'` to a rank that the call chooses.
+   */
+  trustsRank?: 'always' | 'inCompany' | 'opened';
 }
 
 /** An argument as source, and as a type. */
@@ -94,7 +97,7 @@ function withSignature(text: string, name: string, coresOf: (...lengths: number[
     const given = cores.map((core) => (text.includes('?') && draft.dice.oneIn(3) ? core.slice(1) : core));
     return `lift('${text}', fn.${name}${draft.options('align', 'into', 'empty', 'limit')})(${numbers(draft, given)})`;
   }
-  return { write, exact, trustsRank: 'always' };
+  return { write, exact, trustsRank: 'opened' };
 }
 
 const anyOperands = (draft: Draft): string => draft.operandsFor(scalarCores(draft.dice.pick([1, 2, 2, 3])), false);
@@ -119,6 +122,13 @@ function grid(draft: Draft): string {
     draft.operand({ shape: drawShape(draft.dice, draft.dice.below(3)).map((length) => length % 5) }),
   );
   return `outer([${args.join(', ')}], ${ECHO}${draft.options('isItem', 'limit')})`;
+}
+
+function degenerated(draft: Draft): string {
+  const source = `degenerate(fn.trace, 2${draft.options('vector')})(${numbers(draft, [[]])})`;
+  // The bound of a type parameter must fit the parameter, as anywhere, and the one drawn may have any rank.
+  draft.mayBeIllTyped ||= draft.manner === 'generic';
+  return source;
 }
 
 function opened(draft: Draft): string {
@@ -155,8 +165,8 @@ export const calls: Record<string, readonly Call[]> = {
   isCallable: guard('isCallable'),
   asScalar: [{ write: (draft) => `broadcast([asScalar(${draft.operand()})], ${ECHO})`, exact: 'form' }],
   asContainer: [
-    { write: (draft) => `broadcast([${opened(draft)}], ${ECHO})` },
-    { write: (draft) => `shapeOf(${opened(draft)})` },
+    { write: (draft) => `broadcast([${opened(draft)}], ${ECHO})`, trustsRank: 'opened' },
+    { write: (draft) => `shapeOf(${opened(draft)})`, trustsRank: 'opened' },
   ],
   view: [{ write: (draft) => `broadcast([view(${draft.shape()}, () => 1)], ${ECHO})`, exact: 'form' }],
   dim: [{ write: (draft) => `shapeOf(view([dim('n2', 2), ${draft.integer(draft.dice.below(3))}], () => 1))` }],
@@ -190,13 +200,7 @@ export const calls: Record<string, readonly Call[]> = {
   flattenDeep: unary('flattenDeep', 'form'),
   squeeze: unary('squeeze', 'form', 'always'),
   only: unary('only', 'form'),
-  degenerate: [
-    {
-      write: (draft) => `degenerate(fn.trace, 2${draft.options('vector')})(${numbers(draft, [[]])})`,
-      exact: 'form',
-      trustsRank: 'always',
-    },
-  ],
+  degenerate: [{ write: degenerated, exact: 'form', trustsRank: 'always' }],
   oneOrMany: [
     { write: (draft) => `oneOrMany(fn.showAll${draft.options('isItem')})(${draft.operand()})`, exact: 'form' },
   ],

@@ -5,7 +5,7 @@ import type { AsContainer, AsScalar } from 'rankwise';
 export type Wrapping<T, Rank extends number> = Omit<Rank extends 0 ? AsScalar<T> : AsContainer<T, Rank>, '~items'>;
 
 /** Anything but an array. */
-export type NoArray = string | null | undefined | { valueOf(): unknown; readonly concat?: never };
+export type NoArray = null | undefined | { valueOf(): unknown; readonly flat?: never };
 
 /** `'any'` if a `T` is or nests `any`, `'never'` if it is `never`, and otherwise `'sound'`. */
 export type Soundness<T> = [T] extends [never] ? 'never' : true extends HoldsAny<T, []> ? 'any' : 'sound';

@@ -1,5 +1,6 @@
 import type { Shape } from 'rankwise';
 import type { Dice } from './dice.js';
+import { typed } from './fixtures.js';
 import type { Item, Palette, Rows, Value } from './values.js';
 
 /** The ways to declare one axis. `vague` ones do not tell that it is a container. */
@@ -29,6 +30,8 @@ export function dimOf(length: number): string {
   return `Dim<'n${length}'>`;
 }
 
+const isTyped = ({ holder }: Rows): boolean => holder in typed;
+
 const listOf = (entry: string): string => (/[|&]|^(readonly|typeof)/.test(entry) ? `(${entry})[]` : `${entry}[]`);
 
 /** A type that the value belongs to. Rows at one depth are mostly declared alike. */
@@ -46,8 +49,11 @@ export function drawType(dice: Dice, value: Value, { onlyLiterals, onlyNumbers }
     switch (part.kind) {
       case 'item':
         return style === 'vague' ? vague(vagueItem(part)) : isWidened ? part.wide : part.narrow;
-      case 'view':
-        return `${part.isBare ? 'View' : 'Tensor'}<${declare(part.element, depth + 1, true)}, ${declareShape(part.shape, style)}>`;
+      case 'view': {
+        // Below a wrapper, a view of unknown rank may have rows for its items.
+        const shape = declareShape(part.shape, isWrapped && onlyNumbers ? 'tuple' : style);
+        return `${part.isBare ? 'View' : 'Tensor'}<${declare(part.element, depth + 1, true)}, ${shape}>`;
+      }
       case 'wrapper': {
         const inner = declare(part.inner, depth, true);
         if (part.rank === undefined) return `AsScalar<${inner}>`;
@@ -55,8 +61,12 @@ export function drawType(dice: Dice, value: Value, { onlyLiterals, onlyNumbers }
       }
       case 'rows': {
         const rows = part.rows.map((row) => declare(row, depth + 1, isWrapped));
-        const entry = rows.length > 0 ? unionOf(rows) : `number${'[]'.repeat(part.rank - 1)}`;
-        const isIndexed = /array|foreign$|Buffer/i.test(part.holder);
+        const entry = isTyped(part)
+          ? 'number'
+          : rows.length > 0
+            ? unionOf(rows)
+            : `number${'[]'.repeat(part.rank - 1)}`;
+        const isIndexed = isTyped(part) || part.holder === 'array' || part.holder === 'foreign';
         if (style === 'vague') return vague(['object', '{}', ...(isIndexed ? [`ArrayLike<${entry}>`] : [])]);
         if (style === 'iterable') return `Iterable<${entry}>`;
         // An optional entry may hold `undefined`, which is no number.
@@ -73,8 +83,9 @@ function vagueItem({ source, wide }: Item): string[] {
   return wide === 'null' || wide === 'undefined' ? [] : [/^items\.(?!symbol)/.test(source) ? 'object' : '{}'];
 }
 
-function declareRows({ holder }: Rows, rows: readonly string[], entry: string, style: Style): string {
-  if (/Array|Buffer/.test(holder)) return holder;
+function declareRows(part: Rows, rows: readonly string[], entry: string, style: Style): string {
+  const { holder } = part;
+  if (isTyped(part)) return holder;
   if (/Set/.test(holder)) return `${style.startsWith('readonly') ? 'ReadonlySet' : 'Set'}<${entry}>`;
   if (holder === 'Generator' || holder === 'Bag') return `${holder}<${entry}>`;
   const { length } = rows;

@@ -64,8 +64,10 @@ export class Draft {
     const own = drawType(dice, value, palette);
     const type = manner !== 'literal' && dice.oneIn(4) ? unionOf([own, another()]) : own;
     this.operands.push({ value, shape, type });
-    const bound = dice.pick([type, unionOf([type, another()]), onlyNumbers ? 'Nested<number>' : 'unknown']);
-    return this.variable(sourceOf(value), type, bound);
+    const widest = onlyNumbers ? 'Nested<number>' : 'unknown';
+    const bound = dice.pick([type, unionOf([type, another()]), widest]);
+    // A bound of `any` means `unknown`.
+    return this.variable(sourceOf(value), type, /\bany\b/.test(bound) ? widest : bound);
   }
 
   /** Values whose shapes mostly broadcast together, each with its `core` axes last. */

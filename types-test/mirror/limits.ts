@@ -3,29 +3,58 @@
 import type { Operand } from './draft.js';
 import type { FaultKind } from './judge.js';
 import type { Program } from './programs.js';
-import type { Value } from './values.js';
+import type { Rows, Value } from './values.js';
 
 /** The name of the limit that excuses this kind of fault in this program, if one does. */
-export function excusedBy({ call, draft, source }: Program, kind: FaultKind): string | undefined {
-  if (kind === 'the callback got what its type rules out' && draft.mayBeIllTyped && /\bany\b/.test(source)) {
+export function excusedBy(program: Program, kind: FaultKind): string | undefined {
+  if (kind === 'the callback got what its type rules out' && hidesWrongItems(program)) {
     return 'declared types are taken at their word';
   }
-  const withAxes = draft.operands.filter(({ value }) => value.kind !== 'item');
-  const trustsRank = call.trustsRank === 'always' || (call.trustsRank === 'inCompany' && withAxes.length > 1);
-  const followsFromRank = kind === 'the value does not belong to its type' || kind === 'rejected, though it runs';
-  if (trustsRank && followsFromRank && draft.operands.some(hidesDepth)) {
+  const isUntrue = kind === 'the value does not belong to its type' || kind === 'rejected, though it runs';
+  const isLax = kind === 'inexact for literal input' || kind === 'accepted, though it must fail';
+  if ((isUntrue && trustsHiddenRank(program)) || (isLax && guessesRankOfRow(program))) {
     return 'an empty container has no depth at run time';
   }
   return undefined;
 }
 
-/** Whether an operand holds an empty container whose type has more axes, and which no wrapper gives its rank. */
-function hidesDepth({ value, type }: Operand): boolean {
-  // Without a declared type, the rows of a `Set` or the like are inferred together, so an empty one takes on their depth.
-  function hides(part: Value, isTyped: boolean): boolean {
-    if (part.kind !== 'rows') return false;
-    if (part.rows.length === 0) return isTyped && (part.rank > 1 || type === undefined);
-    return part.rows.some((row) => hides(row, isTyped || part.holder !== 'array'));
+function hidesWrongItems({ draft }: Program): boolean {
+  return draft.mayBeIllTyped && draft.operands.some(({ type = '' }) => /\bany\b/.test(type));
+}
+
+/** Whether the call's type rests on the declared rank of an empty container, which the run cannot see. */
+function trustsHiddenRank({ call: { trustsRank }, draft: { operands }, source }: Program): boolean {
+  if (trustsRank === 'opened') return operands.some((operand) => declaredEmpties(operand, true).length > 0);
+  // The `into` option needs the rank as much as another argument does.
+  const hasCompany = operands.filter(({ value }) => value.kind !== 'item').length > 1 || source.includes('into');
+  // An inferred type may be as deep as that of any sibling.
+  const hidesDepth = (operand: Operand): boolean =>
+    declaredEmpties(operand, false).some(({ rank }) => rank > 1 || operand.type === undefined);
+  return (trustsRank === 'always' || (trustsRank === 'inCompany' && hasCompany)) && operands.some(hidesDepth);
+}
+
+/** The empty containers whose type names entries: all that are declared, and those inferred below a `Set` or the like. */
+function declaredEmpties({ value, type }: Operand, entersWrappers: boolean): Rows[] {
+  function find(part: Value, hasEntryType: boolean): Rows[] {
+    if (part.kind === 'wrapper') return entersWrappers ? find(part.inner, hasEntryType) : [];
+    if (part.kind !== 'rows') return [];
+    if (part.rows.length === 0) return hasEntryType ? [part] : [];
+    return part.rows.flatMap((row) => find(row, hasEntryType || part.holder !== 'array'));
   }
-  return hides(value, type !== undefined);
+  return find(value, type !== undefined);
+}
+
+/** Whether a signature meets an empty row among others that differ, and has to take its depth from them. */
+function guessesRankOfRow({ call, draft }: Program): boolean {
+  const outlines = draft.operands.map(({ value }) => outlineOf(value));
+  return call.trustsRank === 'opened' && outlines.some((outline) => outline.includes(0) && outline.includes('ragged'));
+}
+
+/** The shape of a value; for a ragged one, `'ragged'` and every length in it. */
+function outlineOf(value: Value): readonly (number | 'ragged')[] {
+  if (value.kind === 'item') return [];
+  if (value.kind === 'view') return value.shape;
+  if (value.kind === 'wrapper') return outlineOf(value.inner);
+  const rows = value.rows.map(outlineOf);
+  return new Set(rows.map(String)).size > 1 ? ['ragged', ...rows.flat()] : [rows.length, ...(rows[0] ?? [])];
 }

@@ -96,7 +96,7 @@ export function drawValue(dice: Dice, shape: Shape, palette: Palette): Value {
   }
 
   function drawView(lengths: Shape): Viewed {
-    const element = !palette.onlyNumbers && dice.oneIn(5) ? drawRows([2]) : drawItem();
+    const element = !palette.onlyNumbers && !palette.onlyLiterals && dice.oneIn(5) ? drawRows([2]) : drawItem();
     return { kind: 'view', shape: lengths, element, isBare: dice.oneIn(2) };
   }
 
@@ -127,7 +127,8 @@ function drawWrapper(dice: Dice, inner: Value, { onlyNumbers }: Palette): Value 
 /** The number of axes above each item, whatever the wrappers say. */
 function depthsOf(value: Value): number[] {
   if (value.kind === 'item') return [0];
-  if (value.kind === 'view') return [value.shape.length];
+  // A wrapper cannot reach the element of a view without axes.
+  if (value.kind === 'view') return value.shape.length > 0 ? [value.shape.length] : [0, 1];
   if (value.kind === 'wrapper') return depthsOf(value.inner);
   return value.rows.length === 0 ? [value.rank] : value.rows.flatMap(depthsOf).map((depth) => depth + 1);
 }
