@@ -2,6 +2,7 @@ import type { IsUnion } from 'type-fest';
 import type { Dim, FormatShape, Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
 import type { MaxTypeDepth } from '../limits.js';
+import type { Unoffered } from '../traits/item.js';
 import type { IsRecursive, Leaf, Open } from '../traits/open.js';
 import type { Decrement, MayBe } from '../traits/rows.js';
 import type { VectorOf } from '../traits/shaped.js';
@@ -23,7 +24,9 @@ export type Mode = 'declared' | 'observed';
  * 3. Put the length in front, and drop the members that failed.
  */
 export type Measure<T, Options, M extends Mode, Depth extends unknown[] = []> = Settled<
-  T extends unknown ? MeasureOpened<Open<T, Options>, T, Options, M, Depth> : never
+  T extends unknown
+    ? MeasureOpened<Open<T, Options> | (M extends 'observed' ? Unoffered<T, Options> : never), T, Options, M, Depth>
+    : never
 >;
 
 /**

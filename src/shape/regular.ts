@@ -2,7 +2,7 @@ import type { IsUnion } from 'type-fest';
 import type { Shape } from '../core.js';
 import { ShapeError } from '../errors.js';
 import type { MaxTypeDepth } from '../limits.js';
-import type { ItemOptions } from '../traits/item.js';
+import type { ItemOptions, Option } from '../traits/item.js';
 import type { IsRecursive, Open } from '../traits/open.js';
 import type { Unwrapped } from '../traits/wrappers.js';
 import type { Measure } from './measure.js';
@@ -25,7 +25,10 @@ type MayBeOneShot<T> = T extends { next: Function } ? true : Generator<never, ne
 
 type RowsAgree<Row extends unknown[], Options> = Row['length'] extends 0 | 1
   ? true
-  : IsOneFixedShape<Measure<Row[number], Options, 'declared'>>;
+  : IsOneFixedShape<Measure<Row[number], Options, ModeOfRows<Option<Options, 'isItem'>>>>;
+
+// Under `isItem` an empty row may stand beside an item of the same type.
+type ModeOfRows<Guard> = [Guard] extends [undefined] ? 'declared' : 'observed';
 
 type IsOneFixedShape<Shapes> = [IsUnion<Shapes>, Shapes] extends [false, infer S extends Shape]
   ? number extends S[number]

@@ -94,7 +94,7 @@ export function sizeOf<const T, Options extends ItemOptions | undefined = {}>(
   this: RequireShape<Observed<T, Options>>,
   value: T,
   ...options: [] | [options: Options]
-): SizeOf<T, Options> extends infer Size extends number ? Size : number;
+): ShapeSize<Observed<T, Options>> extends infer Size extends number ? Size : number;
 export function sizeOf(value: unknown, options?: ItemOptions): number {
   return measure(value, options).reduce((size, length) => size * length, 1);
 }

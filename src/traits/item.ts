@@ -25,10 +25,7 @@ export type Option<Options, Name extends string> = Options extends unknown
     : undefined
   : never;
 
-/**
- * What a container becomes under `isItem`: `[Item]` where it passes and `false` where it does not, or `[]` where it
- * would pass if an empty array were offered.
- */
+/** What a container becomes under `isItem`: `[Item]` where it passes, `false` where it does not, or either. */
 export type AsItem<Container, Options> = Guarded<Container, Option<Options, 'isItem'>>;
 
 type Guarded<Container, Guard> = Guard extends (value: unknown) => value is infer Item
@@ -37,19 +34,20 @@ type Guarded<Container, Guard> = Guard extends (value: unknown) => value is infe
     : true extends HoldsAny<Container>
       ? false | [Container]
       : Container extends Item
-        ? [Container] | IfEmpty<Container>
+        ? [Container]
         : Thawed<Container> extends Item
-          ? [Thawed<Container>] | IfEmpty<Container>
+          ? [Thawed<Container>]
           : false | Overlap<Container, Item>
   : false;
 
-type IfEmpty<Container> = Container extends readonly unknown[]
-  ? true extends MayBe<Container['length'], 0>
-    ? []
-    : never
-  : [] extends Container
-    ? []
-    : never;
+/** `[]` if `isItem` would accept every `T` but for an empty plain array, which it is never offered; else `never`. */
+export type Unoffered<T, Options> = [Option<Options, 'isItem'>] extends [undefined]
+  ? never
+  : false extends AsItem<T, Options>
+    ? never
+    : true extends (T extends readonly unknown[] ? MayBe<T['length'], 0> : [] extends T ? true : false)
+      ? []
+      : never;
 
 /** A guard cannot see `readonly`, so it is ignored when a type is compared with the guard's. */
 type Thawed<T, Depth extends unknown[] = []> = Depth['length'] extends 4

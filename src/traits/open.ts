@@ -33,13 +33,11 @@ type ScalarPart<T> = T extends Iterable<unknown> ? (Iterable<string> extends T ?
 
 type OpenContainer<T, Item> = Item extends [infer Whole]
   ? Leaf<Whole>
-  : Item extends []
-    ? []
-    : T extends Viewable<infer Element, infer S>
-      ? View<Element, S>
-      : [Rows<T>] extends [never]
-        ? unknown[]
-        : Rows<T>;
+  : T extends Viewable<infer Element, infer S>
+    ? View<Element, S>
+    : [Rows<T>] extends [never]
+      ? unknown[]
+      : Rows<T>;
 
 type OpenWrapped<T, Rank extends number> =
   (0 extends Rank ? Leaf<T> : never) | (Rank extends 0 ? never : OpenAxes<T, Rank>);

@@ -9,17 +9,18 @@ export interface Call {
   /** What the type must settle when the input is literal: the whole result, its nesting, or only a failure. */
   exact?: 'value' | 'form' | 'failure';
   /**
-   * When the type depends on the rank of an empty argument: `'always'` or only `'inCompany'` of another with axes if
-   * it is declared deeper than it shows; or whatever its type, where it is `'opened'` to a rank that the call chooses.
+   * When the type rests on the declared rank of an empty argument: `'never'`, `'always'`, only `'inCompany'` of another
+   * with axes, or at any declared rank, because it is `'opened'` to one that the call chooses. By default, only where
+   * `isItem` would make an item of it.
    */
-  trustsRank?: 'always' | 'inCompany' | 'opened';
+  trustsRank?: 'never' | 'always' | 'inCompany' | 'opened';
 }
 
 /** An argument as source, and as a type. */
 type Twins = readonly [source: string, type: string];
 
 /** A guard's narrowing, in whichever branch is taken, and the verdict of its twin. */
-function guard(name: string, drawRest: (draft: Draft) => Twins[] = () => [], trustsRank?: 'always'): Call[] {
+function guard(name: string, drawRest: (draft: Draft) => Twins[] = () => [], trustsRank?: Call['trustsRank']): Call[] {
   function draw(draft: Draft): { value: string; test: string; twin: string } {
     const value = draft.operand({ isNamed: true });
     const all: Twins[] = [[value, `typeof ${value}`], ...drawRest(draft)];
@@ -70,7 +71,7 @@ function assertion(draft: Draft): string {
 }
 
 /** A function of one value and the item options. */
-function unary(name: string, exact: Call['exact'], trustsRank?: 'always'): Call[] {
+function unary(name: string, exact: Call['exact'], trustsRank?: Call['trustsRank']): Call[] {
   return [{ write: (draft) => `${name}(${draft.operand()}${draft.options('isItem', 'limit')})`, exact, trustsRank }];
 }
 
@@ -171,13 +172,13 @@ export const calls: Record<string, readonly Call[]> = {
   view: [{ write: (draft) => `broadcast([view(${draft.shape()}, () => 1)], ${ECHO})`, exact: 'form' }],
   dim: [{ write: (draft) => `shapeOf(view([dim('n2', 2), ${draft.integer(draft.dice.below(3))}], () => 1))` }],
 
-  shapeOf: [...unary('shapeOf', 'value'), ...unary('shapeOf', 'value')],
-  rankOf: unary('rankOf', 'value'),
-  sizeOf: unary('sizeOf', 'value'),
+  shapeOf: [...unary('shapeOf', 'value', 'never'), ...unary('shapeOf', 'value', 'never')],
+  rankOf: unary('rankOf', 'value', 'never'),
+  sizeOf: unary('sizeOf', 'value', 'never'),
   isVector: guard('isVector', itemOption, 'always'),
   isMatrix: guard('isMatrix', itemOption, 'always'),
   hasRank: guard('hasRank', rankAndOption, 'always'),
-  is1d: guard('is1d', itemOption),
+  is1d: guard('is1d', itemOption, 'never'),
   hasShape: guard('hasShape', patternAndGuard),
   assertShape: [{ write: assertion, exact: 'failure' }],
 

@@ -24,7 +24,11 @@ function hidesWrongItems({ draft }: Program): boolean {
 
 /** Whether the call's type rests on the declared rank of an empty container, which the run cannot see. */
 function trustsHiddenRank({ call: { trustsRank }, draft: { operands }, source }: Program): boolean {
-  if (trustsRank === 'opened') return operands.some((operand) => declaredEmpties(operand, true).length > 0);
+  if (trustsRank === 'never') return false;
+  // An empty `number[]` is declared as what `isRow` makes an item, but reads as an axis.
+  if (trustsRank === 'opened' || source.includes('isRow')) {
+    return operands.some((operand) => declaredEmpties(operand, trustsRank === 'opened').length > 0);
+  }
   // The `into` option needs the rank as much as another argument does.
   const hasCompany = operands.filter(({ value }) => value.kind !== 'item').length > 1 || source.includes('into');
   // An inferred type may be as deep as that of any sibling.

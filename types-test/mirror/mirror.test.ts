@@ -11,7 +11,7 @@ test('the table calls every public function', () => {
     ([, value]) => typeof value === 'function' && !(value.prototype instanceof Error),
   );
   expect(Object.keys(calls).sort()).toEqual(functions.map(([name]) => name).sort());
-  for (const { name, source } of drawPrograms(SEED, 300)) expect(source).toContain(`${name}(`);
+  for (const { name, source } of drawPrograms(SEED, 300)) expect(source).toMatch(new RegExp(`\\b${name}[(<]`));
 });
 
 test('a seed always gives the same programs', () => {
