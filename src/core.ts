@@ -1,4 +1,5 @@
-import { fail } from './errors.js';
+import { fail, rejectArgument } from './errors.js';
+import { MAX_DEPTH } from './limits.js';
 
 /**
  * The length of each axis, outermost first. `[]` is a scalar, `number` an unknown length and `number[]` an unknown
@@ -41,6 +42,11 @@ export function dim<Name extends string>(name: Name, length: number): Dim<Name> 
 /** Whether a value can be the length of an axis. */
 export function isLength(value: unknown): value is number {
   return Number.isInteger(value) && (value as number) >= 0;
+}
+
+/** Throws unless `rank` is a number of axes that can be followed. */
+export function checkRank(rank: number): void {
+  if (!isLength(rank) || rank > MAX_DEPTH) rejectArgument('rank', rank, `a whole number from 0 to ${MAX_DEPTH}`);
 }
 
 /** Throws unless `shape` is an array of lengths. */

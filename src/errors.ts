@@ -85,3 +85,21 @@ export interface ShapeMismatch<Message extends string = string> {
 export function fail(code: ShapeErrorCode, message: string): never {
   throw new ShapeError(code, message);
 }
+
+/** Throws for an argument or option that is malformed, saying what it is and what to `use`. */
+export function rejectArgument(name: string, value: unknown, use: string): never {
+  fail(
+    'INVALID_ARGUMENT',
+    `${name} is ${Object(value) === value ? `the wrong kind of ${typeof value}` : String(value)}; use ${use}`,
+  );
+}
+
+/** Throws unless an argument is a function. */
+export function checkFunction(name: string, value: unknown): void {
+  if (typeof value !== 'function') rejectArgument(name, value, 'a function');
+}
+
+/** Throws unless an option is missing or one of its two choices. */
+export function checkChoice(name: string, value: unknown, one: string, other: string): void {
+  if (value !== undefined && value !== one && value !== other) rejectArgument(name, value, `'${one}' or '${other}'`);
+}

@@ -83,7 +83,7 @@ test('a mismatch has one message, and passes through', () => {
 
 test('bad input is refused', () => {
   for (const length of [-1, 1.5, NaN]) expectFailure(() => broadcastShape([[length]]), 'INVALID_SHAPE', `[${length}]`);
-  expectFailure(() => broadcastShape(declared<any>(3)), 'INVALID_ARGUMENT', 'an array of shapes');
+  expectFailure(() => broadcastShape(declared<any>(3)), 'INVALID_ARGUMENT', 'shapes is 3; use an array');
   expectFailure(() => broadcastShape([], declared<any>('left')), 'INVALID_ARGUMENT', 'left', "'leading'");
 });
 

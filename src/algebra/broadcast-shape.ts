@@ -1,5 +1,5 @@
 import { type FormatShape, formatShape, type Shape } from '../core.js';
-import { fail, type ShapeMismatch } from '../errors.js';
+import { checkChoice, fail, type ShapeMismatch } from '../errors.js';
 import type { Exactly, Stretched } from './lengths.js';
 import {
   checkShapes,
@@ -141,11 +141,9 @@ export function broadcastShape(shapes: readonly Shape[], align: Align = 'trailin
   return broadcastAll(shapes, align);
 }
 
-/** Throws unless `align` is an {@link Align}. */
+/** Throws unless `align` is missing or an {@link Align}. */
 export function checkAlign(align: unknown): void {
-  if (align !== 'trailing' && align !== 'leading') {
-    fail('INVALID_ARGUMENT', `align is ${String(align)}; use 'trailing' or 'leading'`);
-  }
+  checkChoice('align', align, 'trailing', 'leading');
 }
 
 /** {@link broadcastShape} for shapes that are known to be valid. */

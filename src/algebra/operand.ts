@@ -1,5 +1,5 @@
 import { checkShape, type Shape } from '../core.js';
-import { fail, type ShapeMismatch } from '../errors.js';
+import { rejectArgument, type ShapeMismatch } from '../errors.js';
 
 /**
  * What a shape type takes: a shape, or the mismatch of an earlier step, which it passes on.
@@ -74,6 +74,6 @@ export type RankCases<S, Wanted, MayBeShort, Shown extends unknown[] = []> = S e
 
 /** Throws unless `shapes` is an array of shapes. */
 export function checkShapes(shapes: readonly Shape[]): void {
-  if (!Array.isArray(shapes)) fail('INVALID_ARGUMENT', `${String(shapes)} is not a list; pass an array of shapes`);
+  if (!Array.isArray(shapes)) rejectArgument('shapes', shapes, 'an array');
   for (const shape of shapes) checkShape(shape);
 }

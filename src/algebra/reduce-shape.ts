@@ -1,5 +1,5 @@
 import { checkShape, type Shape } from '../core.js';
-import { fail } from '../errors.js';
+import { rejectArgument } from '../errors.js';
 import { type PickAxes, type ReplacePicked, resolveAxes } from './axes.js';
 import type { Normalized, ShapeOperand } from './operand.js';
 import type { RequireShape, ResolvedShape, Survivors } from './result.js';
@@ -59,7 +59,7 @@ export function reduceShape<
 ): ResolvedShape<ReduceShape<S, Axes, KeepDims>>;
 export function reduceShape(shape: Shape, axes?: number | readonly number[], keepDims: boolean = false): Shape {
   checkShape(shape);
-  if (typeof keepDims !== 'boolean') fail('INVALID_ARGUMENT', `keepDims is ${String(keepDims)}; use true or false`);
+  if (typeof keepDims !== 'boolean') rejectArgument('keepDims', keepDims, 'true or false');
   const positions = axes === undefined ? [...shape.keys()] : resolveAxes(shape, axes);
   return shape.flatMap((length, position) => (positions.includes(position) ? (keepDims ? 1 : []) : length));
 }

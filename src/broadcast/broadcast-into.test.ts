@@ -68,7 +68,7 @@ test('an error leaves out as it was', () => {
 
 test('out must be writable arrays that can hold the results', () => {
   expectFailure(() => broadcastInto(Object.freeze([0]) as number[], [1, 1], minus), 'INVALID_ARGUMENT', 'frozen');
-  expectFailure(() => broadcastInto([new Set([1])], [1, 1], minus), 'INVALID_ARGUMENT', 'out must be nested arrays');
+  expectFailure(() => broadcastInto([new Set([1])], [1, 1], minus), 'INVALID_ARGUMENT', 'use nested arrays');
   expectFailure(() => broadcastInto(declared<number[][]>([[1], []]), [1, 1], minus), 'RAGGED', 'out is ragged');
   // @ts-expect-error Type 'string' is not assignable to type 'number'
   expectFailure(() => broadcastInto(new Float64Array(1), [1], String), 'INVALID_RESULT', 'cannot hold the string');

@@ -3,7 +3,7 @@ import { type BroadcastPair, tryBroadcast } from '../algebra/broadcast-shape.js'
 import type { AgreedShape } from '../algebra/lengths.js';
 import type { RequireShape } from '../algebra/result.js';
 import { type FormatShape, formatShape } from '../core.js';
-import { fail, type ShapeMismatch } from '../errors.js';
+import { rejectArgument, type ShapeMismatch } from '../errors.js';
 import type { ElementOf } from '../shape/element-of.js';
 import { firstLine, isSameShape, type Layout, rectangular, type Row } from '../shape/layout.js';
 import type { Measure } from '../shape/measure.js';
@@ -74,7 +74,7 @@ export function broadcastInto(
   checkCall(fn, options);
   const target = rectangular(createReader(options, true)(out, 'out'), 'out');
   if (!isRow(out) || target.data !== out || target.shape.length === 0) {
-    fail('INVALID_ARGUMENT', 'out must be nested arrays or typed arrays');
+    rejectArgument('out', out, 'nested arrays or typed arrays');
   }
   const operands = readArguments(args, options);
   const rule = options?.align;
@@ -101,6 +101,6 @@ function copyInto(out: Row, results: unknown[], rank: number): void {
   results.forEach((result, index) => {
     if (rank > 1) copyInto(out.at(index) as Row, result as unknown[], rank - 1);
     // An assignment that has seen other arrays would make V8 box the numbers of this one.
-    else if (!Reflect.set(out, index, result)) fail('INVALID_ARGUMENT', 'out is frozen; pass a writable array');
+    else if (!Reflect.set(out, index, result)) rejectArgument('out', 'frozen', 'a writable array');
   });
 }

@@ -51,7 +51,7 @@ test('errors', () => {
   expectFailure(() => broadcast([[1, 2, 3], [1, 2]], (x, y) => x + y), 'SHAPE_MISMATCH', 'cannot broadcast [3] with [2]');
   // @ts-expect-error Type 'string' is not assignable to type 'number'
   expect(broadcast([['a']], Math.abs)).toEqual([NaN]);
-  expectFailure(() => broadcast(declared<any>('ab'), String), 'INVALID_ARGUMENT', 'args must be an array');
+  expectFailure(() => broadcast(declared<any>('ab'), String), 'INVALID_ARGUMENT', 'args is ab; use an array');
 });
 
 test('options that may be undefined give both results', () => {

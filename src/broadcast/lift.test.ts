@@ -171,7 +171,7 @@ describe('errors', () => {
   });
 
   test('a bad callback or option is refused at once', () => {
-    expectFailure(() => lift(declared<any>(3)), 'INVALID_ARGUMENT', 'pass a function');
+    expectFailure(() => lift(declared<any>(3)), 'INVALID_ARGUMENT', 'fn is 3; use a function');
     // @ts-expect-error Type '"left"' is not assignable to type
     expectFailure(() => lift(Math.abs, { align: 'left' }), 'INVALID_ARGUMENT', "'leading'");
     expectFailure(() => lift(Math.abs, declared<any>({ into: Array })), 'INVALID_ARGUMENT', 'typed array');

@@ -1,8 +1,9 @@
 import type { TypedArray } from 'type-fest';
 import { type Align, checkAlign } from '../algebra/broadcast-shape.js';
-import { fail } from '../errors.js';
+import { checkChoice, checkFunction, rejectArgument } from '../errors.js';
 import { checkItemOptions } from '../shape/read.js';
 import type { ItemOptions, Option } from '../traits/item.js';
+import { hasMethod } from '../traits/protocols.js';
 
 /**
  * The options of the functions that broadcast.
@@ -62,16 +63,15 @@ type StoredIn<Packed> = [Packed] extends [TypedArray] ? Packed[number] : unknown
 
 /** Throws unless the callback and the options are well formed. */
 export function checkCall(fn: unknown, options: BroadcastOptions | undefined): void {
-  if (typeof fn !== 'function') fail('INVALID_ARGUMENT', `fn is of type ${typeof fn}; pass a function`);
+  checkFunction('fn', fn);
   checkOptions(options);
 }
 
 /** Throws unless the options are well formed. */
 export function checkOptions(options: SignatureOptions | undefined): void {
-  const { align = 'trailing', into, empty = 'cell' }: SignatureOptions = checkItemOptions(options);
+  const { align, into, empty }: SignatureOptions = checkItemOptions(options);
   checkAlign(align);
-  if (empty !== 'cell' && empty !== 'batch') fail('INVALID_ARGUMENT', "the empty option must be 'cell' or 'batch'");
-  if (into !== undefined && !(typeof into === 'function' && 'BYTES_PER_ELEMENT' in into)) {
-    fail('INVALID_ARGUMENT', 'the into option must be a typed array class');
-  }
+  checkChoice('empty', empty, 'cell', 'batch');
+  if (into !== undefined && !hasMethod(into?.prototype, 'subarray'))
+    rejectArgument('into', into, 'a typed array class');
 }

@@ -1,6 +1,6 @@
 import { type Align, cannotBroadcast, tryBroadcast } from '../algebra/broadcast-shape.js';
 import type { Shape } from '../core.js';
-import { fail } from '../errors.js';
+import { fail, rejectArgument } from '../errors.js';
 import { type Layout, rectangular, seenShape } from '../shape/layout.js';
 import { createReader } from '../shape/read.js';
 import type { ItemOptions } from '../traits/item.js';
@@ -25,7 +25,7 @@ export function argumentName(index: number): string {
 
 /** Reads a list of arguments, each iterable once. */
 export function readArguments(args: readonly unknown[], options: ItemOptions | undefined): Layout[] {
-  if (!Array.isArray(args)) fail('INVALID_ARGUMENT', 'args must be an array with one entry for each argument');
+  if (!Array.isArray(args)) rejectArgument('args', args, 'an array');
   const read = createReader(options);
   return Array.from(args, (value, index) => read(value, argumentName(index)));
 }

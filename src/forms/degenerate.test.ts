@@ -92,8 +92,8 @@ test('items may be arrays, with isItem', () => {
 
 test('malformed definitions throw at once', () => {
   // @ts-expect-error must be one literal from 0 to 8
-  expectFailure(() => degenerate((values: number[]) => values, 1.5), 'INVALID_ARGUMENT', 'rank 1.5');
-  expectFailure(() => degenerate(declared<any>(null), 0), 'INVALID_ARGUMENT', 'needs a function');
+  expectFailure(() => degenerate((values: number[]) => values, 1.5), 'INVALID_ARGUMENT', 'rank is 1.5');
+  expectFailure(() => degenerate(declared<any>(null), 0), 'INVALID_ARGUMENT', 'use a function');
   expectFailure(() => degenerate((values: number[]) => values, 1, { limit: -1 }), 'INVALID_ARGUMENT', 'limit');
 });
 

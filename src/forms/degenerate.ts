@@ -1,6 +1,6 @@
 import type { IsUnion } from 'type-fest';
 import type { RequireShape } from '../algebra/index.js';
-import { fail, type ShapeMismatch } from '../errors.js';
+import { checkFunction, fail, type ShapeMismatch } from '../errors.js';
 import { checkItemOptions, createReader } from '../shape/read.js';
 import type { Open } from '../traits/open.js';
 import type { Decrement, IsMappable, Rows } from '../traits/rows.js';
@@ -154,7 +154,7 @@ export function degenerate<
 ): Degenerate<F, Ranks, Options>;
 export function degenerate(fn: AnyFunction, ranks: RankList, options?: RankOptions): AnyFunction {
   const list = [ranks].flat();
-  if (typeof fn !== 'function') fail('INVALID_ARGUMENT', 'degenerate needs a function');
+  checkFunction('fn', fn);
   checkRanks(list, checkItemOptions(options));
   const rankAt = (index: number): number | undefined => list[index] ?? list.at(-1);
   // `fn.length` counts neither a parameter with a default nor a rest parameter; a longer list may end in one.

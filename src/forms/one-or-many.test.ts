@@ -103,7 +103,7 @@ test('fn may empty its batch, and its errors pass through', () => {
 });
 
 test('malformed definitions throw at once, and the limit holds', () => {
-  expectFailure(() => oneOrMany(declared<any>(null)), 'INVALID_ARGUMENT', 'needs a function');
+  expectFailure(() => oneOrMany(declared<any>(null)), 'INVALID_ARGUMENT', 'use a function');
   expectFailure(() => oneOrMany(norms, { limit: -1 }), 'INVALID_ARGUMENT', 'limit');
   expectFailure(() => oneOrMany((values: number[]) => values, { limit: 1 })(generate(1, 2)), 'TOO_LONG', 'argument 1');
 });

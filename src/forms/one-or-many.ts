@@ -1,5 +1,5 @@
 import type { RequireShape } from '../algebra/index.js';
-import { fail, type ShapeMismatch } from '../errors.js';
+import { checkFunction, fail, type ShapeMismatch } from '../errors.js';
 import { checkItemOptions, isRow } from '../shape/read.js';
 import type { IsContainer } from '../traits/is-scalar.js';
 import type { ItemOptions } from '../traits/item.js';
@@ -136,7 +136,7 @@ export function oneOrMany<F extends BatchFunction, Options extends ItemOptions |
   ...options: [] | [options: Options]
 ): OneOrManyFunction<F, Options>;
 export function oneOrMany(fn: BatchFunction, options?: ItemOptions): BatchFunction {
-  if (typeof fn !== 'function') fail('INVALID_ARGUMENT', 'oneOrMany needs a function');
+  checkFunction('fn', fn);
   const { limit } = checkItemOptions(options);
 
   return function (this: unknown, input: unknown, ...rest: unknown[]) {

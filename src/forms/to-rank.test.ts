@@ -67,8 +67,8 @@ test('too high a rank and ragged input are errors', () => {
 
 test('a malformed rank or option, and too large a result, are errors', () => {
   // @ts-expect-error does not fit rank -1
-  expectFailure(() => toRank(1, -1), 'INVALID_ARGUMENT', 'rank -1');
-  expectFailure(() => toRank(1, 33), 'INVALID_ARGUMENT', 'rank 33');
+  expectFailure(() => toRank(1, -1), 'INVALID_ARGUMENT', 'rank is -1');
+  expectFailure(() => toRank(1, 33), 'INVALID_ARGUMENT', 'rank is 33');
   // @ts-expect-error "rows"
   expectFailure(() => toMatrix(1, { vector: 'rows' }), 'INVALID_ARGUMENT', 'vector');
   expectFailure(() => toMatrix([1, 2, 3], { limit: 2 }), 'TOO_LARGE');

@@ -1,8 +1,7 @@
 import type { IsAny } from 'type-fest';
 import type { RequireShape } from '../algebra/index.js';
-import { type FormatShape, formatShape, isLength, type Shape } from '../core.js';
-import { fail, type ShapeMismatch } from '../errors.js';
-import { MAX_DEPTH } from '../limits.js';
+import { type FormatShape, formatShape, checkRank, type Shape } from '../core.js';
+import { checkChoice, fail, type ShapeMismatch } from '../errors.js';
 import type { ElementOf } from '../shape/element-of.js';
 import { type Layout, mapRow, rectangular, type Row, seenShape, toPlain } from '../shape/layout.js';
 import { checkResultSize, createReader } from '../shape/read.js';
@@ -199,14 +198,8 @@ export function toMatrix(value: unknown, options?: RankOptions): unknown {
 
 /** Throws if a rank, or the `vector` option, is malformed. */
 export function checkRanks(ranks: readonly number[], options: RankOptions | undefined): void {
-  for (const rank of ranks) {
-    if (!isLength(rank) || rank > MAX_DEPTH) {
-      fail('INVALID_ARGUMENT', `got the rank ${String(rank)}; use a whole number from 0 to ${MAX_DEPTH}`);
-    }
-  }
-  if (![undefined, 'column', 'row'].includes(options?.vector)) {
-    fail('INVALID_ARGUMENT', "the vector option must be 'column' or 'row'");
-  }
+  for (const rank of ranks) checkRank(rank);
+  checkChoice('vector', options?.vector, 'column', 'row');
 }
 
 /** What was read, which errors call `name`, as plain nested arrays with `rank` axes. */

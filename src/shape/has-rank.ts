@@ -1,6 +1,5 @@
 import type { IsUnion } from 'type-fest';
-import { isLength, type Shape } from '../core.js';
-import { fail } from '../errors.js';
+import { checkRank, type Shape } from '../core.js';
 import type { ItemOptions } from '../traits/item.js';
 import type { Narrowed, Within } from '../traits/narrowing.js';
 import { type IsRegular, regularShape } from './regular.js';
@@ -75,7 +74,7 @@ export function hasRank<T, Rank extends number, Options extends ItemOptions | un
   ...options: [] | [options: Options]
 ): value is Within<T, OfRank<T, Rank, Options, `rank${Rank}`>>;
 export function hasRank(value: unknown, rank: number, options?: ItemOptions): boolean {
-  if (!isLength(rank)) fail('INVALID_ARGUMENT', `hasRank got the rank ${String(rank)}; use a whole number from 0`);
+  checkRank(rank);
   return regularShape(value, options)?.length === rank;
 }
 

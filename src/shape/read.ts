@@ -1,5 +1,5 @@
-import { checkShape, formatShape } from '../core.js';
-import { fail, type ShapeErrorCode } from '../errors.js';
+import { formatShape } from '../core.js';
+import { checkFunction, fail, rejectArgument, type ShapeErrorCode } from '../errors.js';
 import { MAX_DEPTH, MAX_ELEMENTS, MAX_ITEMS } from '../limits.js';
 import { isContainer } from '../traits/is-scalar.js';
 import type { ItemOptions } from '../traits/item.js';
@@ -66,7 +66,7 @@ export function createReader(options: ItemOptions | undefined, onlyMeasures?: bo
   }
 
   function readView(source: View, rank: number | undefined): Layout {
-    checkShape(source?.shape);
+    if (!hasMethod(source, containerTrait)) refuse('INVALID_ARGUMENT', 'has a bad containerTrait; return a view');
     checkDepth(source.shape.length);
     const layout = gridLayout(viewRows(source, []), source.shape);
     if (rank === undefined || rank === source.shape.length) return layout;
@@ -132,10 +132,8 @@ export function createReader(options: ItemOptions | undefined, onlyMeasures?: bo
 /** Returns the options that every reader takes, or throws if one is malformed. */
 export function checkItemOptions(options: ItemOptions | undefined): ItemOptions {
   const { isItem, limit = 0 } = options ?? {};
-  if (typeof limit !== 'number' || !(limit >= 0)) fail('INVALID_ARGUMENT', 'the limit option must be a number from 0');
-  if (isItem !== undefined && typeof isItem !== 'function') {
-    fail('INVALID_ARGUMENT', 'the isItem option must be a type guard');
-  }
+  if (typeof limit !== 'number' || !(limit >= 0)) rejectArgument('limit', limit, 'a number from 0');
+  if (isItem !== undefined) checkFunction('isItem', isItem);
   return options ?? {};
 }
 

@@ -1,4 +1,4 @@
-import { shapeOf, view } from 'rankwise';
+import { containerTrait, shapeOf, view } from 'rankwise';
 import { expect, test } from 'vitest';
 import { expectFailure } from '../../types-test/support/expect-failure.js';
 import { expectTyped } from '../../types-test/support/expect-typed.js';
@@ -26,4 +26,9 @@ test('a bad shape or reader is refused', () => {
   expectFailure(() => view([2, -1], () => 0), 'INVALID_SHAPE', '[2, -1]');
   // @ts-expect-error not assignable to parameter of type '(index: number[]) => unknown'
   expectFailure(() => view([2], [1, 2]), 'INVALID_ARGUMENT', 'function');
+});
+
+test('a trait must return a view', () => {
+  const broken: unknown = { [containerTrait]: () => [1, 2] };
+  expectFailure(() => shapeOf([broken]), 'INVALID_ARGUMENT', 'at [0]', 'return a view');
 });

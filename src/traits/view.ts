@@ -1,5 +1,5 @@
 import { checkShape, type Shape } from '../core.js';
-import { fail } from '../errors.js';
+import { checkFunction } from '../errors.js';
 import { containerTrait } from './symbols.js';
 
 /**
@@ -39,7 +39,7 @@ export function view<Element, const S extends Shape>(
   at: (index: number[]) => Element,
 ): View<Element, S> {
   checkShape(shape);
-  if (typeof at !== 'function') fail('INVALID_ARGUMENT', 'view needs a function that reads one element');
+  checkFunction('at', at);
   const made: View<Element, S> = { shape: [...shape] as Shape as S, at, [containerTrait]: () => made };
   return made;
 }

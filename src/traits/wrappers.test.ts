@@ -39,7 +39,7 @@ test('asContainer gives an empty array its rank', () => {
 
 test('what cannot be opened is refused', () => {
   // @ts-expect-error asContainer needs 1 iterable axes
-  expectFailure(() => asContainer(5), 'INVALID_ARGUMENT', 'needs an iterable');
+  expectFailure(() => asContainer(5), 'INVALID_ARGUMENT', 'use an iterable');
   // @ts-expect-error asContainer needs 2 iterable axes
   expectFailure(() => shapeOf(asContainer([1, 2], 2)), 'SHAPE_MISMATCH', 'at [0] has too few axes');
   for (const rank of [-1, 1.5, NaN, 33]) expectFailure(() => asContainer([], rank), 'INVALID_ARGUMENT', String(rank));

@@ -1,6 +1,6 @@
-import { isLength } from '../core.js';
-import { fail, type ShapeMismatch } from '../errors.js';
-import { MAX_DEPTH, type MaxTypeDepth } from '../limits.js';
+import { checkRank } from '../core.js';
+import { rejectArgument, type ShapeMismatch } from '../errors.js';
+import type { MaxTypeDepth } from '../limits.js';
 import type { Hint } from './hint.js';
 import { hasMethod, isObject } from './protocols.js';
 import type { Decrement, Entry, Rows } from './rows.js';
@@ -112,11 +112,9 @@ export function asContainer<T extends Hint, Rank extends number | undefined = 1>
   ...options: [] | [rank: Rank]
 ): AsContainer<T, NoInfer<OrOne<Rank>>>;
 export function asContainer(value: unknown, rank: number = 1): Wrapper {
-  if (!isLength(rank) || rank > MAX_DEPTH) {
-    fail('INVALID_ARGUMENT', `asContainer got the rank ${String(rank)}; use a whole number from 0 to ${MAX_DEPTH}`);
-  }
+  checkRank(rank);
   if (rank > 0 && !hasMethod(value, Symbol.iterator) && !hasMethod(value, containerTrait) && !isWrapper(value)) {
-    fail('INVALID_ARGUMENT', 'asContainer needs an iterable or a view; pass a scalar as it is');
+    rejectArgument('the value', value, 'an iterable or a view');
   }
   return wrap(value, rank);
 }

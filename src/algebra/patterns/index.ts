@@ -1,5 +1,3 @@
-export { type ReshapeShape, reshapeShape } from '../reshape-shape.js';
-export { type ShapeSize, shapeSize } from '../shape-size.js';
 export { type EinsumShape, einsumShape } from './einsum-shape.js';
 export { type RearrangeShape, rearrangeShape } from './rearrange-shape.js';
 export { type SliceShape, sliceShape } from './slice-shape.js';

@@ -120,7 +120,6 @@ type WordCharacter = Letter | Uppercase<Letter> | Digit | '_';
 
 /** Parses a generalized-ufunc signature with one output, or throws an error that points at the typo. */
 export function parseSignature(text: string): Signature {
-  if (typeof text !== 'string') fail('INVALID_ARGUMENT', "a signature must be a string such as '(n),(n)->()'");
   let rest = text;
   const wasOptional = new Map<string, boolean>();
   const expected = (what: string): never => fail('INVALID_PATTERN', invalidSignature(text, what, rest));

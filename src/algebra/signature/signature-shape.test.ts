@@ -39,7 +39,7 @@ test('a typo is pointed at', () => {
   expectFailure(() => signatureShape('(n)', [[1]]), 'INVALID_PATTERN', "expected ',' or '->' at the end");
   // @ts-expect-error expected 'n?' as before at 'n)'
   expectFailure(() => signatureShape('(n?)->(n)', [[1]]), 'INVALID_PATTERN', "expected 'n?' as before at 'n)'");
-  expectFailure(() => signatureShape(declared<any>(3), [[1]]), 'INVALID_ARGUMENT', 'must be a string');
+  expectFailure(() => signatureShape(declared<any>(3), [[1]]), 'INVALID_ARGUMENT', 'use a string');
 });
 
 test('an output axis needs a length', () => {

@@ -1,5 +1,5 @@
 import type { Shape } from '../../core.js';
-import { fail, type ShapeMismatch } from '../../errors.js';
+import { fail, rejectArgument, type ShapeMismatch } from '../../errors.js';
 import { broadcastAll } from '../broadcast-shape.js';
 import { checkShapes, type ShapeOperand } from '../operand.js';
 import type { RequireShape, ResolvedShape, Survivors } from '../result.js';
@@ -67,6 +67,7 @@ export function signatureShape<Text extends string, const Shapes extends readonl
   shapes: Shapes,
 ): ResolvedShape<SignatureShape<Text, Shapes>>;
 export function signatureShape(text: string, shapes: readonly Shape[]): Shape {
+  if (typeof text !== 'string') rejectArgument('signature', text, 'a string');
   const signature = parseSignature(text);
   const { inputs, output } = signature;
   const inputKeys = inputs.flat().map(({ key }) => key);
