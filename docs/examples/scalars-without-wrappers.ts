@@ -20,7 +20,7 @@ const lookUp = lift((table: Map<string, number>, key: string) => table.get(key) 
 lookUp(stock, ['nut', 'rivet']); // type: [number, number] => [7, 0]
 
 const isAmong = lift((list: string[], word: string) => list.includes(word));
-isAmong(['cat', 'dog'], ['dog', 'eel']); // compile error: use asScalar or the isItem option
+isAmong(['cat', 'dog'], ['dog', 'eel']); // compile error: use isItem or asScalar
 isAmong(asScalar(['cat', 'dog']), ['dog', 'eel']); // type: [boolean, boolean] => [true, false]
 
 const describe = lift(([name, count]: [string, number]) => `${count} × ${name}`);

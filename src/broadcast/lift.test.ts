@@ -131,9 +131,9 @@ describe('whole items', () => {
   });
 
   test('taking apart what fn wants whole does not compile', () => {
-    // @ts-expect-error use asScalar or the isItem option
+    // @ts-expect-error use isItem or asScalar
     expect(() => lift(norm)([3, 4])).toThrow(TypeError);
-    // @ts-expect-error use asScalar or the isItem option
+    // @ts-expect-error use isItem or asScalar
     expect(lift((point: { x: number }) => point.x)(new Vector2(1, 2))).toEqual([undefined, undefined]);
   });
 });
@@ -152,7 +152,7 @@ describe('errors', () => {
   });
 
   test('a wrong element does not compile', () => {
-    // @ts-expect-error is not assignable to parameter of type 'number | ContainerOf<number>'
+    // @ts-expect-error Expected<Nested<number>>
     expect(add(['a', 'b'], 1)).toEqual(['a1', 'b1']);
     // @ts-expect-error Expected 2 arguments, but got 1
     expect(add(1)).toBeNaN();
@@ -199,7 +199,8 @@ describe('parameters', () => {
     expectFailure(() => max([1, 2], 1, [1, 2, 3]), 'SHAPE_MISMATCH', 'argument 3');
     const join = lift((separator: string, ...parts: number[]) => parts.join(separator));
     expectTyped(join(['-', '+'], 1, 2)).toBe<[string, string]>(['1-2', '1+2']);
-    // @ts-expect-error ContainerOf<number>
+    expectTyped(join('-', [1, 2], 3)).toBe<[string, string]>(['1-3', '2-3']);
+    // @ts-expect-error is not assignable to parameter of type 'Nested<number>'
     expect(join('-', 1, 'x')).toBe('1-x');
   });
 

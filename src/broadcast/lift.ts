@@ -1,12 +1,14 @@
 import type { RequireShape } from '../algebra/result.js';
 import { parseSignature } from '../algebra/signature/parse.js';
+import type { Context } from '../forms/argument.js';
 import type { Hint } from '../traits/hint.js';
 import { applySignature } from './apply-signature.js';
-import type { LiftedParameters, ArgumentHints, IsComplete } from './parameters.js';
+import type { BroadcastResult } from './broadcast-result.js';
+import type { LiftedParameters, IsComplete } from './parameters.js';
 import type { Callback } from './line.js';
 import { broadcastArguments } from './loop.js';
 import { type AlignOf, type BroadcastOptions, checkCall, type SignatureOptions, type Storable } from './options.js';
-import type { Filled, FormOf } from './result.js';
+import type { FormOf } from './result.js';
 import type { SignatureLifted, Suits } from './signature-lifted.js';
 
 /**
@@ -21,11 +23,11 @@ import type { SignatureLifted, Suits } from './signature-lifted.js';
 // `in out` spares the compiler from working out the variance, which it cannot do within its depth limit.
 export interface Lifted<in out F extends AnyFunction, in out Options extends BroadcastOptions = {}> {
   /** Each argument may be a scalar, a vector, a matrix or of any higher rank. They are broadcast together. */
-  <Args extends ArgumentHints<Parameters<F>>>(
+  <Args extends Context<Parameters<F>>>(
     this: ThisParameterType<F>,
     ...args: LiftedParameters<Parameters<F>, Args, Options, FormOf<Args, Options, AlignOf<Options>>>
   ): IsComplete<Parameters<F>, Args> extends true
-    ? Filled<FormOf<Args, Options, AlignOf<Options>>, ReturnType<F>, Options>
+    ? BroadcastResult<Args, ReturnType<F>, Options>
     : ReturnType<F> | ReturnType<F>[] | ReturnType<F>[][];
 }
 
@@ -38,7 +40,7 @@ type Definition =
 type DefinitionHints = [Hint<string>?, Hint<SignatureOptions>?, Hint<SignatureOptions>?];
 
 // One signature serves both forms, because with overloads TypeScript 7 reports only the last one's error. As in
-// `LiftedParameters`, the condition always holds and its other branch is where `Given` is inferred.
+// `CallParameters`, the condition always holds and its other branch is where `Given` is inferred.
 type DefinitionParameters<Given extends DefinitionHints> =
   CheckedDefinition<Given> extends infer Checked extends DefinitionHints ? Checked : Given;
 

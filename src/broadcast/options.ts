@@ -39,12 +39,12 @@ export interface SignatureOptions extends BroadcastOptions {
  * Stands for options that are not given. The compiler may settle on it before it has read options that follow a
  * callback; unlike `{}` it then rejects them, rather than compute a type without them.
  */
-export interface NoOptions {
+export type NoOptions = {
   readonly isItem?: (value: unknown) => value is never;
   readonly align?: undefined;
   readonly into?: undefined;
   readonly limit?: number | undefined;
-}
+};
 
 /** The alignment that the options ask for. */
 export type AlignOf<Options> = OrTrailing<Option<Options, 'align'>>;

@@ -1,9 +1,10 @@
 import type { Hint } from '../traits/hint.js';
+import type { OuterResult } from './broadcast-result.js';
 import type { Callback } from './line.js';
 import { loop } from './loop.js';
 import { type BroadcastOptions, checkCall, type NoOptions, type Storable } from './options.js';
 import { readArguments } from './plan.js';
-import type { Filled, FormOf, ItemsOf, RequireForm } from './result.js';
+import type { ItemsOf, RequireForm } from './result.js';
 
 /**
  * Calls `fn` for every combination of the arguments' elements. The result's shape is theirs end to end.
@@ -22,7 +23,7 @@ export function outer<
   args: readonly [...Args],
   fn: (...items: ItemsOf<Args, Options>) => Result,
   ...options: [] | [options: Options]
-): Filled<FormOf<Args, Options, 'outer'>, Result, Options>;
+): OuterResult<Args, Result, Options>;
 export function outer(args: readonly unknown[], fn: Callback, options?: BroadcastOptions): unknown {
   checkCall(fn, options);
   return loop(readArguments(args, options), fn, options, 'outer');

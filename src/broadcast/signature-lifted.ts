@@ -3,6 +3,7 @@ import type { CoreAxis, ParseSignature, Signature } from '../algebra/signature/p
 import type { Add } from '../arithmetic/index.js';
 import type { Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
+import type { Context } from '../forms/argument.js';
 import type { ElementOf } from '../shape/element-of.js';
 import type { Measure, Prefixed } from '../shape/measure.js';
 import type { SameForm } from '../shape/same-form.js';
@@ -16,7 +17,7 @@ import type { ItemsBelow, Wrapper } from '../traits/wrappers.js';
 import type { ApplyWithEmpties, CoreAt, Hiding } from './empty.js';
 import type { Hull } from './hull.js';
 import type { AlignOf, SignatureOptions, Storable } from './options.js';
-import type { ArgumentHints, IsComplete, LiftedParameters } from './parameters.js';
+import type { IsComplete, LiftedParameters } from './parameters.js';
 import type { RaggedCells, RaggedLoop } from './ragged-cells.js';
 import type { Alone, Filled } from './result.js';
 
@@ -35,7 +36,7 @@ export interface SignatureLifted<
   in out Options extends SignatureOptions = {},
 > {
   /** Each argument is one cell of the signature, or a vector, a matrix or any higher rank of them. */
-  <Args extends ArgumentHints<Elements<ParseSignature<Text>, Parameters<F>>>>(
+  <Args extends Context<Elements<ParseSignature<Text>, Parameters<F>>>>(
     this: ThisParameterType<F>,
     ...args: LiftedParameters<
       Elements<ParseSignature<Text>, Parameters<F>>,
@@ -45,9 +46,27 @@ export interface SignatureLifted<
       AsRead<ParseSignature<Text>, Args>
     >
   ): IsComplete<Parameters<F>, Args> extends true
-    ? Filled<Outcome<ParseSignature<Text>, Args, Options>, ElementOf<ReturnType<F>, Options>, Options>
+    ? SignatureResult<Text, Args, ElementOf<ReturnType<F>, Options>, Options>
     : ReturnType<F> | ReturnType<F>[];
 }
+
+/**
+ * What a function with the signature `Text` gives for the arguments `Args`, if the elements it returns are `Result`.
+ *
+ * @example
+ * ```ts
+ * type Sums = SignatureResult<'(n)->()', [[[1, 2], [3, 4]]], number>; // type: [number, number]
+ * ```
+ */
+// As `BroadcastResult` does, it keeps its name until the arguments are known.
+export type SignatureResult<
+  Text extends string,
+  Args extends unknown[],
+  Result,
+  Options extends SignatureOptions = {},
+> = [ElementOf<Args[number], Options>] extends [unknown]
+  ? Filled<Outcome<ParseSignature<Text>, Args, Options>, Result, Options>
+  : never;
 
 /** The type of the elements in each parameter's cells. */
 type Elements<Parsed, Params extends unknown[]> = {

@@ -69,15 +69,4 @@ export interface GuardedValues {
  * containers.map((container) => rankOf(container)); // => [1, 1, 1]
  * ```
  */
-export type AnyContainer = Iterable<unknown> | ViewSource | AsContainer<unknown, number>;
-
-/**
- * The member of {@link AnyContainer} that has the container trait, under a name that declaration files can use.
- *
- * @example
- * ```ts
- * const source: ViewSource = { [containerTrait]: () => view([2], ([index]) => index) };
- * isVector(source); // => true
- * ```
- */
-export interface ViewSource extends Viewable {}
+export type AnyContainer = Iterable<unknown> | Viewable | AsContainer<unknown, number>;

@@ -5,4 +5,4 @@ export type { Method } from './method.js';
 export { openDispatch, type OpenDispatched } from './open-dispatch.js';
 export { anything, arrayOf, both, containing, either, not, rest, tupleOf, where } from './patterns.js';
 export { type OptInTrait, trait } from './trait.js';
-export type { AnyContainer, ViewSource } from './guards.js';
+export type { AnyContainer } from './guards.js';

@@ -73,7 +73,10 @@ export type WrongItems<Given, Item, Accepted, Options> = [TakenApart<Given, Opti
     : Item
   : [Extract<TakenApart<Given, Options>, Readonly<Item>>] extends [never]
     ? Expected<Accepted>
-    : ShapeMismatch<'this would be taken apart, but fn wants it whole; use isItem or asScalar'>;
+    : ShapeMismatch<WantedWhole>;
+
+/** The message for a container that would be looped over, though it has the type of an item. */
+export type WantedWhole = 'this would be taken apart, but fn wants it whole; use isItem or asScalar';
 
 /**
  * Stands in a compile error for what a parameter accepts, where a container holds something else. No value has it.

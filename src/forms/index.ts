@@ -1,7 +1,7 @@
 export type { Expected } from './argument.js';
 export { type Degenerate, degenerate } from './degenerate.js';
 export { type FlattenDeep, flattenDeep } from './flatten-deep.js';
-export type { Nested } from './nested.js';
+export type { Collection, Nested } from './nested.js';
 export { oneOrMany, type OneOrManyFunction, type OneOrManyResult } from './one-or-many.js';
 export { type Only, only } from './only.js';
 export { type Squeeze, squeeze } from './squeeze.js';

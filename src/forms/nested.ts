@@ -2,10 +2,22 @@ import type { scalarTrait } from '../traits/symbols.js';
 import type { Viewable } from '../traits/view.js';
 import type { WrapperOf } from '../traits/wrappers.js';
 
-/** What an iterable must be to be a container: not a string, not marked as a scalar, and not a keyed collection. */
-export type ContainerKind = { readonly charAt?: never; readonly [scalarTrait]?: false } & (
-  { readonly has?: never } | { readonly get?: never } | { readonly add: Function } | { readonly indexOf: Function }
-);
+/**
+ * The member of {@link Nested} and its relatives for any iterable that is neither a string nor marked as a scalar.
+ *
+ * @example
+ * ```ts
+ * const tags: Collection<string> = new Set(['a']);
+ * ```
+ */
+export interface Collection<Entry> extends Iterable<Entry> {
+  readonly charAt?: never;
+  readonly [scalarTrait]?: false;
+}
+
+/** What a collection must be so as not to be a keyed one. */
+export type Unkeyed =
+  { readonly has?: never } | { readonly get?: never } | { readonly add: Function } | { readonly indexOf: Function };
 
 /**
  * A parameter type: an `Element`, or containers of them of any rank, ragged or not.
@@ -21,6 +33,6 @@ export type Nested<Element> =
   | Element
   | readonly [Nested<Element>, ...Nested<Element>[]] // Makes a literal keep its length where this type constrains a type parameter.
   | readonly Nested<Element>[]
-  | (Iterable<Nested<Element>> & ContainerKind)
+  | (Collection<Nested<Element>> & Unkeyed)
   | Viewable<Element>
   | WrapperOf<Element>;

@@ -1,13 +1,13 @@
 import type { Decrement } from '../traits/rows.js';
 import type { AnyLengths } from '../traits/shaped.js';
 import type { Viewable } from '../traits/view.js';
-import type { ContainerKind, Nested } from './nested.js';
+import type { Collection, Nested, Unkeyed } from './nested.js';
 
 /** The containers with exactly `Rank` axes of `Element`. */
 export type ExactRank<Element, Rank extends number = 1> = Rank extends 0
   ? Element
   : | readonly ExactRank<Element, Decrement<Rank>>[]
-    | (Iterable<ExactRank<Element, Decrement<Rank>>> & ContainerKind)
+    | (Collection<ExactRank<Element, Decrement<Rank>>> & Unkeyed)
     | Viewable<Element, Readonly<AnyLengths<Rank>>>;
 
 /**

@@ -3,4 +3,4 @@ export { type HasRank, hasRank, type IsMatrix, isMatrix, type IsVector, isVector
 export { assertShape, type HasShape, hasShape, type ShapePattern } from './has-shape.js';
 export { type Is1d, is1d } from './is-1d.js';
 export type { SameForm } from './same-form.js';
-export { type RankOf, rankOf, type ShapeOf, shapeOf, type SizeOf, sizeOf } from './shape-of.js';
+export { type MeasuredShape, type RankOf, rankOf, type ShapeOf, shapeOf, type SizeOf, sizeOf } from './shape-of.js';

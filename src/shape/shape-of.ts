@@ -1,4 +1,4 @@
-import type { RequireShape, ResolvedShape } from '../algebra/index.js';
+import type { RequireShape } from '../algebra/index.js';
 import type { ShapeSize } from '../algebra/shape-size.js';
 import type { Shape } from '../core.js';
 import type { ItemOptions } from '../traits/item.js';
@@ -22,6 +22,20 @@ export type ShapeOf<T, Options extends ItemOptions | undefined = {}> = Opaque<Me
 export type Observed<T, Options> = Opaque<Measure<T, Options, 'observed'>>;
 
 /**
+ * What {@link shapeOf} returns: `ShapeOf<T>`, and the shape that an empty `T` shows.
+ *
+ * @example
+ * ```ts
+ * type Rows = MeasuredShape<number[][]>; // type: [number, number] | [0]
+ * ```
+ */
+export type MeasuredShape<T, Options extends ItemOptions | undefined = {}> = [Observed<T, Options>] extends [
+  infer S extends Shape,
+]
+  ? S
+  : never;
+
+/**
  * The shape of a value. Every row is checked: ragged or mixed-depth input throws, and so does a one-shot iterator.
  * An empty container reads as `[0]` whatever its declared rank, which the result's type allows for.
  *
@@ -36,7 +50,7 @@ export function shapeOf<const T, Options extends ItemOptions | undefined = {}>(
   this: RequireShape<Observed<T, Options>>,
   value: T,
   ...options: [] | [options: Options]
-): ResolvedShape<Observed<T, Options>>;
+): MeasuredShape<T, Options>;
 export function shapeOf(value: unknown, options?: ItemOptions): Shape {
   return measure(value, options);
 }
@@ -67,7 +81,7 @@ export function rankOf<const T, Options extends ItemOptions | undefined = {}>(
   this: RequireShape<Observed<T, Options>>,
   value: T,
   ...options: [] | [options: Options]
-): ResolvedShape<Observed<T, Options>>['length'];
+): MeasuredShape<T, Options>['length'];
 export function rankOf(value: unknown, options?: ItemOptions): number {
   return measure(value, options).length;
 }
@@ -94,7 +108,7 @@ export function sizeOf<const T, Options extends ItemOptions | undefined = {}>(
   this: RequireShape<Observed<T, Options>>,
   value: T,
   ...options: [] | [options: Options]
-): ShapeSize<Observed<T, Options>> extends infer Size extends number ? Size : number;
+): ShapeSize<MeasuredShape<T, Options>> extends infer Size extends number ? Size : number;
 export function sizeOf(value: unknown, options?: ItemOptions): number {
   return measure(value, options).reduce((size, length) => size * length, 1);
 }

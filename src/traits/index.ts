@@ -11,5 +11,5 @@ export {
 } from './protocols.js';
 export type { MatrixOf, NestedArray, ReadonlyNestedArray, ReadonlyShaped, Shaped, VectorOf } from './shaped.js';
 export { containerTrait, scalarTrait } from './symbols.js';
-export { type View, view } from './view.js';
-export { type AsContainer, asContainer, type AsScalar, asScalar } from './wrappers.js';
+export { type View, view, type Viewable } from './view.js';
+export { type AsContainer, asContainer, type AsScalar, asScalar, type WrapperOf } from './wrappers.js';

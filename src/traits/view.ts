@@ -19,7 +19,15 @@ export interface View<Element = unknown, S extends Shape = Shape> {
   [containerTrait](): View<Element, S>;
 }
 
-/** Whatever has the container trait, a {@link View} included. */
+/**
+ * Whatever has the container trait, a {@link View} included.
+ *
+ * @example
+ * ```ts
+ * const pair: Viewable<number, [2]> = { [containerTrait]: () => view([2], () => 0) };
+ * shapeOf(pair); // type: [2] => [2]
+ * ```
+ */
 export interface Viewable<Element = unknown, S extends Shape = Shape> {
   [containerTrait](): View<Element, S>;
 }

@@ -7,9 +7,14 @@ import type { Decrement, Entry, Rows } from './rows.js';
 import { containerTrait, loopRank } from './symbols.js';
 
 /**
- * A wrapper as a parameter type sees it: by its items alone. With a `value`, the compiler would take `unknown` as the
- * context of the literal in `f(asScalar([3, 4]))`, and lose its length.
+ * A wrapper as a parameter type sees it: by its items alone.
+ *
+ * @example
+ * ```ts
+ * const letters: WrapperOf<string> = asContainer('cat');
+ * ```
  */
+// With a `value`, the compiler would take `unknown` as the context of the literal in `f(asScalar([3, 4]))`.
 export interface WrapperOf<Item> {
   readonly [loopRank]: number;
   /** Never present. */

@@ -19,6 +19,13 @@ const library = `
   export const size = rw.dispatch('size').method([Number], (n) => n).method([rw.arrayOf(String)], (words) => words.join(''));
   export const add = hypot as rw.Overloads<(x: number, y: number) => number>;
 
+  export const hypotOf = <T extends number | number[]>(x: T) => hypot(hypot(x, 0), 4);
+  export const hypotsOf = <T extends number>(xs: T[]) => hypot(xs, [4]);
+  export const sumOf = <T extends number[] | number[][]>(x: T) => sum(x);
+  export const loopsOf = <T extends rw.Nested<number>>(x: T) =>
+    [rw.broadcast([x, 2], (a, b) => a * b), rw.outer([x, [1]], (a, b) => a + b), [...rw.broadcastTuples([x])]] as const;
+  export const measuresOf = <T>(x: T) => [rw.shapeOf(x), rw.rankOf(x), rw.sizeOf(x)] as const;
+  export const lifted = <F extends (x: number) => string>(fn: F) => rw.lift(fn);
   export const heightOf = <T extends number | number[]>(x: T) => height(x, 'm');
   export const upperOf = <T extends string | string[]>(x: T) => upper(upper(x));
   export const normOf = <T extends Point | Point[]>(x: T) => norm(x);
@@ -33,6 +40,8 @@ const library = `
   export const batch = rw.dim('batch', 2);
   export const zeros = rw.view([batch, 3], () => 0);
   export const ifMatrix = (rows: number[][]) => (rw.isMatrix(rows) ? rows : undefined);
+  export const ifMany = (words: rw.OneOrMany<string>) => (rw.isContainer(words) ? words : undefined);
+  export const ifNested = (x: rw.Nested<number>) => (rw.isScalar(x) ? undefined : x);
   export const ifScalar = (value: unknown) => (rw.isScalar(value) ? value : undefined);`;
 
 /** An expression, its type and its value. Each is checked inside the library and again in its consumer. */
@@ -44,6 +53,13 @@ const uses: [expression: string, type: string, value: unknown][] = [
   ['await lib.norm([3, 4])', 'number', 5],
   ["lib.size(['a', 'b'])", 'string', 'ab'],
   ['lib.add([3], 4)', 'number[]', [5]],
+  ['lib.hypotOf(3)', 'number', 5],
+  ['lib.hypotsOf(row)', 'number[]', [5]],
+  ['lib.sumOf(row)', 'number', 3],
+  ['lib.loopsOf(row)[0]', 'number[]', [6]],
+  ['lib.loopsOf(row)[1]', '[number][]', [[4]]],
+  ['lib.measuresOf(row)', 'readonly [[number], 1, number]', [[1], 1, 1]],
+  ['lib.lifted((x: number) => String(x))([1])', '[string]', ['1']],
   ['lib.heightOf(1)', 'string', '1m'],
   ["lib.upperOf('a')", 'string', 'A'],
   ['await lib.normOf([[3, 4]])', '[number]', [5]],
