@@ -116,6 +116,8 @@ describe('cells', () => {
   test('a wrapper states the loop axes', () => {
     expectTyped(sum(asScalar([1, 2]))).toBe<number>(3);
     expectTyped(sum(asContainer(matrix))).toBe<Point>([3, 7]);
+    // @ts-expect-error a wrapper leaves too few axes for the cells
+    expectFailure(() => sum(asContainer([[1], 2])), 'SHAPE_MISMATCH', 'at [1]');
     expectTyped(matmul(asScalar([1, 1]), matrix)).toBe<Point>([4, 6]);
     expectFailure(() => matmul(asScalar([matrix]), matrix), 'SHAPE_MISMATCH', 'argument 1 needs fewer axes');
   });
@@ -142,6 +144,7 @@ describe('empty arrays', () => {
   test('one that cannot be a cell is a batch', () => {
     expectTyped(swap([])).toBe<[]>([]);
     expectTyped(swap([[], []])).toBe<[[], []]>([[], []]);
+    expectTyped(swap(declared<Point | []>([1, 2]))).toBe<Point | []>([2, 1]);
     expectTyped(dot([], [1, 2])).toBe<[]>([]);
     expectTyped(matmul(asContainer(declared<number[][][]>([])), matrix)).toBe<Point[][]>([]);
   });
@@ -153,6 +156,8 @@ describe('empty arrays', () => {
     expectTyped(lift('(n)->()', total, { empty: 'cell' })([])).toBe<number>(0);
     expectTyped(lift('(n)->()', total, { empty: 'cell' })([[], []])).toBe<Point>([0, 0]);
     expectTyped(lift('(n)->()', total, { empty: 'batch' })([])).toBe<[]>([]);
+    expectTyped(lift('(n,_)->()', (rows: number[][]) => rows.length, { empty: 'cell' })([[]])).toBe<number>(1);
+    expectTyped(sum(declared<Point | []>([1, 2]))).toBe<number>(3);
     expectTyped(sum(asScalar([]))).toBe<number>(0);
     expectTyped(sum(asContainer([]))).toBe<[]>([]);
     expectFailure(

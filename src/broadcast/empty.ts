@@ -20,13 +20,31 @@ export type ApplyWithEmpties<Parsed, Shapes extends unknown[], Choice, Alignment
   Extract<Shapes[number], Hiding>,
 ] extends [never]
   ? Applied<Parsed, Shapes, Alignment>
-  : Choice extends 'batch'
+  : Survivors<ApplyToCase<Parsed, Cases<Shapes>, Choice, Alignment>>;
+
+/** A list of unions as a union of lists, so that one member's emptiness is not blamed on another. */
+type Cases<Shapes, Done extends unknown[] = []> = Shapes extends [infer First, ...infer Rest]
+  ? First extends unknown
+    ? Cases<Rest, [...Done, First]>
+    : never
+  : Done;
+
+type ApplyToCase<Parsed, Shapes, Choice, Alignment> = Shapes extends unknown[]
+  ? Choice extends 'batch'
     ? Applied<Parsed, ReadAs<'batch', Parsed, Shapes>, Alignment>
     : [Applied<Parsed, ReadAs<'cell', Parsed, Shapes>, Alignment>, IsLiteral<Shapes[number]>] extends [Shape, true]
-      ? Choice extends 'cell'
-        ? Applied<Parsed, ReadAs<'cell', Parsed, Shapes>, Alignment>
-        : ShapeMismatch<Ambiguous>
-      : Applied<Parsed, ReadAs<Choice extends 'cell' ? 'cell' | 'batch' : 'batch', Parsed, Shapes>, Alignment>;
+      ? [Extract<Shapes[number], Hiding>] extends [never]
+        ? Applied<Parsed, Shapes, Alignment>
+        : Choice extends 'cell'
+          ? FirstFit<
+              Applied<Parsed, ReadAs<'largest cell', Parsed, Shapes>, Alignment>,
+              Applied<Parsed, ReadAs<'cell', Parsed, Shapes>, Alignment>
+            >
+          : ShapeMismatch<Ambiguous>
+      : Applied<Parsed, ReadAs<Choice extends 'cell' ? 'cell' | 'batch' : 'batch', Parsed, Shapes>, Alignment>
+  : never;
+
+type FirstFit<Preferred, Other> = Preferred extends Shape ? Preferred : Other;
 
 type Applied<Parsed, Shapes, Alignment> = Survivors<ApplySignature<Parsed, Shapes, Alignment>>;
 
@@ -40,12 +58,22 @@ type IsLiteral<S> =
       : false;
 
 type ReadAs<Reading, Parsed, Shapes extends unknown[]> = {
-  [Index in keyof Shapes]: Deepened<Shapes[Index], CoreAt<Parsed, Index>, Reading>;
+  [Index in keyof Shapes]: Reading extends 'largest cell'
+    ? UpToCore<Shapes[Index], CoreAt<Parsed, Index>>
+    : Deepened<Shapes[Index], CoreAt<Parsed, Index>, Reading>;
 };
 
 /** The core axes of one input; an open list where the signature is not a literal. */
 export type CoreAt<Parsed, Index> =
   Parsed extends Signature<string, infer Inputs> ? (Index extends keyof Inputs ? Inputs[Index] : CoreAxis[]) : never;
+
+// The reading that is tried first hides only the axes that a whole cell lacks.
+type UpToCore<S, Core> =
+  S extends Hiding<infer Shown extends unknown[]>
+    ? keyof Core extends keyof Shown
+      ? Shown
+      : UpToCore<Hiding<[...Shown, number]>, Core>
+    : S;
 
 // A batch hides a whole cell; a cell hides any fewer axes.
 type Deepened<S, Core, Reading> =

@@ -81,6 +81,11 @@ describe('what counts as many', () => {
     ).toBe<[]>([]);
   });
 
+  test('a view without axes is a scalar, and leaves a ragged argument alone', () => {
+    const one = view([], () => 1);
+    expectTyped(add([1, [2]], one)).toBe<[number, [number]]>([2, [3]]);
+  });
+
   test('a string is one item', () => {
     expectTyped(shout('cat')).toBe<string>('CAT');
     expectTyped(shout(declared<Iterable<string>>('cat'))).toBe<string | string[]>('CAT');
@@ -249,7 +254,9 @@ describe('generic callers', () => {
   test('the constraint gives the result a type inside the wrapper', () => {
     const first = <T extends number[]>(xs: T): number | undefined => add(xs, 1)[0];
     const next = <T extends number>(x: T): number => add(x, 1);
-    expect([first([1]), next(1)]).toEqual([2, 2]);
+    const row = <T extends number>(xs: readonly T[]): number[] => add(xs, 1);
+    const rows = <T extends number>(xs: [T, T][]): Point[] => double(xs);
+    expect([first([1]), next(1), row([1]), rows([[1, 2]])]).toEqual([2, 2, [2], [[2, 4]]]);
   });
 
   test('a wrong constraint does not compile', () => {

@@ -8,6 +8,7 @@ import type { SameForm } from '../shape/same-form.js';
 import type { ItemOptions } from '../traits/item.js';
 import type { Leaf, Open } from '../traits/open.js';
 import type { NestedArray, Shaped } from '../traits/shaped.js';
+import type { View } from '../traits/view.js';
 import type { PackedOf } from './options.js';
 import type { PackedForm, PackedShape } from './packed.js';
 
@@ -36,12 +37,16 @@ type Step<Form, Argument, Options, Rule> = Argument extends unknown
   : never;
 
 type Advance<Form, Opened, Argument, Options, Rule> = Form extends unknown
-  ? Opened extends Leaf
+  ? Opened extends Leaf | View<unknown, readonly []>
     ? Form
     : Form extends []
       ? Alone<Argument>
-      : Combine<FormShape<Form, Options>, Opaque<Measure<Argument, Options, 'declared'>>, Rule>
+      : | Combine<FormShape<Form, Options>, Opaque<Measure<Argument, Options, 'declared'>>, Rule>
+        | IfWithoutAxes<Opened, Form>
   : never;
+
+type IfWithoutAxes<Opened, Form> =
+  Opened extends View<unknown, infer S> ? (0 extends S['length'] ? Form : never) : never;
 
 /** The shape of a form, or its mismatch. */
 export type FormShape<Form, Options> =

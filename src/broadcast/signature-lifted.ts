@@ -13,7 +13,7 @@ import type { ItemOptions, Option } from '../traits/item.js';
 import type { Open, Owing } from '../traits/open.js';
 import type { Shaped } from '../traits/shaped.js';
 import type { loopRank } from '../traits/symbols.js';
-import type { ItemsBelow, Wrapper } from '../traits/wrappers.js';
+import type { CanOpen, ItemsBelow, Wrapper } from '../traits/wrappers.js';
 import type { ApplyWithEmpties, CoreAt, Hiding } from './empty.js';
 import type { Hull } from './hull.js';
 import type { AlignOf, SignatureOptions, Storable } from './options.js';
@@ -106,11 +106,13 @@ type Outcome<Parsed, Args extends unknown[], Options extends ItemOptions> = [
   : never;
 
 /** The shape of an argument, or what a ragged literal has instead. */
-type Reading<Argument, Core, Options extends ItemOptions> = [
-  RaggedCells<ThroughCell<Argument, Core>, Core, Options>,
-] extends [infer Found extends object]
-  ? Found
-  : ArgumentShape<Argument, Core, Options>;
+type Reading<Argument, Core, Options extends ItemOptions> = [HasCells<ThroughCell<Argument, Core>>] extends [false]
+  ? ShapeMismatch<'a wrapper leaves too few axes for the cells; lower its rank'>
+  : [RaggedCells<ThroughCell<Argument, Core>, Core, Options>] extends [infer Found extends object]
+    ? Found
+    : ArgumentShape<Argument, Core, Options>;
+
+type HasCells<Argument> = Argument extends Wrapper ? CanOpen<Argument['value'], Argument[typeof loopRank]> : true;
 
 type ArgumentShape<Argument, Core, Options> = Argument extends Wrapper
   ? Hull<ThroughCell<Argument, Core>, Options>

@@ -89,3 +89,8 @@ test('options that may be undefined give both results', () => {
   const options = declared<{ vector: 'row' } | undefined>(undefined);
   expectTyped(toMatrix([1, 2], options)).toBe<[Point] | [[number], [number]]>([[1], [2]]);
 });
+
+test('a wrapper gives an empty array a rank that may be too high', () => {
+  // @ts-expect-error does not fit rank 1
+  expectFailure(() => toRank(asContainer([], 2), 1), 'SHAPE_MISMATCH', '[0, 0]');
+});

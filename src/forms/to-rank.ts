@@ -73,13 +73,14 @@ type Raised<T, Rank extends number, Options extends RankOptions | undefined> =
   IsAny<Rank> extends true
     ? NestedArray<ElementOf<T, Options>>
     : Rank extends 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8
-      ? FromEachRank<MaybeRectangular<T, Options>, Rank, [], Options, Option<Options, 'vector'>>
+      ? FromEachRank<MayFit<T, Rank, Options>, Rank, [], Options, Option<Options, 'vector'>>
       : `${Rank}` extends `-${string}` | `${string}.${string}`
         ? never
         : NestedArray<ElementOf<T, Options>>;
 
-type MaybeRectangular<T, Options extends ItemOptions | undefined> = T extends unknown
-  ? [ShapeOf<T, Options>] extends [ShapeMismatch]
+/** The members of `T` that may be rectangular, with `Rank` axes or fewer. */
+type MayFit<T, Rank extends number, Options extends ItemOptions | undefined> = T extends unknown
+  ? [ShapeOf<T, Options>] extends [ShapeMismatch | [...AnyLengths<Rank>, number, ...number[]]]
     ? never
     : T
   : never;

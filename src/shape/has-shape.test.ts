@@ -22,6 +22,7 @@ test('numbers are exact, names agree and _ is free', () => {
   expectTyped(verdict([[1, 2]], [1, 3])).toBe<false>(false);
   expectTyped(verdict(7, [])).toBe<true>(true);
   expectTyped(verdict([], ['n', 3])).toBe<true>(true);
+  expectTyped(verdict([[], []], [2, 'n', 3])).toBe<true>(true);
   expectTyped(verdict([new Float32Array(2)], [1, 2])).toBe<boolean>(true);
 });
 

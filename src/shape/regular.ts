@@ -23,12 +23,12 @@ type IsRegularOpened<Opened, T, Options, Depth extends unknown[]> = Opened exten
 
 type MayBeOneShot<T> = T extends { next: Function } ? true : Generator<never, never> extends T ? true : false;
 
+// Declared shapes show that rows of one `Dim` agree; but under `isItem` an empty row may stand beside an item.
 type RowsAgree<Row extends unknown[], Options> = Row['length'] extends 0 | 1
   ? true
-  : IsOneFixedShape<Measure<Row[number], Options, ModeOfRows<Option<Options, 'isItem'>>>>;
-
-// Under `isItem` an empty row may stand beside an item of the same type.
-type ModeOfRows<Guard> = [Guard] extends [undefined] ? 'declared' : 'observed';
+  : [IsOneFixedShape<Measure<Row[number], Options, 'declared'>>, Option<Options, 'isItem'>] extends [true, undefined]
+    ? true
+    : IsOneFixedShape<Measure<Row[number], Options, 'observed'>>;
 
 type IsOneFixedShape<Shapes> = [IsUnion<Shapes>, Shapes] extends [false, infer S extends Shape]
   ? number extends S[number]

@@ -1,3 +1,4 @@
+import type { Primitive } from 'type-fest';
 import type { MaxTypeDepth } from '../limits.js';
 import type { ItemOptions } from '../traits/item.js';
 import type { IsRecursive, Open } from '../traits/open.js';
@@ -21,15 +22,35 @@ export type SameForm<T, Result, Options extends ItemOptions | undefined = {}> = 
   []
 >;
 
+// The bound of an `infer` sees the bound of a type parameter, so `T[]` has a form where `T` is a primitive.
 type Reform<Opened, Result, Options, Depth extends unknown[]> = Opened extends unknown[]
-  ? [Opened[number]] extends [never]
-    ? []
-    : true extends IsRecursive<Opened> | (Depth['length'] extends MaxTypeDepth ? true : false)
-      ? VectorOf<NestedArray<Result>, Opened['length']>
-      : ReformRows<Opened, Result, Options, [...Depth, 0]>
+  ? Opened extends infer _ extends Primitive[]
+    ? ReformFlat<Opened, Result>
+    : Depth['length'] extends MaxTypeDepth
+      ? AnyDepth<Result, Opened['length']>
+      : Opened extends infer _ extends Shallow[]
+        ? ReformRows<Opened, Result, Options, [...Depth, 0]>
+        : IsRecursive<Opened> extends true
+          ? AnyDepth<Result, Opened['length']>
+          : ReformRows<Opened, Result, Options, [...Depth, 0]>
   : Opened extends View<unknown, infer S>
     ? Shaped<Result, S>
     : Result;
+
+type Shallow = readonly (Primitive | readonly Primitive[])[];
+
+type ReformFlat<Row extends unknown[], Result> =
+  IsMappable<Row> extends true
+    ? { [Index in keyof Row]: ForPrimitive<Row[Index], Result> }
+    : VectorOf<ForPrimitive<Row[number], Result>, Row['length']>;
+
+// Only `any` takes the second branch.
+type ForPrimitive<Entry, Result> = Entry extends Primitive ? Result : NestedArray<Result>;
+
+// The compiler shows a union as `NestedArray` only if it holds that type's very own array member.
+type AnyDepth<Result, Length extends number> = [number, unknown extends Result ? false : true] extends [Length, true]
+  ? Extract<NestedArray<Result>, NestedArray<Result>[]>
+  : VectorOf<NestedArray<Result>, Length>;
 
 type ReformRows<Row extends unknown[], Result, Options, Depth extends unknown[]> =
   IsMappable<Row> extends true

@@ -29,15 +29,17 @@ export type Option<Options, Name extends string> = Options extends unknown
 export type AsItem<Container, Options> = Guarded<Container, Option<Options, 'isItem'>>;
 
 type Guarded<Container, Guard> = Guard extends (value: unknown) => value is infer Item
-  ? Container extends readonly []
+  ? [Item] extends [never]
     ? false
-    : true extends HoldsAny<Container>
-      ? false | [Container]
-      : Container extends Item
-        ? [Container]
-        : Thawed<Container> extends Item
-          ? [Thawed<Container>]
-          : false | Overlap<Container, Item>
+    : Container extends readonly []
+      ? false
+      : true extends HoldsAny<Container>
+        ? false | [Container]
+        : Container extends Item
+          ? [Container]
+          : Thawed<Container> extends Item
+            ? [Thawed<Container>]
+            : false | Overlap<Container, Item>
   : false;
 
 /** `[]` if `isItem` would accept every `T` but for an empty plain array, which it is never offered; else `never`. */

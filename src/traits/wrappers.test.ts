@@ -42,6 +42,8 @@ test('what cannot be opened is refused', () => {
   expectFailure(() => asContainer(5), 'INVALID_ARGUMENT', 'use an iterable');
   // @ts-expect-error asContainer needs 2 iterable axes
   expectFailure(() => shapeOf(asContainer([1, 2], 2)), 'SHAPE_MISMATCH', 'at [0] has too few axes');
+  // @ts-expect-error asContainer needs 2 iterable axes
+  expectFailure(() => shapeOf<unknown>(asContainer([[1], 2], 2)), 'SHAPE_MISMATCH', 'at [1] has too few axes');
   for (const rank of [-1, 1.5, NaN, 33]) expectFailure(() => asContainer([], rank), 'INVALID_ARGUMENT', String(rank));
 });
 

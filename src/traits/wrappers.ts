@@ -82,16 +82,22 @@ export function asScalar<T extends Hint>(value: T): AsScalar<T> {
 
 type OrOne<Rank> = Rank extends number ? Rank : 1;
 
-/** Whether some `T` has `Rank` axes. An empty array has any rank. */
-type CanOpen<T, Rank extends number> = [T] extends [never]
+/** `true` if some `T` has `Rank` axes, which each entry of a tuple must have its share of. An empty array has any rank. */
+export type CanOpen<T, Rank extends number> = [T] extends [never]
   ? true
   : 0 extends Rank
     ? true
-    : Rows<Unwrapped<T>> extends infer Row extends unknown[]
-      ? Row extends unknown
-        ? CanOpen<Row[number], Decrement<Rank>>
-        : never
-      : never;
+    : true extends CanOpenRows<Rows<Unwrapped<T>>, Decrement<Rank>>
+      ? true
+      : false;
+
+type CanOpenRows<Row, Rank extends number> = Row extends unknown[]
+  ? Row extends [unknown, ...unknown[]]
+    ? { [Index in keyof Row]: CanOpen<Row[Index], Rank> } extends true[]
+      ? true
+      : false
+    : CanOpen<Row[number], Rank>
+  : never;
 
 // An indexed access, unlike a conditional type, lets a generic caller through: `open` makes its constraint `any`.
 type RequireAxes<T, Rank extends number> = {

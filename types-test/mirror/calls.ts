@@ -75,6 +75,12 @@ function unary(name: string, exact: Call['exact'], trustsRank?: Call['trustsRank
   return [{ write: (draft) => `${name}(${draft.operand()}${draft.options('isItem', 'limit')})`, exact, trustsRank }];
 }
 
+/** A function whose result gives all its items one type, so that its form is exact only if none is an array. */
+function regrouping(name: string, trustsRank?: 'always'): Call[] {
+  const write = (draft: Draft): string => `${name}(${draft.operand({ onlyNumbers: true })})`;
+  return [...unary(name, 'failure', trustsRank), { write, exact: 'form', trustsRank }];
+}
+
 const scalarCores = (count: number): Shape[] => Array.from({ length: count }, () => []);
 
 /** Operands for a function of numbers. A few hold other things, which must then be refused or never reach it. */
@@ -132,8 +138,8 @@ function degenerated(draft: Draft): string {
   return source;
 }
 
-function opened(draft: Draft): string {
-  const value = draft.operand();
+function opened(draft: Draft, onlyNumbers: boolean): string {
+  const value = draft.operand({ onlyNumbers });
   const rank = draft.dice.below(draft.operands[0].shape.length + 2);
   return `asContainer(${value}${draft.dice.oneIn(2) ? draft.optional(`${rank}`, `${rank}`) : `, ${draft.integer(rank)}`})`;
 }
@@ -166,8 +172,10 @@ export const calls: Record<string, readonly Call[]> = {
   isCallable: guard('isCallable'),
   asScalar: [{ write: (draft) => `broadcast([asScalar(${draft.operand()})], ${ECHO})`, exact: 'form' }],
   asContainer: [
-    { write: (draft) => `broadcast([${opened(draft)}], ${ECHO})`, trustsRank: 'opened' },
-    { write: (draft) => `shapeOf(${opened(draft)})`, trustsRank: 'opened' },
+    { write: (draft) => `broadcast([${opened(draft, false)}], ${ECHO})`, trustsRank: 'opened' },
+    { write: (draft) => `shapeOf(${opened(draft, false)})`, trustsRank: 'opened' },
+    // The literal of a string or a `Map` does not show its length.
+    { write: (draft) => `broadcast([${opened(draft, true)}], ${ECHO})`, exact: 'form', trustsRank: 'opened' },
   ],
   view: [{ write: (draft) => `broadcast([view(${draft.shape()}, () => 1)], ${ECHO})`, exact: 'form' }],
   dim: [{ write: (draft) => `shapeOf(view([dim('n2', 2), ${draft.integer(draft.dice.below(3))}], () => 1))` }],
@@ -198,8 +206,8 @@ export const calls: Record<string, readonly Call[]> = {
       trustsRank: 'always',
     },
   ],
-  flattenDeep: unary('flattenDeep', 'form'),
-  squeeze: unary('squeeze', 'form', 'always'),
+  flattenDeep: regrouping('flattenDeep'),
+  squeeze: regrouping('squeeze', 'always'),
   only: unary('only', 'form'),
   degenerate: [{ write: degenerated, exact: 'form', trustsRank: 'always' }],
   oneOrMany: [

@@ -1,5 +1,5 @@
 // Runs the mirror fuzzer in batches, each under its own seed, and shows the shortest programs of each kind of fault.
-// Usage: cli.ts [--seed N] [--count N] [--compiler VERSION] [--examples N] [FUNCTION]...
+// Usage: cli.ts [--seed N] [--count N] [--compiler VERSION] [--examples N] [--excused] [FUNCTION]...
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { compilers, type CompilerVersion } from '../../scripts/compilers.js';
@@ -17,6 +17,7 @@ const { values: options, positionals } = parseArgs({
     count: { type: 'string', default: '100000' },
     compiler: { type: 'string', default: '7' },
     examples: { type: 'string', default: '2' },
+    excused: { type: 'boolean', default: false },
   },
 });
 
@@ -36,6 +37,7 @@ const names = positionals.length > 0 ? positionals : undefined;
 const subject = { compiler: options.compiler as CompilerVersion, declarations: builtDeclarations() };
 
 const faults: Fault[] = [];
+const excused: Fault[] = [];
 let started = 0;
 
 async function work(): Promise<void> {
@@ -43,13 +45,16 @@ async function work(): Promise<void> {
     const batch = started++;
     const programs = drawPrograms(seed + batch, Math.min(BATCH, count - batch * BATCH), names);
     const found = await findFaults(programs, subject);
-    faults.push(...found);
-    console.error(`seed ${seed + batch}: ${programs.length} programs, ${found.length} faults`);
+    faults.push(...found.faults);
+    excused.push(...found.excused);
+    console.error(`seed ${seed + batch}: ${programs.length} programs, ${found.faults.length} faults`);
   }
 }
 
 await Promise.all(Array.from({ length: availableParallelism() }, work));
+if (options.excused) console.log(`Under a stated limit:\n${describeFaults(excused, examples)}`);
+process.stdout.write(describeFaults(faults, examples));
 console.log(
-  `${describeFaults(faults, examples)}TypeScript ${options.compiler}: ${count} programs, ${faults.length} faults`,
+  `TypeScript ${options.compiler}: ${count} programs, ${faults.length} faults, ${excused.length} under a stated limit`,
 );
 process.exitCode = faults.length === 0 ? 0 : 1;

@@ -9,7 +9,9 @@ import * as fixtures from './fixtures.js';
 export type Unit<Name extends string> = Partial<Record<Name, string>>;
 
 const LIBRARY_TYPES = `AsContainer AsScalar Dim HasRank HasShape Is1d IsAsyncIterable IsCallable IsContainer IsIterable
-  IsMatrix IsScalar IsVector Nested Shape ShapePattern VectorOf View`.split(/\s+/);
+  IsMatrix IsScalar IsVector Nested NestedArray RankOptions Shape ShapePattern SignatureOptions VectorOf View`.split(
+  /\s+/,
+);
 
 const HEADER = [
   `import { ${Object.keys(rankwise).join(', ')} } from 'rankwise';`,

@@ -45,6 +45,8 @@ export function drawType(dice: Dice, value: Value, { onlyLiterals, onlyNumbers }
   function declare(part: Value, depth: number, isWrapped: boolean): string {
     const style = dice.oneIn(10) ? drawStyle() : (styles[depth] ??= drawStyle());
     if (style === 'any') return 'any';
+    if (style === 'nested' && isNestedArray(part) && !(isWrapped && onlyNumbers) && dice.oneIn(2))
+      return 'NestedArray<number>';
     if (style === 'nested' && !isWrapped) return onlyNumbers ? 'Nested<number>' : 'Nested<unknown>';
     switch (part.kind) {
       case 'item':
@@ -76,6 +78,11 @@ export function drawType(dice: Dice, value: Value, { onlyLiterals, onlyNumbers }
   }
 
   return declare(value, 0, false);
+}
+
+function isNestedArray(value: Value): boolean {
+  if (value.kind === 'item') return value.wide === 'number';
+  return value.kind === 'rows' && value.holder === 'array' && value.rows.every(isNestedArray);
 }
 
 function vagueItem({ source, wide }: Item): string[] {

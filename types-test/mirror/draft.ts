@@ -119,8 +119,9 @@ export class Draft {
     const source = `{ ${chosen.map(([name, value]) => `${name}: ${value}`).join(', ')} }`;
     const typeWith = (mark: string): string =>
       `{ ${chosen.map(([name, , type]) => `${name}${mark}: ${type}`).join('; ')} }`;
-    return this.manner !== 'literal' && dice.oneIn(5)
-      ? `, given<${typeWith('?')}>(${dice.pick([source, '{}'])})`
+    const widest = `Pick<SignatureOptions & RankOptions, ${unionOf(chosen.map(([name]) => `'${name}'`))}>`;
+    return this.manner !== 'literal' && dice.oneIn(4)
+      ? `, given<${dice.pick([typeWith('?'), widest])}>(${dice.pick([source, '{}'])})`
       : this.optional(source, typeWith(''));
   }
 

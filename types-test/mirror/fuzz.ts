@@ -21,15 +21,22 @@ export function builtDeclarations(): string {
   return readFileSync(rollUp, 'utf8');
 }
 
-/** Runs the programs, has the compiler check what they did against their types, and returns the faults. */
+/** The disagreements that were found: those to mend, and those that fall under a stated limit. */
+export interface Findings {
+  faults: Fault[];
+  excused: Fault[];
+}
+
+/** Runs the programs, and has the compiler check what they did against their types. */
 export async function findFaults(
   programs: readonly Program[],
   { compiler = '7', library = rankwise, declarations = builtDeclarations() }: Subject = {},
-): Promise<Fault[]> {
+): Promise<Findings> {
   const outcomes = runPrograms(programs, library);
   const units = programs.map((program, index) => claimsAbout(program, outcomes[index]));
   const errors = await compileUnits(units, compiler, declarations);
-  return programs.flatMap((program, index) => judge(program, outcomes[index], errors[index]) ?? []);
+  const found = programs.flatMap((program, index) => judge(program, outcomes[index], errors[index]) ?? []);
+  return { faults: found.filter(({ limit }) => !limit), excused: found.filter(({ limit }) => limit) };
 }
 
 /** The faults by function and kind, each group with its `examples` shortest programs. */

@@ -24,6 +24,8 @@ export interface Fault {
   kind: FaultKind;
   program: Program;
   detail: string;
+  /** The stated limit that excuses it, if one does. */
+  limit: string | undefined;
 }
 
 /** The program, followed by statements that compile only if its type is true to its outcome. */
@@ -39,12 +41,12 @@ export function claimsAbout({ source, call, draft }: Program, outcome: Outcome):
   };
 }
 
-/** The fault that a program shows, given its outcome and the compiler's errors, unless a stated limit excuses it. */
+/** The fault that a program shows, given its outcome and the compiler's errors. */
 export function judge(program: Program, outcome: Outcome, errors: Unit<Statement>): Fault | undefined {
   const found = 'error' in outcome ? faultOfFailure(program, outcome.error, errors) : faultOfSuccess(program, errors);
   const tooDeep = Object.values(errors).find((text) => /TS(2589|2590|2321|2799|2859)/.test(text));
   const [kind, detail] = tooDeep ? (['too deep for the compiler', tooDeep] as const) : (found ?? []);
-  return kind && !excusedBy(program, kind) ? { kind, program, detail: detail! } : undefined;
+  return kind && { kind, program, detail: detail!, limit: excusedBy(program, kind) };
 }
 
 type Finding = readonly [kind: FaultKind, detail: string] | undefined;

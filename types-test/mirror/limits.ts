@@ -12,7 +12,7 @@ export function excusedBy(program: Program, kind: FaultKind): string | undefined
   }
   const isUntrue = kind === 'the value does not belong to its type' || kind === 'rejected, though it runs';
   const isLax = kind === 'inexact for literal input' || kind === 'accepted, though it must fail';
-  if ((isUntrue && trustsHiddenRank(program)) || (isLax && guessesRankOfRow(program))) {
+  if ((isUntrue && trustsHiddenRank(program)) || (isLax && leavesAxesUnseen(program, kind))) {
     return 'an empty container has no depth at run time';
   }
   return undefined;
@@ -48,17 +48,26 @@ function declaredEmpties({ value, type }: Operand, entersWrappers: boolean): Row
   return find(value, type !== undefined);
 }
 
-/** Whether a signature meets an empty row among others that differ, and has to take its depth from them. */
-function guessesRankOfRow({ call, draft }: Program): boolean {
-  const outlines = draft.operands.map(({ value }) => outlineOf(value));
-  return call.trustsRank === 'opened' && outlines.some((outline) => outline.includes(0) && outline.includes('ragged'));
+/**
+ * Whether a literal leaves something unsaid: the lengths that a wrapper puts below an empty container, or, under a
+ * signature, the depth of an empty row among others that differ.
+ */
+function leavesAxesUnseen({ call, draft }: Program, kind: FaultKind): boolean {
+  return draft.operands.some(({ value }) => {
+    const outline = outlineOf(value);
+    if (kind === 'accepted, though it must fail' && outline.includes('unseen')) return true;
+    return call.trustsRank === 'opened' && outline.includes(0) && outline.includes('ragged');
+  });
 }
 
 /** The shape of a value; for a ragged one, `'ragged'` and every length in it. */
-function outlineOf(value: Value): readonly (number | 'ragged')[] {
+function outlineOf(value: Value): readonly (number | 'ragged' | 'unseen')[] {
   if (value.kind === 'item') return [];
   if (value.kind === 'view') return value.shape;
-  if (value.kind === 'wrapper') return outlineOf(value.inner);
+  if (value.kind === 'wrapper') {
+    const inner = outlineOf(value.inner);
+    return [...inner, ...Array<'unseen'>(Math.max((value.rank ?? 0) - inner.length, 0)).fill('unseen')];
+  }
   const rows = value.rows.map(outlineOf);
   return new Set(rows.map(String)).size > 1 ? ['ragged', ...rows.flat()] : [rows.length, ...(rows[0] ?? [])];
 }

@@ -21,12 +21,15 @@ test('a seed always gives the same programs', () => {
 });
 
 test('in 3,000 programs the types mirror the values', async () => {
-  expect(describeFaults(await findFaults(drawPrograms(SEED, 3000)))).toBe('');
+  const { faults, excused } = await findFaults(drawPrograms(SEED, 3000));
+  expect(describeFaults(faults)).toBe('');
+  // The limits must stay rare.
+  expect(excused.length).toBeLessThan(60);
 });
 
 describe('a planted lie is caught', () => {
   const kindsOfFault = async (name: string, subject: Subject) =>
-    (await findFaults(drawPrograms(SEED, 120, [name]), subject)).map(({ kind }) => kind);
+    (await findFaults(drawPrograms(SEED, 120, [name]), subject)).faults.map(({ kind }) => kind);
 
   function declarationsWith(truth: RegExp, lie: string): Subject {
     expect(builtDeclarations()).toMatch(truth);
