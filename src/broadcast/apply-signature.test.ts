@@ -77,7 +77,7 @@ describe('cells', () => {
         ],
         [],
       ]),
-    ).toBe<[Point[], Point[], Point[]]>([
+    ).toBe<[[Point], [Point, Point], []]>([
       [[2, 1]],
       [
         [4, 3],
@@ -95,6 +95,8 @@ describe('cells', () => {
     expectTyped(dot([point, [point]], [1, 1])).toBe<[number, [number]]>([3, [3]]);
     // @ts-expect-error an argument has uneven cells
     expectFailure(() => sum([point, [3]]), 'RAGGED');
+    // @ts-expect-error an argument has uneven cells
+    expectFailure(() => sum([point, []]), 'RAGGED');
     // @ts-expect-error a ragged argument must be the only one with axes
     expectFailure(() => dot([point, [point]], [point]), 'RAGGED');
   });

@@ -59,7 +59,7 @@ type IsLiteral<S> =
 
 type ReadAs<Reading, Parsed, Shapes extends unknown[]> = {
   [Index in keyof Shapes]: Reading extends 'largest cell'
-    ? UpToCore<Shapes[Index], CoreAt<Parsed, Index>>
+    ? LargestCell<Shapes[Index], CoreAt<Parsed, Index>>
     : Deepened<Shapes[Index], CoreAt<Parsed, Index>, Reading>;
 };
 
@@ -68,12 +68,14 @@ export type CoreAt<Parsed, Index> =
   Parsed extends Signature<string, infer Inputs> ? (Index extends keyof Inputs ? Inputs[Index] : CoreAxis[]) : never;
 
 // The reading that is tried first hides only the axes that a whole cell lacks.
-type UpToCore<S, Core> =
-  S extends Hiding<infer Shown extends unknown[]>
-    ? keyof Core extends keyof Shown
-      ? Shown
-      : UpToCore<Hiding<[...Shown, number]>, Core>
-    : S;
+type LargestCell<S, Core> = S extends Hiding<infer Shown> ? UpToCore<Shown, Core> : S;
+
+/** A shape with axes of unknown length appended, until it has as many as the core. */
+export type UpToCore<S, Core> = keyof Core extends keyof S
+  ? S
+  : S extends unknown[]
+    ? UpToCore<[...S, number], Core>
+    : never;
 
 // A batch hides a whole cell; a cell hides any fewer axes.
 type Deepened<S, Core, Reading> =

@@ -34,11 +34,13 @@ export type Overloads<
   ? FromRank<This, List, Result, MaxRank, [], Highest<List, MaxRank>>
   : never;
 
-type RanksUpTo<Rank extends number> = Rank extends 0
+type RanksUpTo<Rank extends number> = [EachRankUpTo<Rank>] extends [infer Ranks extends number] ? Ranks : never;
+
+type EachRankUpTo<Rank extends number> = Rank extends 0
   ? 0
   : number extends Rank
     ? number
-    : Rank | RanksUpTo<Decrement<Rank>>;
+    : Rank | EachRankUpTo<Decrement<Rank>>;
 
 /** The highest rank of the parameter at `Index`. A rest parameter has the last, and one with no entry has 0. */
 type MaxAt<MaxRank, Index> = [EntryAt<MaxRank, Index>] extends [infer Rank extends number] ? Rank : never;

@@ -7,7 +7,7 @@ import type { Passed, Within } from '../traits/narrowing.js';
 import type { Owing } from '../traits/open.js';
 import type { HoldsAny, MayShareValues } from '../traits/overlap.js';
 import type { MayBe } from '../traits/rows.js';
-import type { VectorOf } from '../traits/shaped.js';
+import type { ReadonlyShaped, VectorOf } from '../traits/shaped.js';
 import type { Wrapper } from '../traits/wrappers.js';
 import type { Judged } from './has-rank.js';
 import { rectangular, type Row, seenShape, UNSEEN } from './layout.js';
@@ -136,17 +136,13 @@ type Proven<T, Pattern, Element> = Pattern extends readonly [infer Axis, ...infe
 type ProvenRows<T, Length extends number, Inner, Element> = T extends unknown[]
   ? VectorOf<Proven<T[number], Inner, Element>, Length>
   : T extends readonly unknown[]
-    ? ReadonlyRow<VectorOf<Proven<T[number], Inner, Element>, Length>>
+    ? ReadonlyShaped<Proven<T[number], Inner, Element>, [Length]>
     : T extends TypedArray
       ? WithLength<T, Length>
       : never[] extends T
         ? | VectorOf<Proven<unknown, Inner, Element>, Length>
           | (Inner extends readonly [] ? WithLength<TypedArrayOf<Element>, Length> : never)
         : never;
-
-type ReadonlyRow<Row extends unknown[]> = [...Row] extends Row
-  ? Readonly<Row>
-  : readonly Row[number][] & Pick<Row, 'length'>;
 
 type WithLength<Typed, Length> = number extends Length ? Typed : Typed & { length: Length };
 

@@ -12,7 +12,7 @@ export function excusedBy(program: Program, kind: FaultKind): string | undefined
   }
   const isUntrue = kind === 'the value does not belong to its type' || kind === 'rejected, though it runs';
   const isLax = kind === 'inexact for literal input' || kind === 'accepted, though it must fail';
-  if ((isUntrue && trustsHiddenRank(program)) || (isLax && leavesAxesUnseen(program, kind))) {
+  if ((isUntrue && trustsHiddenRank(program)) || (isLax && hasUnseenAxes(program, kind))) {
     return 'an empty container has no depth at run time';
   }
   return undefined;
@@ -48,26 +48,17 @@ function declaredEmpties({ value, type }: Operand, entersWrappers: boolean): Row
   return find(value, type !== undefined);
 }
 
-/**
- * Whether a literal leaves something unsaid: the lengths that a wrapper puts below an empty container, or, under a
- * signature, the depth of an empty row among others that differ.
- */
-function leavesAxesUnseen({ call, draft }: Program, kind: FaultKind): boolean {
-  return draft.operands.some(({ value }) => {
-    const outline = outlineOf(value);
-    if (kind === 'accepted, though it must fail' && outline.includes('unseen')) return true;
-    return call.trustsRank === 'opened' && outline.includes(0) && outline.includes('ragged');
-  });
-}
+/** Whether a call has axes below an empty one, whose lengths no row shows: a wrapper, a view or a core states them. */
+function hasUnseenAxes({ call, draft, source }: Program, kind: FaultKind): boolean {
+  const isOpened = call.trustsRank === 'opened';
+  // Of the signatures in the table, only the product's result keeps a length that an empty cell hides.
+  if (kind === 'inexact for literal input' && source.includes('m?') && source.includes('[]')) return true;
 
-/** The shape of a value; for a ragged one, `'ragged'` and every length in it. */
-function outlineOf(value: Value): readonly (number | 'ragged' | 'unseen')[] {
-  if (value.kind === 'item') return [];
-  if (value.kind === 'view') return value.shape;
-  if (value.kind === 'wrapper') {
-    const inner = outlineOf(value.inner);
-    return [...inner, ...Array<'unseen'>(Math.max((value.rank ?? 0) - inner.length, 0)).fill('unseen')];
+  function find(part: Value, owed: number): boolean {
+    if (part.kind === 'item') return false;
+    if (part.kind === 'wrapper') return find(part.inner, Math.max(owed, (part.rank ?? 0) + Number(isOpened)));
+    if (part.kind === 'view') return isOpened && part.shape.includes(0);
+    return part.rows.length === 0 ? owed > 1 : part.rows.some((row) => find(row, owed - 1));
   }
-  const rows = value.rows.map(outlineOf);
-  return new Set(rows.map(String)).size > 1 ? ['ragged', ...rows.flat()] : [rows.length, ...(rows[0] ?? [])];
+  return (isOpened || kind === 'accepted, though it must fail') && draft.operands.some(({ value }) => find(value, 0));
 }
