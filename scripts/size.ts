@@ -2,8 +2,8 @@
 import { bundle, sizeBudgets } from './bundle.js';
 
 const names = process.argv.slice(2).join(', ');
-const rows = names ? [{ name: names, entry: `export { ${names} } from 'rankwise';`, budget: undefined }] : sizeBudgets;
-for (const { name, entry, budget } of rows) {
+const rows = names ? [{ name: names, entry: `export { ${names} } from 'rankwise';`, target: undefined }] : sizeBudgets;
+for (const { name, entry, target } of rows) {
   const { bytes } = await bundle(entry);
-  console.log(`${name.padEnd(16)} ${String(bytes).padStart(6)} B${budget ? ` of ${budget}` : ''}`);
+  console.log(`${name.padEnd(16)} ${String(bytes).padStart(6)} B${target ? `, target ${target}` : ''}`);
 }

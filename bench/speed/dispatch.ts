@@ -1,8 +1,8 @@
 // Times six methods at a mixed call site against a hand-written function and typed-function, and prints the ratios.
 // Ten other functions go through each library first: a fresh process flatters code that all functions share.
 import { createRequire } from 'node:module';
-import { measure } from 'mitata';
 import { anything, arrayOf, dispatch, either, rest, tupleOf, where } from 'rankwise';
+import { race } from './race.js';
 
 type Callable = (...args: unknown[]) => unknown;
 
@@ -125,7 +125,6 @@ function runOtherFunctions(): void {
 }
 
 const REPEATS = 200;
-const ROUNDS = 8;
 
 function sumOfCalls(fn: Callable, calls: Workload['calls']): number {
   let sum = 0;
@@ -141,17 +140,13 @@ for (const { title, calls, contenders } of workloads) {
   const sums = new Set(Object.values(contenders).map((fn) => sumOfCalls(fn, calls)));
   if (sums.size > 1) throw new Error(`The contenders disagree on ${title}.`);
 
-  const times: Record<string, number> = {};
-  // Taking turns, and keeping each contender's best round, evens out whatever else the machine is doing.
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [name, fn] of Object.entries(contenders)) {
-      const { p25 } = await measure(() => sumOfCalls(fn, calls), { min_cpu_time: 60e6 });
-      times[name] = Math.min(times[name] ?? Infinity, p25 / (REPEATS * calls.length));
-    }
-  }
+  const runs = Object.entries(contenders).map(([name, fn]) => [name, () => sumOfCalls(fn, calls)] as const);
+  const times = await race(Object.fromEntries(runs));
   console.log(`dispatch, six methods: ${title}`);
   for (const [name, time] of Object.entries(times)) {
     const ratios = ['hand-written', 'typed-function'].map((peer) => `${(time / times[peer]!).toFixed(2)}× ${peer}`);
-    console.log(`  ${name.padEnd(16)}${time.toFixed(1).padStart(6)} ns  ${ratios.join('  ')}`);
+    console.log(
+      `  ${name.padEnd(16)}${(time / (REPEATS * calls.length)).toFixed(1).padStart(6)} ns  ${ratios.join('  ')}`,
+    );
   }
 }

@@ -62,9 +62,12 @@ const packed = lift(formula, { into: Float64Array });
 
 const matrix = Array.from({ length: 1000 }, (_, index) => ramp(1000, index));
 const row = ramp(1000);
+// The peers' loops can make V8 box the arrays that they read, which would slow the others down, so they get copies.
+const [matrixCopy, rowCopy] = [matrix.map((line) => line.slice()), row.slice()];
 const [long, otherLong] = [new Float64Array(ramp(1e6)), new Float64Array(ramp(1e6, 7))];
 const vectors = Array.from({ length: 1000 }, (_, index) => ramp(3, index));
 const vector = ramp(3);
+const [vectorsCopy, vectorCopy] = [vectors.map((other) => other.slice()), vector.slice()];
 
 /** One call site for every contender, which keeps each result alive. */
 function each<Input>(inputs: readonly Input[], call: (input: Input) => unknown): unknown[] {
@@ -90,8 +93,8 @@ const workloads: Workload[] = [
           return out;
         }),
       rankwise: () => lifted(matrix, row),
-      stdlib: () => stdlibMap(matrix, [row], formula, plain),
-      mathjs: () => mathjsMap(matrix, row, formula),
+      stdlib: () => stdlibMap(matrixCopy, [rowCopy], formula, plain),
+      mathjs: () => mathjsMap(matrixCopy, rowCopy, formula),
     },
   },
   {
@@ -118,8 +121,8 @@ const workloads: Workload[] = [
           return out;
         }),
       rankwise: () => each(vectors, (other) => lifted(other, vector)),
-      stdlib: () => each(vectors, (other) => stdlibMap([other], [vector], formula, plain)[0]),
-      mathjs: () => each(vectors, (other) => mathjsMap(other, vector, formula)),
+      stdlib: () => each(vectorsCopy, (other) => stdlibMap([other], [vectorCopy], formula, plain)[0]),
+      mathjs: () => each(vectorsCopy, (other) => mathjsMap(other, vectorCopy, formula)),
     },
   },
   {

@@ -6,7 +6,9 @@ const ROUNDS = 8;
  * The nanoseconds that one run of each contender takes. They take turns and each keeps its best round, which evens out
  * whatever else the machine is doing.
  */
-export async function race<Name extends string>(contenders: Record<Name, () => unknown>): Promise<Record<Name, number>> {
+export async function race<Name extends string>(
+  contenders: Record<Name, () => unknown>,
+): Promise<Record<Name, number>> {
   const times: Record<string, number> = {};
   for (let round = 0; round < ROUNDS; round++) {
     for (const [name, run] of Object.entries<() => unknown>(contenders)) {

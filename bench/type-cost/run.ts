@@ -1,4 +1,4 @@
-// Prints the type instantiations that one operation costs, beside its budget. Build the package first.
+// Prints the type instantiations that one operation costs, beside its budget.
 // Usage: run.ts [PART_OF_A_NAME]...
 import { isSelected } from '../../scripts/project.js';
 import { measurements } from './measure.js';

@@ -6,8 +6,8 @@ import { readText, sourceFiles } from '../../scripts/project.js';
 /** A file may import from its own layer and from those before it. `.` is the root files but for the index. */
 const LAYERS = ['.', 'arithmetic', 'algebra', 'traits', 'shape', 'forms', 'broadcast', 'dispatch', 'index.ts'];
 
-/** Only types are taken from these, and the roll-up inlines them. The root of ts-toolbelt would break it. */
-const INLINED = /^(?:type-fest$|ts-toolbelt\/out\/\w+\/\w+)/;
+/** Only types are taken from this, and the roll-up inlines them. */
+const INLINED = /^type-fest$/;
 
 function layerOf(file: string): number {
   const [, top = '', ...below] = file.replace(/\.js$/, '.ts').split('/');
