@@ -63,17 +63,19 @@ export function formatShape(shape: readonly unknown[]): string {
 }
 
 /** Twin of {@link formatShape}. A `Dim` shows as its name, an unknown length as `number`, unknown axes as `...`. */
-export type FormatShape<S extends readonly unknown[]> = `[${FormatLengths<S>}]`;
+// The bound of the `infer` spares the compiler from exploring the recursion wherever a message holds a shape.
+export type FormatShape<S extends readonly unknown[]> =
+  FormatLengths<S> extends infer Text extends string ? Text : never;
 
-type FormatLengths<S> = S extends readonly []
-  ? ''
+type FormatLengths<S, Start extends string = '[', End extends string = ']'> = S extends readonly []
+  ? '[]'
   : S extends readonly [infer Only]
-    ? FormatLength<Only>
+    ? `${Start}${FormatLength<Only>}${End}`
     : S extends readonly [infer First, ...infer Rest]
-      ? `${FormatLength<First>}, ${FormatLengths<Rest>}`
+      ? FormatLengths<Rest, `${Start}${FormatLength<First>}, `, End>
       : S extends readonly [...infer Initial, infer Last]
-        ? `${FormatLengths<Initial>}, ${FormatLength<Last>}`
-        : '...';
+        ? FormatLengths<Initial, Start, `, ${FormatLength<Last>}${End}`>
+        : `${Start}...${End}`;
 
 /** One length as messages show it. */
 export type FormatLength<Length> = Length extends { readonly dimName: infer Name extends string }

@@ -15,7 +15,10 @@ function outOfRange(shape: Shape, axis: number): string {
   return `axis ${String(axis)} is out of range for ${formatShape(shape)}; count from 0, or back from -1`;
 }
 
-type Repeated<S extends unknown[], Axis> = `axis ${FormatLength<Axis>} of ${FormatShape<S>} is repeated; list it once`;
+type RepeatedAxis<
+  S extends unknown[],
+  Axis,
+> = `axis ${FormatLength<Axis>} of ${FormatShape<S>} is repeated; list it once`;
 
 function repeated(shape: Shape, axis: number): string {
   return `axis ${axis} of ${formatShape(shape)} is repeated; list it once`;
@@ -29,7 +32,7 @@ export type SplitAt<S extends unknown[], Axis> =
   true extends IsUnknownNumber<Axis>
     ? number extends S['length']
       ? [S[number][], S[number], S[number][]]
-      : SplitAt<S, Positions<S>>
+      : SplitAt<S, AxisNumbers<S>>
     : Axis extends number
       ? `${Axis}` extends `-${infer Back extends number}`
         ? Mirrored<TakeNext<Cut<Reversed<S>, Back, [unknown]>>>
@@ -41,15 +44,15 @@ export type InsertAt<S extends unknown[], Axis, Length> =
   true extends IsUnknownNumber<Axis>
     ? number extends S['length']
       ? number[]
-      : InsertAt<S, Positions<[...S, Length]>, Length>
+      : InsertAt<S, AxisNumbers<[...S, Length]>, Length>
     : Axis extends number
       ? `${Axis}` extends `-${infer Back extends number}`
-        ? Reversed<Joined<Cut<Reversed<S>, Back, [unknown]>, Length>>
-        : Joined<Cut<S, Axis>, Length>
+        ? Reversed<Rejoined<Cut<Reversed<S>, Back, [unknown]>, Length>>
+        : Rejoined<Cut<S, Axis>, Length>
       : never;
 
 /** The union of the axis numbers of a shape of known rank. */
-export type Positions<S, Key = keyof S> = Key extends `${infer Position extends number}` ? Position : never;
+export type AxisNumbers<S, Key = keyof S> = Key extends `${infer Position extends number}` ? Position : never;
 
 // `[axes before, axes after]`, once `Steps` has grown to `Count`. A walk through an unknown rank gives up at 16.
 type Cut<S, Count, Steps extends unknown[] = [], Before extends unknown[] = []> = S extends unknown[]
@@ -73,13 +76,17 @@ type TakeFromGap<S, Tail extends unknown[] = []> = S extends [...infer Initial, 
     ? [S[number], [...S, ...Tail]] | TakeFirst<Tail>
     : never;
 
-type TakeNext<Halves> = Halves extends [infer Before, infer After] ? [Before, ...TakeFirst<After>] : never;
+type TakeNext<Halves> = Halves extends [infer Before, infer After]
+  ? TakeFirst<After> extends infer Taken extends unknown[]
+    ? [Before, ...Taken]
+    : never
+  : never;
 
 type Mirrored<Split> = Split extends [infer Before, infer Length, infer After]
   ? [Reversed<After>, Length, Reversed<Before>]
   : never;
 
-type Joined<Halves, Length> = Halves extends [infer Before extends unknown[], infer After extends unknown[]]
+type Rejoined<Halves, Length> = Halves extends [infer Before extends unknown[], infer After extends unknown[]]
   ? [...Before, Length, ...After]
   : never;
 
@@ -90,7 +97,7 @@ export type PickAxes<
   Slots = { [Axis in keyof S]: [S[Axis], false] },
 > = Slots extends unknown[]
   ? Axes extends [infer Axis, ...infer Rest]
-    ? PickAxes<S, Rest, PickAxis<OrMismatch<SplitAt<Slots, Axis>, OutOfRange<S, Axis>>, Repeated<S, Axis>>>
+    ? PickAxes<S, Rest, PickAxis<OrMismatch<SplitAt<Slots, Axis>, OutOfRange<S, Axis>>, RepeatedAxis<S, Axis>>>
     : Slots
   : Slots;
 

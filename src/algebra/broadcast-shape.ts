@@ -3,7 +3,7 @@ import { checkChoice, fail, type ShapeMismatch } from '../errors.js';
 import type { Exactly, Stretched } from './lengths.js';
 import {
   checkShapes,
-  type Filled,
+  type Copies,
   type IsOneRank,
   type Normalized,
   type Reversed,
@@ -55,11 +55,13 @@ export type BroadcastShape<Shapes extends readonly ShapeOperand[], Alignment ext
   : never;
 
 /** {@link BroadcastShape} of two shapes. */
-export type BroadcastPair<A, B, Alignment = 'trailing'> =
-  QuickPair<[A, B], Padding<A['length' & keyof A], B['length' & keyof B], Alignment>> extends infer Quick extends
-    EachALength
+// The first condition spares the compiler from starting on the rules while `A` is generic.
+export type BroadcastPair<A, B, Alignment = 'trailing'> = [A] extends [unknown]
+  ? QuickPair<[A, B], Padding<A['length' & keyof A], B['length' & keyof B], Alignment>> extends infer Quick extends
+      EachALength
     ? Quick
-    : Survivors<FullBroadcast<Normalized<A>, Normalized<B>, Alignment>>;
+    : Survivors<FullBroadcast<Normalized<A>, Normalized<B>, Alignment>>
+  : never;
 
 type BroadcastEach<Shapes, Alignment, SoFar = []> = Alignment extends unknown
   ? Shapes extends [infer First, ...infer Rest]
@@ -93,9 +95,11 @@ type QuickLength<X, Y> =
 // The ones that the second shape lacks, or under `first` those that the first lacks. It depends on the ranks alone, so
 // the compiler works it out once for each pair of them.
 type Padding<RankA, RankB, Alignment> = [Alignment, IsOneRank<RankA>, IsOneRank<RankB>] extends ['trailing', true, true]
-  ? Filled<RankA, 1> extends [...Filled<RankB, 1>, ...infer Lacking]
-    ? Lacking
-    : { first: Padding<RankB, RankA, Alignment> }
+  ? Copies<RankB, 1> extends infer Shorter extends unknown[]
+    ? Copies<RankA, 1> extends [...Shorter, ...infer Lacking]
+      ? Lacking
+      : { first: Padding<RankB, RankA, Alignment> }
+    : never
   : undefined;
 
 type FullBroadcast<A, B, Alignment> = A extends unknown[]
@@ -108,10 +112,10 @@ type FullBroadcast<A, B, Alignment> = A extends unknown[]
   : A;
 
 // Where a rank is unknown, the next axis reads as `number`, which covers its absence too: that acts as length 1.
-type FromTheEnd<A extends unknown[], B extends unknown[], Done extends unknown[] = []> = A extends []
-  ? [...B, ...Done]
+type FromTheEnd<A, B, Done extends unknown[] = []> = A extends []
+  ? Followed<B, Done>
   : B extends []
-    ? [...A, ...Done]
+    ? Followed<A, Done>
     : A extends [...infer InitialA, infer X]
       ? B extends [...infer InitialB, infer Y]
         ? FromTheEnd<InitialA, InitialB, [...Stretched<X, Y>, ...Done]>
@@ -119,6 +123,8 @@ type FromTheEnd<A extends unknown[], B extends unknown[], Done extends unknown[]
       : B extends [...unknown[], unknown]
         ? FromTheEnd<B, A, Done>
         : [...number[], ...Done];
+
+type Followed<S, End extends unknown[]> = S extends unknown[] ? [...S, ...End] : never;
 
 /**
  * The shape that all of `shapes` stretch to. They are combined from the left, so an error shows the result so far and

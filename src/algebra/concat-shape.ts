@@ -42,20 +42,16 @@ type Append<SoFar, S, Axis> = SoFar extends [unknown, unknown, unknown, infer La
     : S
   : SoFar;
 
-type Merged<SoFar extends unknown[], Split> = Split extends [unknown, unknown, unknown]
-  ? [...SameAxes<SoFar[0], Split[0]>, ...Summed<SoFar[1], Split[1]>, ...SameAxes<SoFar[2], Split[2]>]
+type Merged<SoFar extends unknown[], Split> = Split extends [infer Before, infer Length, infer After]
+  ? [...SameAxes<SoFar[0], Before>, ...Summed<SoFar[1], Length>, ...SameAxes<SoFar[2], After>]
   : never;
 
 // Boxed, so that `never` fails the tuple that it is spread into.
 type SameAxes<A, B> =
-  AgreedShape<Extract<A, unknown[]>, Extract<B, unknown[]>> extends infer Axes extends unknown[]
-    ? [Axes] extends [never]
-      ? never
-      : [Axes]
-    : never;
+  AgreedShape<A, B> extends infer Axes extends unknown[] ? ([Axes] extends [never] ? never : [Axes]) : never;
 
 // Through `infer`, a generic sum defers the whole result, which keeps its public name.
-type Summed<X, Y> = Add<Extract<X, number>, Extract<Y, number>> extends infer Sum ? [Sum] : never;
+type Summed<X, Y> = Add<X & number, Y & number> extends infer Sum ? [Sum] : never;
 
 // A list of unknown length may hold more shapes than were added up.
 type Finished<SoFar, Count> = SoFar extends [

@@ -48,22 +48,16 @@ type StretchMembers<X, Y> = X extends 1
       : Narrower<X, Y>;
 
 /** The shape of two normalized shapes that must be equal, or `never`. */
-export type AgreedShape<
-  A extends unknown[],
-  B extends unknown[],
-  Start extends unknown[] = [],
-  End extends unknown[] = [],
-> = [A, B] extends [[infer X, ...infer RestA], [infer Y, ...infer RestB]]
+export type AgreedShape<A, B, Start extends unknown[] = [], End extends unknown[] = []> = [A, B] extends [
+  [infer X, ...infer RestA],
+  [infer Y, ...infer RestB],
+]
   ? AgreedShape<RestA, RestB, [...Start, ...Agreed<X, Y>], End>
   : [A, B] extends [[...infer InitialA, infer X], [...infer InitialB, infer Y]]
     ? AgreedShape<InitialA, InitialB, Start, [...Agreed<X, Y>, ...End]>
-    : [...Start, ...AgreedMiddle<A, B>, ...End];
+    : AgreedMiddle<A, B> extends infer Middle extends unknown[]
+      ? [...Start, ...Middle, ...End]
+      : never;
 
 // What is left once no end has a known axis in both: one shape is spent, or has an unknown rank.
-type AgreedMiddle<A extends unknown[], B extends unknown[]> = A extends []
-  ? Extract<[], B>
-  : B extends []
-    ? Extract<[], A>
-    : [] extends A
-      ? B
-      : A;
+type AgreedMiddle<A, B> = A extends [] ? Extract<[], B> : B extends [] ? Extract<[], A> : [] extends A ? B : A;

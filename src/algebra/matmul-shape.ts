@@ -54,12 +54,12 @@ type WithBatch<BatchA, BatchB, Core extends unknown[]> =
 
 type FullMatmul<A, B> = A extends unknown[]
   ? B extends unknown[]
-    ? Explained<
+    ? OrCannotMultiply<
         A extends []
           ? typeof NEEDS_AXIS
           : B extends []
             ? typeof NEEDS_AXIS
-            : Product<A, AsRight<RankCases<B, [0, 0], true>>>,
+            : MatrixProduct<A, AsRight<RankCases<B, [0, 0], true>>>,
         A,
         B
       >
@@ -67,7 +67,7 @@ type FullMatmul<A, B> = A extends unknown[]
   : A;
 
 // Below, a failure is a bare reason; here it gains the shapes.
-type Explained<Result, A extends unknown[], B extends unknown[]> = Result extends string
+type OrCannotMultiply<Result, A extends unknown[], B extends unknown[]> = Result extends string
   ? ShapeMismatch<CannotMultiply<A, B, Result>>
   : Result;
 
@@ -81,7 +81,7 @@ type AsLeft<A> = A extends [...infer Batch, infer Rows, infer Inner]
 type AsRight<B> = B extends [...infer Batch, infer Inner, infer Columns] ? [Batch, Inner, [Columns]] : AsLeft<B>;
 
 // With no batch on the right only the last axis of `A` matters, so an unknown rank needs no cases.
-type Product<A, Right> = Right extends [[], unknown, unknown]
+type MatrixProduct<A, Right> = Right extends [[], unknown, unknown]
   ? RankCases<A, [0], false> extends [...infer Outer, infer Inner]
     ? Contracted<[[], Inner, Outer], Right>
     : never

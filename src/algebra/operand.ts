@@ -22,13 +22,15 @@ export type Normalized<List, Element = number> = unknown extends List
     ? SpellOut<[...List]>
     : List;
 
-type SpellOut<List extends unknown[], Done extends unknown[] = []> = List extends [infer First, ...infer Rest]
+type SpellOut<List, Done extends unknown[] = []> = List extends [infer First, ...infer Rest]
   ? SpellOut<Rest, [...Done, First]>
   : '0' extends keyof List
     ? List extends [(infer First)?, ...infer Rest]
       ? Done | SpellOut<Rest, [...Done, First]>
       : never
-    : [...Done, ...List];
+    : List extends unknown[]
+      ? [...Done, ...List]
+      : never;
 
 /** The axes in reverse order, unknown ones included. Unlike type-fest's, it resolves when the lengths are generic. */
 export type Reversed<S, Start extends unknown[] = [], End extends unknown[] = []> = S extends [
@@ -44,16 +46,16 @@ export type Reversed<S, Start extends unknown[] = [], End extends unknown[] = []
 
 /** A tuple of `Count` copies of `Element`; for a union of counts, of the lowest. */
 // type-fest's `TupleOf` would add its digit tables to the declarations, for tuples no longer than a rank.
-export type Filled<Count, Element, Done extends unknown[] = []> = Done['length'] extends Count
+export type Copies<Count, Element, Done extends unknown[] = []> = Done['length'] extends Count
   ? Done
-  : Filled<Count, Element, [...Done, Element]>;
+  : Copies<Count, Element, [...Done, Element]>;
 
 /** Whether `Rank` is a single literal. */
 export type IsOneRank<Rank> = [Rank] extends [never]
   ? false
   : number extends Rank
     ? false
-    : Filled<Rank, 1> extends { length: infer Lowest }
+    : Copies<Rank, 1> extends { length: infer Lowest }
       ? [Rank] extends [Lowest]
         ? true
         : false

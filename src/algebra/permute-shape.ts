@@ -1,8 +1,8 @@
 import { checkShape, type FormatShape, formatShape, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
-import type { Positions, SplitAt } from './axes.js';
+import type { AxisNumbers, SplitAt } from './axes.js';
 import type { AgreedShape, IsUnknownNumber } from './lengths.js';
-import type { Filled, IsOneRank, Normalized, Reversed, ShapeOperand } from './operand.js';
+import type { Copies, IsOneRank, Normalized, Reversed, ShapeOperand } from './operand.js';
 import type { OrMismatch, RequireShape, ResolvedShape, Survivors } from './result.js';
 
 type CannotPermute<
@@ -36,7 +36,7 @@ export type PermuteShape<S extends ShapeOperand, Axes extends readonly number[] 
 type QuickOrder<Rank, Axes> =
   IsOneRank<Rank> extends true
     ? Axes extends { length: Rank }
-      ? OrMismatch<Order<Numbered<Filled<Rank, 0>>, Normalized<Axes>>, string>
+      ? OrMismatch<Order<Numbered<Copies<Rank, 0>>, Normalized<Axes>>, string>
       : undefined
     : undefined;
 
@@ -45,7 +45,7 @@ type Gathered<S extends readonly unknown[], Sources> = Sources extends number[]
   : undefined;
 
 // `[0, 1, …]`, as long as `List`.
-type Numbered<List> = { [Key in keyof List]: Positions<List, Key> };
+type Numbered<List> = { [Key in keyof List]: AxisNumbers<List, Key> };
 
 // The axes as positions from 0, `number` for one that is unknown, or `never` if one is out of range or repeated.
 type Order<All, Axes, Done extends unknown[] = [], Seen = never> = Axes extends [infer Axis, ...infer Rest]
@@ -66,7 +66,7 @@ type FullPermute<S, Axes> = S extends unknown[]
       ? number extends S['length']
         ? number[]
         : { [Axis in keyof S]: S[number] }
-      : OrMismatch<Reordered<AgreedShape<S, Filled<Axes['length'], number>>, Axes>, CannotPermute<S, Axes>>
+      : OrMismatch<Reordered<AgreedShape<S, Copies<Axes['length'], number>>, Axes>, CannotPermute<S, Axes>>
     : Reversed<S>
   : S;
 

@@ -20,18 +20,18 @@ type CancelAll<From, To, Left extends unknown[] = [], Infers = false> = To exten
     : Cancel<From, Length> extends infer Others extends unknown[]
       ? CancelAll<Others, Rest, Left, Infers>
       : CancelAll<From, Rest, [...Left, Length], Infers>
-  : Measure<Left> extends [infer ToSize extends number, infer ToUnknown]
+  : SizeParts<Left> extends [infer ToSize extends number, infer ToUnknown]
     ? CancelLeading<From, ToSize> extends infer Rest extends unknown[]
-      ? Compare<Measure<Rest>, 1, ToUnknown, Infers>
-      : Compare<Measure<From>, ToSize, ToUnknown, Infers>
+      ? Compare<SizeParts<Rest>, 1, ToUnknown, Infers>
+      : Compare<SizeParts<From>, ToSize, ToUnknown, Infers>
     : never;
 
 /** `Lengths` less the leading ones that multiply to `Size`, or `false`. Where axes merge, this spares a long division. */
-type CancelLeading<Lengths, Size, SoFar extends number = 1> =
+type CancelLeading<Lengths, Size, SoFar = 1> =
   SoFar extends Exclude<Size, 0>
     ? Lengths
     : Lengths extends [infer First extends number, ...infer Rest]
-      ? CancelLeading<Rest, Size, Multiply<SoFar, First>>
+      ? CancelLeading<Rest, Size, Multiply<SoFar & number, First>>
       : false;
 
 type Compare<From, ToSize extends number, ToUnknown, Infers> = From extends [
@@ -72,13 +72,13 @@ type IsNamed<Length> = Length extends Dim<infer Name> ? (string extends Name ? f
 type IsOnlyName<Name, All> = Name extends unknown ? ([All] extends [Name] ? true : false) : never;
 
 /** `[the product of the literal lengths, the other lengths]`. A product past the limit is one more unknown length. */
-type Measure<Lengths, Known extends number[] = [], Unknown extends unknown[] = []> = Lengths extends [
+type SizeParts<Lengths, Known extends number[] = [], Unknown extends unknown[] = []> = Lengths extends [
   infer First extends number,
   ...infer Rest,
 ]
   ? IsUnknownNumber<First> extends true
-    ? Measure<Rest, Known, [...Unknown, First]>
-    : Measure<Rest, [...Known, First], Unknown>
+    ? SizeParts<Rest, Known, [...Unknown, First]>
+    : SizeParts<Rest, [...Known, First], Unknown>
   : Product<Known> extends infer Size
     ? Size extends 0
       ? [0, []]

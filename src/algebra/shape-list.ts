@@ -1,7 +1,22 @@
-// What `concatShape` and `stackShape` share: a list of shapes that must not be empty and must agree.
+// Lists of shapes: how messages show them, and the checks that `concatShape` and `stackShape` share.
 import { formatShape, type FormatShape, type Shape } from '../core.js';
 import { fail } from '../errors.js';
 import { checkShapes } from './operand.js';
+
+/** A list of shapes as messages show it. */
+export type FormatShapes<Shapes, Separator extends string> =
+  JoinShapes<Shapes, Separator> extends infer Text extends string ? Text : never;
+
+type JoinShapes<Shapes, Separator extends string, Done extends string = ''> = Shapes extends readonly [
+  infer First extends readonly unknown[],
+  ...infer Rest,
+]
+  ? Rest extends []
+    ? `${Done}${FormatShape<First>}`
+    : JoinShapes<Rest, Separator, `${Done}${FormatShape<First>}${Separator}`>
+  : Shapes extends readonly []
+    ? 'nothing'
+    : `${Done}...`;
 
 /** The message for an empty list. */
 export type NothingTo<Verb extends string> = `nothing to ${Verb}; pass at least one shape`;

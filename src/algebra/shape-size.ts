@@ -23,7 +23,7 @@ type PassedOn<S> = S extends readonly unknown[] ? number : S;
 type SizeOfMembers<S, All = S> = S extends unknown[] ? Product<S> : [All] extends [ShapeMismatch] ? S : never;
 
 /** Twin of {@link product}, for a normalized shape. */
-export type Product<S, Size extends number = 1> = S extends [infer First extends number, ...infer Rest]
+export type Product<S, Size = 1> = S extends [infer First extends number, ...infer Rest]
   ? Product<Rest, Times<Size, First>>
   : S extends []
     ? Size
@@ -32,7 +32,7 @@ export type Product<S, Size extends number = 1> = S extends [infer First extends
       : Times<Size, number>;
 
 /** A product is 0 when one factor is, whatever the other may be. */
-type Times<A extends number, B extends number> = A extends 0 ? 0 : B extends 0 ? 0 : Multiply<A, B>;
+type Times<A, B extends number> = A extends 0 ? 0 : B extends 0 ? 0 : Multiply<A & number, B>;
 
 /**
  * The number of elements in a shape: the product of its lengths, which is 1 for a scalar.

@@ -24,11 +24,11 @@ function cannotSqueeze(shape: Shape, axes: readonly number[]): string {
  * ```
  */
 export type SqueezeShape<S extends ShapeOperand, Axes extends number | readonly number[] | undefined = undefined> =
-  Squeezed<Normalized<S>, Normalized<Axes>> extends infer Result ? Survivors<Result> : never;
+  SqueezeMembers<Normalized<S>, Normalized<Axes>> extends infer Result ? Survivors<Result> : never;
 
-type Squeezed<S, Axes> = S extends unknown[]
+type SqueezeMembers<S, Axes> = S extends unknown[]
   ? Axes extends number
-    ? Squeezed<S, [Axes]>
+    ? SqueezeMembers<S, [Axes]>
     : Axes extends unknown[]
       ? number extends Axes['length']
         ? ReplacePicked<{ [Axis in keyof S]: [S[Axis], IsOne<S[Axis]> | false] }, []>
@@ -40,7 +40,7 @@ type IsOne<Length> = Length extends 1 ? true : IsUnknownNumber<Length> extends t
 
 // The picked axes can have length 1 if the shape agrees with a copy that has 1 there.
 type WithoutPicked<S extends unknown[], Axes extends unknown[], Slots> = Slots extends unknown[]
-  ? [AgreedShape<S, Extract<ReplacePicked<Slots, [1]>, unknown[]>>] extends [never]
+  ? [AgreedShape<S, ReplacePicked<Slots, [1]>>] extends [never]
     ? ShapeMismatch<CannotSqueeze<S, Axes>>
     : ReplacePicked<Slots, []>
   : Slots;

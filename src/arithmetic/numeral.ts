@@ -4,10 +4,7 @@
 import type { Digit, DigitProducts, DigitSums, NextDigit, NinesComplement, WithCarry } from './digits.js';
 
 /** Digits backwards. Every conversion runs it, so it takes two characters at a step. */
-export type ReverseText<
-  Text extends string,
-  Done extends string = '',
-> = Text extends `${infer A}${infer B}${infer Rest}`
+export type ReverseText<Text, Done extends string = ''> = Text extends `${infer A}${infer B}${infer Rest}`
   ? Rest extends '' | Digit
     ? `${Rest}${B}${A}${Done}`
     : ReverseText<Rest, `${B}${A}${Done}`>
@@ -16,7 +13,7 @@ export type ReverseText<
 /** A + B. */
 export type AddNumerals<
   A extends string,
-  B extends string,
+  B,
   Carry extends Digit = '0',
   Done extends string = '',
 > = A extends `${infer DigitA extends Digit}${infer RestA}`
@@ -24,8 +21,12 @@ export type AddNumerals<
     ? WithCarry<DigitSums[DigitA][DigitB], Carry> extends `${infer Tens extends Digit}${infer Ones}`
       ? AddNumerals<RestA, RestB, Tens, `${Done}${Ones}`>
       : never
-    : `${Done}${Carry extends '0' ? A : Increment<A>}`
-  : `${Done}${Carry extends '0' ? B : Increment<B>}`;
+    : Carry extends '0'
+      ? `${Done}${A}`
+      : Increment<A, Done>
+  : Carry extends '0'
+    ? `${Done}${B & string}`
+    : Increment<B, Done>;
 
 type Increment<A, Done extends string = ''> = A extends `${infer Ones extends Digit}${infer Rest}`
   ? Ones extends '9'
@@ -35,8 +36,8 @@ type Increment<A, Done extends string = ''> = A extends `${infer Ones extends Di
 
 /** A − B, or `false` if B is the larger. It adds B's nines' complement and 1, so a carry of 0 is a borrow. */
 export type SubtractNumerals<
-  A extends string,
-  B extends string,
+  A,
+  B,
   Carry extends Digit = '1',
   Done extends string = '',
 > = B extends `${infer DigitB extends Digit}${infer RestB}`
@@ -46,7 +47,7 @@ export type SubtractNumerals<
       : never
     : false
   : Carry extends '1'
-    ? WithoutLeadingZeros<`${Done}${A}`>
+    ? WithoutLeadingZeros<`${Done}${A & string}`>
     : SubtractNumerals<A, '0', Carry, Done>;
 
 type WithoutLeadingZeros<A> = A extends `${infer Lower}0` ? WithoutLeadingZeros<Lower> : A;
@@ -80,11 +81,11 @@ type Scale<
  * Long division, as `[quotient, remainder]`, by a `Divisor` other than 0. `Dividend` alone is in reading order, which is
  * the order in which its digits are brought down.
  */
-export type DivideNumerals<Dividend extends string, Divisor extends string> = BringDown<Dividend, Divisor, Divisor>;
+export type DivideNumerals<Dividend, Divisor extends string> = BringDown<Dividend, Divisor, Divisor>;
 
 /** Nothing can be subtracted until as many digits are down as `Divisor` has; `Wanted` counts them off. */
 type BringDown<
-  Dividend extends string,
+  Dividend,
   Divisor extends string,
   Wanted,
   Down extends string = '',
@@ -97,7 +98,7 @@ type BringDown<
   : never;
 
 type LongDivision<
-  Dividend extends string,
+  Dividend,
   Divisor extends string,
   Quotient extends string,
   Remainder extends string,

@@ -31,7 +31,7 @@ export type Overloads<
   F extends (...args: never) => unknown,
   MaxRank extends number | readonly number[] = 2,
 > = F extends (this: infer This, ...args: infer List) => infer Result
-  ? FromRank<This, List, Result, MaxRank, [], Highest<List, MaxRank>>
+  ? EntriesFrom<This, List, Result, MaxRank, [], Highest<List, MaxRank>>
   : never;
 
 type RanksUpTo<Rank extends number> = [EachRankUpTo<Rank>] extends [infer Ranks extends number] ? Ranks : never;
@@ -57,19 +57,19 @@ type EntryAt<MaxRank, Index> = MaxRank extends number
 type Highest<List extends unknown[], MaxRank> =
   0 | { [Index in keyof List]-?: RanksUpTo<MaxAt<MaxRank, Index>> }[number];
 
-type Signature<This, List, Result> = List extends unknown[]
+type OverloadEntry<This, List, Result> = List extends unknown[]
   ? unknown extends This
     ? (...args: List) => Result
     : (this: This, ...args: List) => Result
   : never;
 
 /** The entries for the rank of shape `S` and each rank above it, and then the one for unions. */
-type FromRank<This, List extends unknown[], Result, MaxRank, S extends number[], Ranks> = S extends []
-  ? Signature<This, List, Result> & FromRank<This, List, Result, MaxRank, [number], Ranks>
+type EntriesFrom<This, List extends unknown[], Result, MaxRank, S extends number[], Ranks> = S extends []
+  ? OverloadEntry<This, List, Result> & EntriesFrom<This, List, Result, MaxRank, [number], Ranks>
   : S['length'] extends Ranks & (1 | 2 | 3 | 4 | 5 | 6 | 7 | 8)
     ? ForEachParameter<This, List, Shaped<Result, S>, MaxRank, S['length']> &
-        FromRank<This, List, Result, MaxRank, [...S, number], Ranks>
-    : Signature<This, Loosened<List, MaxRank, number, never>, Shaped<Result, AnyLengths<Ranks & number>>>;
+        EntriesFrom<This, List, Result, MaxRank, [...S, number], Ranks>
+    : OverloadEntry<This, Loosened<List, MaxRank, number, never>, Shaped<Result, AnyLengths<Ranks & number>>>;
 
 /** One entry for each parameter that may have `Rank` axes; in it, that parameter surely has them. */
 type ForEachParameter<
@@ -82,7 +82,7 @@ type ForEachParameter<
   Index = `${Before['length']}`,
 > = Index extends keyof List
   ? (Rank extends RanksUpTo<MaxAt<MaxRank, Index>>
-      ? Signature<This, RequiredThrough<Loosened<List, MaxRank, Rank, Index>, Before>, Result>
+      ? OverloadEntry<This, RequiredThrough<Loosened<List, MaxRank, Rank, Index>, Before>, Result>
       : unknown) &
       ForEachParameter<This, List, Result, MaxRank, Rank, [...Before, unknown]>
   : unknown;

@@ -8,7 +8,7 @@ import {
   type RequirePatterns,
   type StrayIn,
 } from './method.js';
-import type { Outcome, Resolve, Winners } from './resolve.js';
+import type { CallVerdict, Resolve, Winners } from './resolve.js';
 import type { AreSamePatterns } from './specificity.js';
 import { dispatcher, emptyTable, type Table, withMethod } from './table.js';
 
@@ -26,8 +26,8 @@ export interface Dispatched<in out Methods extends Method> {
   // One signature, so that a mistake is one error, which `this` carries. The first branch is never taken: it is where
   // `Args` is inferred, whole. Inferring it beside the methods' parameters would lose members of a spread union.
   <const Args extends unknown[]>(
-    this: ThisGate<Methods, Args>[Outcome<Resolve<Methods, Args>>],
-    ...args: [Args] extends [never] ? Args : ArgumentsGate<Methods, Args>[Outcome<Resolve<Methods, Args>>]
+    this: ThisGate<Methods, Args>[CallVerdict<Resolve<Methods, Args>>],
+    ...args: [Args] extends [never] ? Args : ArgumentsGate<Methods, Args>[CallVerdict<Resolve<Methods, Args>>]
   ): DispatchResult<Methods, Args>;
 
   /**

@@ -2,16 +2,19 @@ import type { GuardAnswers } from './guards.js';
 import type { MatchClass } from './match-class.js';
 import type { ToMatcher } from './matcher.js';
 import type { MayOverlap, NonObject, Thawed } from './overlap.js';
-import type { Agreed, All, FromAnswer, Opposite, Some, Unsure } from './verdict.js';
+import type { Unanimous, All, FromAnswer, Opposite, Some, Unsure } from './verdict.js';
 
 /**
  * The verdict on whether values of type `T` match the pattern `P`: the twin of a matcher's `test`. `Known` holds the
  * instances of every class that the function's methods name.
  */
-export type Match<T, P, Known> = Agreed<MatchMember<Settled<T>, ToMatcher<P>, Known>>;
+// The first condition spares the compiler from starting on the rest while `P` is generic.
+export type Match<T, P, Known> = [P] extends [unknown]
+  ? Unanimous<MatchMember<Informative<T>, ToMatcher<P>, Known>>
+  : never;
 
 /** `any` and `never`, which a cast leaves behind, say as little about a value as `unknown`. */
-export type Settled<T> = unknown extends T ? unknown : [T] extends [never] ? unknown : T;
+export type Informative<T> = unknown extends T ? unknown : [T] extends [never] ? unknown : T;
 
 /** Distributes over the members of `T`, and over those of `M` for a pattern that was chosen at run time. */
 type MatchMember<T, M, Known> = M extends ['anything']
@@ -48,7 +51,9 @@ type MatchMember<T, M, Known> = M extends ['anything']
                             : MatchObject<T>
       : never;
 
-type MatchEach<T, Parts extends unknown[], Known> = { [K in keyof Parts]: Match<T, Parts[K], Known> }[number];
+type MatchEach<T, Parts, Known> = Parts extends [infer First, ...infer Rest]
+  ? Match<T, First, Known> | MatchEach<T, Rest, Known>
+  : never;
 
 type MatchImplementers<T, Classes, Known> = Classes extends unknown ? Match<T, Classes, Known> : never;
 
@@ -105,6 +110,9 @@ type MatchLength<T extends readonly unknown[], Length extends number> = T['lengt
       : 'maybe'
     : 'no';
 
-type MatchInTurn<T extends readonly unknown[], Parts extends unknown[], Known> = {
-  [K in keyof Parts]: Match<K extends keyof T ? T[K] : T[number], Parts[K], Known>;
-}[number];
+type MatchInTurn<
+  T extends readonly unknown[],
+  Parts,
+  Known,
+  K extends keyof Parts = keyof Parts,
+> = K extends `${number}` ? Match<K extends keyof T ? T[K] : T[number], Parts[K], Known> : never;

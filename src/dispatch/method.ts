@@ -124,11 +124,17 @@ export type MayBeMethodAtOrBelow<As, Bs> = As extends [Pattern<'rest', [infer A]
     : true;
 
 /** The parameters that a method's patterns give it, within the `Declared` ones of an open function. */
-export type ParametersFor<Patterns, Declared extends readonly unknown[] = unknown[]> = Patterns extends readonly [
+// The bound of the `infer` shows that this is a list, so the compiler need not explore it to allow a rest parameter.
+export type ParametersFor<Patterns, Declared extends readonly unknown[] = unknown[]> =
+  FixedAndRest<Patterns, Declared> extends infer List extends unknown[] ? List : never;
+
+type FixedAndRest<Patterns, Declared extends readonly unknown[]> = Patterns extends readonly [
   ...infer Fixed,
   Pattern<'rest', [infer Others]>,
 ]
-  ? [...FixedParameters<Fixed, Declared>, ...Fitting<After<Declared, Fixed>[number], Others>[]]
+  ? FixedParameters<Fixed, Declared> extends infer Leading extends unknown[]
+    ? [...Leading, ...ParameterFor<After<Declared, Fixed>[number], Others>[]]
+    : never
   : FixedParameters<Patterns, Declared>;
 
 type After<Declared extends readonly unknown[], Fixed> = [Declared, Fixed] extends [
@@ -139,10 +145,10 @@ type After<Declared extends readonly unknown[], Fixed> = [Declared, Fixed] exten
   : Declared;
 
 type FixedParameters<Patterns, Declared extends readonly unknown[]> = Patterns extends readonly [...infer Parts]
-  ? { [K in keyof Parts]: Fitting<K extends keyof Declared ? Declared[K] : Declared[number], Parts[K]> }
+  ? { [K in keyof Parts]: ParameterFor<K extends keyof Declared ? Declared[K] : Declared[number], Parts[K]> }
   : never;
 
-type Fitting<Declared, P> = unknown extends Declared
+type ParameterFor<Declared, P> = unknown extends Declared
   ? Matched<P>
   : Declared extends unknown
     ? Match<Declared, P, never> extends 'no'
@@ -157,12 +163,12 @@ export type MethodFor<Patterns extends readonly unknown[], Fn, This, Result> =
     Fn extends (...args: infer Named) => unknown ? Named : []
   > extends infer Args extends unknown[]
     ? unknown extends This
-      ? Method<Listed<Patterns>, (...args: Args) => Result>
-      : Method<Listed<Patterns>, (this: This, ...args: Args) => Result>
+      ? Method<RecordedPatterns<Patterns>, (...args: Args) => Result>
+      : Method<RecordedPatterns<Patterns>, (this: This, ...args: Args) => Result>
     : never;
 
 /** A list of unknown length may match any call, and is sure of none. */
-type Listed<Patterns extends readonly unknown[]> = number extends Patterns['length']
+type RecordedPatterns<Patterns extends readonly unknown[]> = number extends Patterns['length']
   ? [Pattern<'rest', [Pattern]>]
   : { -readonly [K in keyof Patterns]: PatternPart<Patterns[K]> };
 

@@ -16,22 +16,28 @@ export type MayOverlap<T, Target> = Target extends T
         : true
       : false
     : T extends NonObject
-      ? Covers<T, Target>
+      ? DeclaresAll<T, Target>
       : T extends Function
         ? Target extends Function
           ? true
-          : Covers<T, Target>
+          : DeclaresAll<T, Target>
         : Target extends Function
           ? false
           : [T, Target] extends [infer A extends readonly unknown[], infer B extends readonly unknown[]]
             ? [Conflicts<A, B> | ElementConflicts<A, B> | ElementConflicts<B, A>] extends [never]
               ? true
               : false
-            : Covers<T, Target> | Covers<Target, T>;
+            : DeclaresAll<T, Target> | DeclaresAll<Target, T>;
 
 /** Whether `A` declares every member that `B` requires, with a type that `B` could have too. */
-type Covers<A, B> =
-  {} extends Pick<B, Exclude<keyof B, keyof A>> ? ([Conflicts<A, B>] extends [never] ? true : false) : false;
+type DeclaresAll<A, B> =
+  Exclude<keyof B, keyof A> extends infer Lacking extends keyof B
+    ? {} extends Pick<B, Lacking>
+      ? [Conflicts<A, B>] extends [never]
+        ? true
+        : false
+      : false
+    : never;
 
 /** The `number` key is left out: arrays of different elements share the empty one. */
 type Conflicts<A, B, Key extends keyof A & keyof B = keyof A & keyof B> = Key extends string | symbol

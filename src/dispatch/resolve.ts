@@ -1,5 +1,5 @@
 import type { ClassesIn } from './match-class.js';
-import type { Match, MatchEvery, Settled } from './match.js';
+import type { Match, MatchEvery, Informative } from './match.js';
 import type { Pattern } from './matcher.js';
 import type { MayBeMethodAtOrBelow, Method } from './method.js';
 import type { All } from './verdict.js';
@@ -33,13 +33,13 @@ type Walk<Candidates extends Candidate, Args, Known> = [Candidates] extends [nev
   ? never
   : Args extends readonly unknown[]
     ? Candidates['remaining'] extends [Pattern<'rest'>]
-      ? Decide<TakeAll<Candidates, Loosened<Args>, Known>>
+      ? Decide<TakeAll<Candidates, Unpositioned<Args>, Known>>
       : Args extends readonly []
         ? Decide<TakeNone<Candidates>>
         : Args extends readonly [infer First, ...infer Others]
-          ? | Branch<Candidates, Settled<First>, Others, Known>
+          ? | Branch<Candidates, Informative<First>, Others, Known>
             | (MayBeAbsent<First> extends true ? Decide<TakeNone<Candidates>> : never)
-          : Decide<TakeNone<Candidates>> | Branch<Candidates, Settled<Args[0]>, AfterOptional<Args>, Known>
+          : Decide<TakeNone<Candidates>> | Branch<Candidates, Informative<Args[0]>, AfterOptional<Args>, Known>
     : never;
 
 /** The compiler spreads `[number, string?]` as two arguments, the second of them `string | undefined`. */
@@ -52,7 +52,7 @@ type MayBeAbsent<Arg> = unknown extends Arg
       : false;
 
 /** Forgets the positions in a list if one of them may be absent, so that it rules no method out. */
-type Loosened<Args extends readonly unknown[]> = true extends { [K in keyof Args]: MayBeAbsent<Args[K]> }[number]
+type Unpositioned<Args extends readonly unknown[]> = true extends { [K in keyof Args]: MayBeAbsent<Args[K]> }[number]
   ? Args[number][]
   : Args;
 
@@ -97,7 +97,7 @@ type AgainstEach<Patterns, Sure> = Sure extends unknown ? MayBeMethodAtOrBelow<P
 type OrTie<Winners> = [Winners] extends [never] ? Tied : Winners;
 
 /** Whether a call compiles, from what {@link Resolve} gave. `open` is only reached as a bound of the unresolved type. */
-export type Outcome<Resolved> = [Runnable<Resolved>] extends [never]
+export type CallVerdict<Resolved> = [Runnable<Resolved>] extends [never]
   ? Tied extends Resolved
     ? 'tie'
     : 'none'

@@ -61,11 +61,15 @@ function widerThan({ kind, source, base }: Matcher): unknown[] {
  */
 export type MayBeAtOrBelow<A, B> = MayBeWithin<A, B, true>;
 
-type MayBeWithin<A, B, ByConvention> =
-  true extends Within<ToMatcher<A>, ToMatcher<B>, A, B, ByConvention> ? true : false;
+// The first condition spares the compiler from starting on the rules while `B` is generic.
+type MayBeWithin<A, B, ByConvention> = [B] extends [unknown]
+  ? true extends RulesWithin<ToMatcher<A>, ToMatcher<B>, A, B, ByConvention>
+    ? true
+    : false
+  : never;
 
 /** `true` is in the result if any rule applies. `MA` and `MB` are the matchers of the patterns `A` and `B`. */
-type Within<MA, MB, A, B, ByConvention> = MB extends ['anything'] | ['opaque', unknown]
+type RulesWithin<MA, MB, A, B, ByConvention> = MB extends ['anything'] | ['opaque', unknown]
   ? true
   : MA extends ['opaque', unknown]
     ? true
@@ -77,7 +81,7 @@ type Within<MA, MB, A, B, ByConvention> = MB extends ['anything'] | ['opaque', u
             ? Every<{ [K in keyof Parts]: MayBeWithin<Parts[K], B, false> }[number]>
             : MA extends ['both' | 'where', ...infer Parts]
               ? MayBeWithin<Parts[number], B, ByConvention> | WithinItsKind<MA, MB, ByConvention>
-              : WithinItsKind<MA, MB, ByConvention> | (NameOf<MB> extends WiderThan<MA> ? true : false));
+              : WithinItsKind<MA, MB, ByConvention> | (MatcherName<MB> extends WiderThan<MA> ? true : false));
 
 type Every<Answers> = false extends Answers ? false : true;
 
@@ -108,7 +112,7 @@ type MayBeConcrete<M> = M extends ['either', ...infer Parts]
       ? true
       : false;
 
-type NameOf<M> = M extends ['guard', infer Name] ? Name : M extends [infer Kind, ...unknown[]] ? Kind : never;
+type MatcherName<M> = M extends ['guard', infer Name] ? Name : M extends [infer Kind, ...unknown[]] ? Kind : never;
 
 /** Twin of {@link widerThan}. */
 type WiderThan<M> = M extends ['primitive', infer Value]

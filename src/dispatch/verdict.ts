@@ -21,7 +21,7 @@ export type Some<Verdicts> = 'yes' extends Verdicts
       : 'no';
 
 /** The verdict on a union type, from those on its members. */
-export type Agreed<Verdicts> = [Verdicts] extends ['yes'] ? 'yes' : Some<Unsure<Verdicts>>;
+export type Unanimous<Verdicts> = [Verdicts] extends ['yes'] ? 'yes' : Some<Unsure<Verdicts>>;
 
 /** A verdict that a further, unknown condition must confirm. */
 export type Unsure<V> = V extends 'yes' ? 'maybe' : V;

@@ -1,27 +1,27 @@
 // Reads NumPy's einsum subscripts.
-import { invalidPattern, type Fault } from './faults.js';
+import { invalidPattern, type PatternFault } from './faults.js';
 
 const BAD_LABEL = "use letters, and one '...' at most in each term";
 const BAD_OUTPUT = 'an output label must be in an input, and appear once';
 
-/** `[the labels of each input, the labels of the output]`, in which `'...'` counts as a label; or a {@link Fault}. */
+/** `[the labels of each input, the labels of the output]`, in which `'...'` counts as a label; or a {@link PatternFault}. */
 export type ParseEinsum<Pattern> = Pattern extends `${infer Inputs}->${infer Output}`
   ? WithOutput<ReadTerms<Inputs>, Inputs, ReadTerm<Output>>
   : WithOutput<ReadTerms<Pattern>, Pattern, ImplicitOutput<Pattern>>;
 
-type WithOutput<Terms, Inputs, Output> = Terms extends Fault
+type WithOutput<Terms, Inputs, Output> = Terms extends PatternFault
   ? Terms
-  : Output extends Fault
+  : Output extends PatternFault
     ? Output
     : StrayLabel<Output, Inputs> extends infer Stray extends string
-      ? Fault<Stray, typeof BAD_OUTPUT>
+      ? PatternFault<Stray, typeof BAD_OUTPUT>
       : [Terms, Output];
 
 type ReadTerms<Text, Done extends unknown[] = []> = Text extends `${infer Term},${infer Rest}`
-  ? ReadTerm<Term> extends Fault
+  ? ReadTerm<Term> extends PatternFault
     ? ReadTerm<Term>
     : ReadTerms<Rest, [...Done, ReadTerm<Term>]>
-  : ReadTerm<Text> extends Fault
+  : ReadTerm<Text> extends PatternFault
     ? ReadTerm<Text>
     : [...Done, ReadTerm<Text>];
 
@@ -32,9 +32,9 @@ type ReadTerm<Text, Done extends string[] = []> = Text extends `${infer Next}${i
       ? ReadTerm<Rest, Done>
       : Text extends `...${infer After}`
         ? '...' extends Done[number]
-          ? Fault<Text, typeof BAD_LABEL>
+          ? PatternFault<Text, typeof BAD_LABEL>
           : ReadTerm<After, [...Done, '...']>
-        : Fault<Text, typeof BAD_LABEL>
+        : PatternFault<Text, typeof BAD_LABEL>
   : Done;
 
 /** In the order in which NumPy sorts labels. */
@@ -52,13 +52,15 @@ type StrayLabel<Output, Inputs, Used = never> = Output extends [infer Label exte
   : false;
 
 /** `'...'`, then the labels that appear once, sorted. */
-type ImplicitOutput<Inputs, Text = Inputs, Sorted extends unknown[] = []> = Text extends `${infer Next}${infer Rest}`
+type ImplicitOutput<Inputs, Text = Inputs, Sorted = []> = Text extends `${infer Next}${infer Rest}`
   ? Inputs extends `${string}${Next}${string}${Next}${string}`
     ? ImplicitOutput<Inputs, Rest, Sorted>
     : ImplicitOutput<Inputs, Rest, Alphabet extends `${string}${Next}${string}` ? Insert<Next, Sorted> : Sorted>
-  : ['...', ...Sorted];
+  : Sorted extends unknown[]
+    ? ['...', ...Sorted]
+    : never;
 
-type Insert<Label extends string, Sorted extends unknown[], Later extends unknown[] = []> = Sorted extends [
+type Insert<Label extends string, Sorted, Later extends unknown[] = []> = Sorted extends [
   ...infer Earlier,
   infer Last extends string,
 ]

@@ -44,28 +44,28 @@ type EinsumMembers<Pattern extends string, Shapes> = Shapes extends unknown[]
   : Shapes;
 
 /** Takes the operands in turn. `Known` holds the length of each label so far, and the shape of `'...'`. */
-type Contract<Inputs extends unknown[], Shapes, Output, Known = {}> = Known extends string
+type Contract<Inputs, Shapes, Output, Known = {}> = Known extends string
   ? Known
   : Inputs extends [infer Labels extends unknown[], ...infer LaterInputs]
     ? Shapes extends [infer S extends unknown[], ...infer LaterShapes]
       ? Contract<LaterInputs, LaterShapes, Output, Learn<Labels, AssignAxes<S, Labels>, Known>>
-      : `expected a list of ${Inputs['length']}`
-    : '...' extends Output[number & keyof Output] | ([] extends Batch<Known> ? '...' : never)
+      : `expected a list of ${[Labels, ...LaterInputs]['length']}`
+    : '...' extends Output[number & keyof Output] | ([] extends EllipsisAxes<Known> ? '...' : never)
       ? OutputLengths<Output, Known>
       : typeof NEEDS_ELLIPSIS;
 
-type Batch<Known> = Known extends { '...': infer Axes extends unknown[] } ? Axes : [];
+type EllipsisAxes<Known> = Known extends { '...': infer Axes extends unknown[] } ? Axes : [];
 
 /** Adds one operand to `Known`. A label that repeats in it is held in `Diagonal` until its last axis. */
 type Learn<Labels, Axes, Known, Diagonal = {}> = Axes extends [infer Axis, ...infer LaterAxes]
   ? Labels extends [infer Label extends string, ...infer Later]
     ? (
-        Label extends keyof Diagonal ? Settled<Agreed<Diagonal[Label], Axis>, Label, Diagonal[Label], Axis> : [Axis]
+        Label extends keyof Diagonal ? OrClash<Agreed<Diagonal[Label], Axis>, Label, Diagonal[Label], Axis> : [Axis]
       ) extends infer Own
       ? Own extends [infer Length]
         ? Label extends Later[number]
           ? Learn<Later, LaterAxes, Known, With<Diagonal, Label, Length>>
-          : (Label extends keyof Known ? Joined<Label, Known[Label], Length> : Own) extends infer Shared
+          : (Label extends keyof Known ? SharedLength<Label, Known[Label], Length> : Own) extends infer Shared
             ? Shared extends [infer Joint]
               ? Learn<Later, LaterAxes, With<Known, Label, Joint>, Diagonal>
               : Shared
@@ -78,22 +78,26 @@ type Learn<Labels, Axes, Known, Diagonal = {}> = Axes extends [infer Axis, ...in
     : Known;
 
 /** Between operands, lengths broadcast. The first test lets `K` meet `K` within a generic function. */
-type Joined<Label extends string, X, Y> = Label extends '...'
-  ? JoinedBatch<BroadcastPair<X, Y>>
+type SharedLength<Label extends string, X, Y> = Label extends '...'
+  ? SharedBatch<BroadcastPair<X, Y>>
   : Exactly<X> extends Exactly<Y>
     ? [X]
-    : Settled<Stretched<X, Y>, Label, X, Y>;
+    : OrClash<Stretched<X, Y>, Label, X, Y>;
 
-type JoinedBatch<Result> = Result extends ShapeMismatch<infer Message> ? Message : [Result];
+type SharedBatch<Result> = Result extends ShapeMismatch<infer Message> ? Message : [Result];
 
-type Settled<Boxed, Label extends string, X, Y> = [Boxed] extends [never]
+type OrClash<Boxed, Label extends string, X, Y> = [Boxed] extends [never]
   ? `'${Label}' is both ${FormatLength<X>} and ${FormatLength<Y>}`
   : Boxed;
 
 type With<Table, Key extends string, Value> = (Key extends keyof Table ? Omit<Table, Key> : Table) & Record<Key, Value>;
 
 type OutputLengths<Output, Known, Done extends unknown[] = []> = Output extends [infer Label, ...infer Rest]
-  ? OutputLengths<Rest, Known, Label extends '...' ? [...Done, ...Batch<Known>] : [...Done, Known[Label & keyof Known]]>
+  ? OutputLengths<
+      Rest,
+      Known,
+      Label extends '...' ? [...Done, ...EllipsisAxes<Known>] : [...Done, Known[Label & keyof Known]]
+    >
   : Done;
 
 /**

@@ -1,16 +1,17 @@
 // The two ways in which a pattern fails: its text is malformed, or the shapes do not fit it.
-import { type FormatShape, formatShape, type Shape } from '../../core.js';
+import { formatShape, type Shape } from '../../core.js';
 import { fail, type ShapeErrorCode, type ShapeMismatch } from '../../errors.js';
+import type { FormatShapes } from '../shape-list.js';
 
 /** What a parser gives for malformed text: the part at fault, and what to write there. */
-export interface Fault<At extends string = string, Advice extends string = string> {
+export interface PatternFault<At extends string = string, Advice extends string = string> {
   at: At;
   advice: Advice;
 }
 
-/** The mismatch for a {@link Fault} in `Pattern`. */
+/** The mismatch for a {@link PatternFault} in `Pattern`. */
 export type InvalidPattern<Pattern extends string, Found> =
-  Found extends Fault<infer At, infer Advice>
+  Found extends PatternFault<infer At, infer Advice>
     ? ShapeMismatch<`invalid pattern '${Pattern}' at '${At}'; ${Advice}`>
     : never;
 
@@ -21,14 +22,8 @@ export function invalidPattern(pattern: string, at: string, advice: string): nev
 
 /** `Outcome` if it is no text; text is the reason why `Shapes` do not fit `Pattern`, and becomes a mismatch. */
 export type OrCannotApply<Outcome, Pattern extends string, Shapes> = Outcome extends string
-  ? ShapeMismatch<`cannot apply '${Pattern}' to ${FormatShapes<Shapes>}; ${Outcome}`>
+  ? ShapeMismatch<`cannot apply '${Pattern}' to ${FormatShapes<Shapes, ' and '>}; ${Outcome}`>
   : Outcome;
-
-type FormatShapes<Shapes> = Shapes extends [infer First, ...infer Rest]
-  ? `${First extends readonly unknown[] ? FormatShape<First> : never}${Rest extends [] ? '' : ` and ${FormatShapes<Rest>}`}`
-  : Shapes extends []
-    ? 'nothing'
-    : '...';
 
 /** Throws, for a reason why the shapes do not fit the pattern. */
 export type Reject = (reason: string, code?: ShapeErrorCode) => never;

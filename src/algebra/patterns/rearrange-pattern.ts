@@ -1,6 +1,6 @@
 // Reads an einops pattern.
 import type { Digit } from '../../arithmetic/index.js';
-import { invalidPattern, type Fault } from './faults.js';
+import { invalidPattern, type PatternFault } from './faults.js';
 
 const ONE_ARROW = "use one '->'";
 const BAD_GROUP = 'parentheses must pair up, and not nest';
@@ -8,20 +8,23 @@ const BAD_NAME = "use names, 1 or '...', which only the right side may group";
 const UNPAIRED = 'each name must appear once on each side';
 
 /**
- * `[the left side's terms, the right side's]`, or a {@link Fault}. A term is `'...'` or the names that make up one axis,
+ * `[the left side's terms, the right side's]`, or a {@link PatternFault}. A term is `'...'` or the names that make up one axis,
  * so `b` is `['b']` and `1` is `[]`.
  */
 export type ParseRearrange<Pattern extends string> = Pattern extends `${infer Left}->${infer Right}`
   ? Right extends `${string}->${string}`
-    ? Fault<Pattern, typeof ONE_ARROW>
+    ? PatternFault<Pattern, typeof ONE_ARROW>
     : Paired<ReadSide<Spaced<Left>, never>, ReadSide<Spaced<Right>, '...'>>
-  : Fault<Pattern, typeof ONE_ARROW>;
+  : PatternFault<Pattern, typeof ONE_ARROW>;
 
 type Paired<Left, Right> = Left extends [infer LeftTerms, infer LeftNames extends string[]]
   ? Right extends [infer RightTerms, infer RightNames extends string[]]
     ? [LeftNames[number], RightNames[number]] extends [RightNames[number], LeftNames[number]]
       ? [LeftTerms, RightTerms]
-      : Fault<FirstOutside<[...LeftNames, ...RightNames], LeftNames[number] & RightNames[number]>, typeof UNPAIRED>
+      : PatternFault<
+          FirstOutside<[...LeftNames, ...RightNames], LeftNames[number] & RightNames[number]>,
+          typeof UNPAIRED
+        >
     : Right
   : Left;
 
@@ -32,7 +35,7 @@ type FirstOutside<Names, Shared> = Names extends [infer Name extends string, ...
   : never;
 
 /** The text with a space after every token. */
-type Spaced<Text> = `${SetApart<SetApart<Text, '('>, ')'>} `;
+type Spaced<Text> = SetApart<SetApart<Text, '('>, ')'> extends infer Apart extends string ? `${Apart} ` : never;
 
 type SetApart<Text, Mark extends string, Done extends string = ''> = Text extends `${infer Before}${Mark}${infer After}`
   ? SetApart<After, Mark, `${Done}${Before} ${Mark} `>
@@ -53,28 +56,28 @@ type ReadSide<
         ? ReadSide<Rest, Groupable, [...Terms, Group], Names>
         : Token extends '1'
           ? ReadSide<Rest, Groupable, Terms, Names, Group>
-          : NameFault<Token, Groupable, Names> extends infer Found extends Fault
+          : NameFault<Token, Groupable, Names> extends infer Found extends PatternFault
             ? Found
             : ReadSide<Rest, Groupable, Terms, [...Names, Token], [...Group, Token]>
       : Token extends '('
         ? ReadSide<Rest, Groupable, Terms, Names, []>
         : Token extends '1'
           ? ReadSide<Rest, Groupable, [...Terms, []], Names>
-          : NameFault<Token, '...', Names> extends infer Found extends Fault
+          : NameFault<Token, '...', Names> extends infer Found extends PatternFault
             ? Found
             : ReadSide<Rest, Groupable, [...Terms, Token extends '...' ? Token : [Token]], [...Names, Token]>
   : Group extends false
     ? [Terms, Names]
-    : Fault<'(', typeof BAD_GROUP>;
+    : PatternFault<'(', typeof BAD_GROUP>;
 
 type NameFault<Token extends string, Allowed, Names extends string[]> = Token extends Names[number]
-  ? Fault<Token, typeof UNPAIRED>
+  ? PatternFault<Token, typeof UNPAIRED>
   : Token extends '(' | ')'
-    ? Fault<Token, typeof BAD_GROUP>
+    ? PatternFault<Token, typeof BAD_GROUP>
     : Token extends Allowed
       ? false
       : Token extends NoName
-        ? Fault<Token, typeof BAD_NAME>
+        ? PatternFault<Token, typeof BAD_NAME>
         : false;
 
 // Types cannot tell the letters of other scripts from their signs, so all that is not ASCII counts as a letter.

@@ -59,19 +59,19 @@ type Decompose<Terms, Axes, Lengths, Known = {}> = Known extends string
   ? Known
   : Axes extends [infer Axis, ...infer LaterAxes]
     ? Terms extends [infer Term, ...infer Later]
-      ? Decompose<Later, LaterAxes, Lengths, Merged<Known, Split<Term, Axis, Lengths>>>
+      ? Decompose<Later, LaterAxes, Lengths, WithFound<Known, SplitAxis<Term, Axis, Lengths>>>
       : never
     : Axes extends string
       ? Axes
       : Known;
 
-type Merged<Known, Found> = Found extends string ? Found : Known & Found;
+type WithFound<Known, Found> = Found extends string ? Found : Known & Found;
 
-type Split<Term, Axis, Lengths> = Term extends [infer Name extends string]
+type SplitAxis<Term, Axis, Lengths> = Term extends [infer Name extends string]
   ? Name extends keyof Lengths
     ? Agreed<Axis, GivenLength<Lengths[Name]>> extends infer Boxed extends [unknown]
       ? [Boxed] extends [never]
-        ? Misfit<Term, Axis>
+        ? CannotSplit<Term, Axis>
         : Record<Name, Boxed[0]>
       : never
     : Record<Name, Axis>
@@ -101,11 +101,11 @@ type SplitGroup<
     ? `give all lengths but one of (${Join<Term>})`
     : Regroup<Factors<[Axis]>, Factors<To>> extends infer Inferred
       ? Inferred extends false
-        ? Misfit<Term, Axis>
+        ? CannotSplit<Term, Axis>
         : Known & Record<Missing[number], Inferred>
       : never;
 
-type Misfit<Term, Axis> = `length ${FormatLength<Axis>} does not split into (${Join<Term>})`;
+type CannotSplit<Term, Axis> = `length ${FormatLength<Axis>} does not split into (${Join<Term>})`;
 
 // type-fest's `Join` also handles optional and nullish items, at several times the cost.
 type Join<Names> = Names extends [infer First extends string, ...infer Rest]
@@ -115,7 +115,9 @@ type Join<Names> = Names extends [infer First extends string, ...infer Rest]
 type Compose<Terms, Known, Done extends unknown[] = []> = Known extends string
   ? Known
   : Terms extends [infer Term, ...infer Rest]
-    ? Compose<Rest, Known, [...Done, ...AxesOf<Term, Known>]>
+    ? AxesOf<Term, Known> extends infer Axes extends unknown[]
+      ? Compose<Rest, Known, [...Done, ...Axes]>
+      : never
     : Done;
 
 /** A name on its own keeps its length as it is, a `Dim` too. */

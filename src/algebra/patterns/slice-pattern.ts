@@ -1,12 +1,12 @@
 // Reads what stands between the brackets of a NumPy basic index.
 import type { Digit, ReverseText } from '../../arithmetic/index.js';
-import { type Fault, invalidPattern, type IsLiteralText } from './faults.js';
+import { type PatternFault, invalidPattern, type IsLiteralText } from './faults.js';
 
 const BAD_KEY = "use an integer, start:stop:step, None or one '...'";
 const ZERO_STEP = 'the step must not be 0';
 
 /**
- * `[the keys, the terms that take axes]`; a {@link Fault}; or `undefined` if the text is unknown. The terms end in `'...'`
+ * `[the keys, the terms that take axes]`; a {@link PatternFault}; or `undefined` if the text is unknown. The terms end in `'...'`
  * if the pattern has none.
  *
  * A key is `'None'`, `'...'`, an index or `'start:stop:step'`. Each integer in it is a numeral, perhaps after a `-`;
@@ -56,18 +56,18 @@ type IndexKey<Item, Index> = Index extends false ? BadKey<Item> : Index;
 type SpanKey<Item extends string, Start, Stop, Step> = false extends Start | Stop | Step
   ? BadKey<Item>
   : Step extends ''
-    ? Fault<Item, typeof ZERO_STEP>
+    ? PatternFault<Item, typeof ZERO_STEP>
     : `${Start & string}:${Stop & string}:${Step & string}`;
 
 type BadKey<Item> = Item extends string
   ? IsLiteralText<Item> extends true
-    ? Fault<Item, typeof BAD_KEY>
+    ? PatternFault<Item, typeof BAD_KEY>
     : undefined
   : never;
 
 type ReadBound<Text> = Text extends '' | 'None'
   ? 'None'
-  : Text extends Padded
+  : Text extends Untrimmed
     ? ReadBound<Trim<Text>>
     : ReadInteger<Text>;
 
@@ -94,10 +94,10 @@ type Placeholder<Text> = Text extends `${number}` ? (IsLiteralText<Text> extends
 
 type Space = ' ' | '\t' | '\n' | '\r';
 
-type Padded = `${Space}${string}` | `${string}${Space}`;
+type Untrimmed = `${Space}${string}` | `${string}${Space}`;
 
 // type-fest's `Trim` infers against 26 kinds of space at each end, which costs more than the rest of the parser.
-type Trim<Text> = Text extends Padded
+type Trim<Text> = Text extends Untrimmed
   ? Text extends ` ${infer Rest}`
     ? Trim<Rest>
     : Text extends `${Space}${infer Rest}`

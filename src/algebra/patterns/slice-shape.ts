@@ -45,7 +45,7 @@ type ApplyKeys<Keys, Axes, Done extends unknown[] = []> = Keys extends [infer Ke
           ? ApplyKeys<Later, Rest, WithAxes<Done, Axis>>
           : true extends MayHold<Axis, Key>
             ? ApplyKeys<Later, Rest, Done>
-            : `index ${FormatIndex<Key>} is outside an axis of length ${FormatLength<Axis>}`
+            : OutsideAxis<Key, Axis>
       : Axes
   : Axes extends [infer Untaken]
     ? WithAxes<Done, Untaken>
@@ -65,7 +65,11 @@ type Spanned<Key, Axis> = Key extends `${infer Start}:${infer Stop}:${infer Step
 /** The spans that keep every element, and so keep a `Dim`. */
 type WholeAxis = `${'None' | ''}:None:${'None' | '1'}` | `${'None' | '-1'}:None:-1`;
 
-type FormatIndex<Index> = Index extends `-${infer Size}` ? `-${FromNumeral<Size>}` : `${FromNumeral<Index>}`;
+type OutsideAxis<Index, Axis, Sign extends string = ''> = Index extends `-${infer Size}`
+  ? OutsideAxis<Size, Axis, '-'>
+  : FromNumeral<Index> extends infer Size extends number
+    ? `index ${Sign}${Size} is outside an axis of length ${FormatLength<Axis>}`
+    : never;
 
 type MayHold<Axis, Index> = Index extends '?' ? true : Axis extends number ? Holds<ToNumeral<Axis>, Index> : never;
 
@@ -75,7 +79,7 @@ type Holds<Length, Index> = Length extends string
     ? SubtractNumerals<Length, Size> extends false
       ? false
       : true
-    : SubtractNumerals<Index & string, Length> extends false
+    : SubtractNumerals<Index, Length> extends false
       ? true
       : false
   : true;

@@ -15,34 +15,32 @@ export type SpanLength<Axis, Start extends string, Stop extends string, Step ext
     ? '?' extends Start | Stop | Step
       ? number
       : Step extends `-${infer Stride}`
-        ? CountSteps<Distance<Length, Mirrored<Start>, Mirrored<Stop>>, Stride>
+        ? CountSteps<Distance<Length, FromFarEnd<Start>, FromFarEnd<Stop>>, Stride>
         : CountSteps<Distance<Length, Start, Stop>, Step>
     : number
   : never;
 
-type Mirrored<Bound extends string> = Bound extends 'None'
+type FromFarEnd<Bound extends string> = Bound extends 'None'
   ? Bound
   : Bound extends `-${infer Size}`
     ? Difference<Size, '1'>
-    : `-${AddNumerals<Bound, '1'>}`;
+    : AddNumerals<Bound, '1'> extends infer Size extends string
+      ? `-${Size}`
+      : never;
 
 /** How far `Stop` lies past `Start`, within the axis. */
-type Distance<Length extends string, Start extends string, Stop extends string> = Difference<
+type Distance<Length, Start, Stop> = Difference<
   Stop extends 'None' ? Length : Stop extends `-${infer Size}` ? Difference<Length, Size> : Smaller<Stop, Length>,
   Start extends 'None' ? '' : Start extends `-${infer Size}` ? Difference<Length, Size> : Start
 >;
 
-type Smaller<A extends string, B extends string> = Difference<A, B> extends '' ? A : B;
+type Smaller<A, B> = Difference<A, B> extends '' ? A : B;
 
 /** A − B, or 0 if B is the larger. */
-type Difference<A extends string, B extends string> = B extends ''
-  ? A
-  : SubtractNumerals<A, B> extends infer Left extends string
-    ? Left
-    : '';
+type Difference<A, B> = B extends '' ? A : SubtractNumerals<A, B> extends infer Left extends string ? Left : '';
 
 /** Span ÷ Stride, rounded up. */
-type CountSteps<Span extends string, Stride extends string> = Stride extends 'None' | '1'
+type CountSteps<Span, Stride extends string> = Stride extends 'None' | '1'
   ? FromNumeral<Span>
   : DivideNumerals<ReverseText<Span>, Stride> extends [infer Quotient extends string, infer Remainder]
     ? FromNumeral<Remainder extends '' ? Quotient : AddNumerals<Quotient, '1'>>

@@ -1,19 +1,16 @@
-import { type FormatLength, type FormatShape, formatShape, type Shape } from '../../core.js';
+import { type FormatLength, formatShape, type Shape } from '../../core.js';
 import type { ShapeMismatch } from '../../errors.js';
 import type { BroadcastPair } from '../broadcast-shape.js';
 import type { Agreed } from '../lengths.js';
-import type { Filled, Normalized, RankCases } from '../operand.js';
+import type { Copies, Normalized, RankCases } from '../operand.js';
+import type { FormatShapes } from '../shape-list.js';
 import type { CoreAxis, Signature } from './parse.js';
 
 type CannotApply<
   Text extends string,
   Shapes,
   Reason extends string,
-> = `cannot apply '${Text}' to ${FormatShapes<Shapes>}; ${Reason}`;
-
-type FormatShapes<Shapes> = Shapes extends readonly [infer First extends readonly unknown[], ...infer Rest]
-  ? `${FormatShape<First>}${Rest extends [] ? '' : `, ${FormatShapes<Rest>}`}`
-  : 'nothing';
+> = `cannot apply '${Text}' to ${FormatShapes<Shapes, ', '>}; ${Reason}`;
 
 /** The message for shapes that do not fit a signature. */
 export function cannotApply(text: string, shapes: readonly Shape[], reason: string): string {
@@ -48,7 +45,7 @@ export type ApplySignature<Parsed, Shapes, Alignment = 'trailing'> =
 // A list of unknown length can only succeed with the right count.
 type Counted<Shapes, Count> = Shapes extends unknown[]
   ? number extends Shapes['length']
-    ? Filled<Count, Shapes[number]>
+    ? Copies<Count, Shapes[number]>
     : Shapes
   : never;
 
@@ -93,9 +90,9 @@ type DropUntilItFits<Core, S, Absent, Left = Core> = Left extends [infer Axis ex
     : DropUntilItFits<Core, S, Absent, Rest>
   : Absent;
 
-type Present<Core, Absent> = Core extends [infer Axis extends CoreAxis, ...infer Rest]
-  ? [...(Axis['key'] extends Absent ? [] : [Axis]), ...Present<Rest, Absent>]
-  : [];
+type Present<Core, Absent, Done extends unknown[] = []> = Core extends [infer Axis extends CoreAxis, ...infer Rest]
+  ? Present<Rest, Absent, Axis['key'] extends Absent ? Done : [...Done, Axis]>
+  : Done;
 
 // `[loop shape, pairs of a core axis and its length]`, or `undefined` if the shape is too short.
 type SplitCore<S, Core, Pairs extends unknown[] = []> = Core extends [...infer OtherAxes, infer Axis]
@@ -116,9 +113,9 @@ type BindArguments<Inputs, Shapes, Absent, Output, Alignment, Loops extends unkn
         : Outcome
       : never
     : TooFewAxes<NextArgument<Loops>>
-  : Assembled<Loops, OutputLengths<Present<Output, Absent>, Bound>, Alignment>;
+  : Assembled<Loops, OutputCore<Present<Output, Absent>, Bound>, Alignment>;
 
-type NextArgument<Loops extends unknown[]> = Extract<[...Loops, unknown]['length'], number>;
+type NextArgument<Loops extends unknown[]> = [...Loops, unknown]['length'] & number;
 
 type BindAxes<Pairs, Bound, Argument extends number> = Pairs extends [
   [infer Axis extends CoreAxis, infer Found],
@@ -143,14 +140,16 @@ type LengthOf<Axis extends CoreAxis, Bound> = Axis['name'] extends number
       : never;
 
 // 4. Broadcast the loop shapes and append the output's core.
-type OutputLengths<Core, Bound> = Core extends [infer Axis extends CoreAxis, ...infer Rest]
-  ? [LengthOf<Axis, Bound> extends [infer Length] ? Length : number, ...OutputLengths<Rest, Bound>]
-  : [];
+type OutputCore<Core, Bound, Done extends unknown[] = []> = Core extends [infer Axis extends CoreAxis, ...infer Rest]
+  ? OutputCore<Rest, Bound, [...Done, LengthOf<Axis, Bound> extends [infer Length] ? Length : number]>
+  : Done;
 
-type Assembled<Loops, Core extends unknown[], Alignment, Loop = []> = Loop extends unknown[]
+type Assembled<Loops, Core, Alignment, Loop = []> = Loop extends unknown[]
   ? Loops extends [infer First, ...infer Rest]
     ? Assembled<Rest, Core, Alignment, BroadcastPair<Loop, First, Alignment>>
-    : [...Loop, ...Core]
+    : Core extends unknown[]
+      ? [...Loop, ...Core]
+      : never
   : Loop;
 
 /** The length of each axis so far, by its key. */

@@ -2,6 +2,7 @@
 //   signature = core {',' core} '->' core
 //   core      = '(' [axis {',' axis}] ')'
 //   axis      = (name | length | '_') ['?']
+import type { Digit } from '../../arithmetic/index.js';
 import { fail, type ShapeMismatch } from '../../errors.js';
 
 /** One axis of a signature. */
@@ -62,10 +63,10 @@ type AtAxis<Rest extends string, State extends Progress, Core extends unknown[],
   ReadAxis<Rest> extends [infer Axis, infer Written extends string, infer After extends string]
     ? Respelled<Written> extends Exclude<Seen, '_' | '_?'>
       ? Typo<State, `'${Respelled<Written>}' as before`, Rest>
-      : AfterAxis<Skip<After>, State, [...Core, Axis], Seen | Written>
+      : AfterCoreAxis<Skip<After>, State, [...Core, Axis], Seen | Written>
     : Typo<State, 'a name or a length', Rest>;
 
-type AfterAxis<
+type AfterCoreAxis<
   Rest extends string,
   State extends Progress,
   Core extends unknown[],
@@ -111,7 +112,6 @@ type Respelled<Written extends string> = Written extends `${infer Word}?` ? Word
 
 type Skip<Text extends string> = Text extends `${' ' | '\t'}${infer Rest}` ? Skip<Rest> : Text;
 
-type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 // prettier-ignore
 type Letter =
   | 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h' | 'i' | 'j' | 'k' | 'l' | 'm'
