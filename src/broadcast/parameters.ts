@@ -3,6 +3,7 @@ import type { CallParameters, Judge, NoSurplus, WantedWhole, WrongItems } from '
 import type { Nested } from '../forms/nested.js';
 import type { ElementOf } from '../shape/element-of.js';
 import type { ItemOptions } from '../traits/item.js';
+import type { AsList } from '../traits/list.js';
 
 /**
  * The parameters of a lifted function, for one call whose inferred arguments are `Args` and whose shapes give `Outcome`.
@@ -15,7 +16,7 @@ export type LiftedParameters<
   Outcome,
   AsRead extends unknown[] = Args,
 > = CallParameters<
-  EachParameter<Elements, Args, AsRead, Options, Outcome>,
+  AsList<EachParameter<Elements, Args, AsRead, Options, Outcome>>,
   NoSurplus<Elements, number, Args>,
   Args,
   Elements

@@ -6,6 +6,7 @@ import type { ElementOf } from '../shape/element-of.js';
 import type { Measure, Opaque } from '../shape/measure.js';
 import type { SameForm } from '../shape/same-form.js';
 import type { ItemOptions } from '../traits/item.js';
+import type { AsList } from '../traits/list.js';
 import type { Leaf, Open } from '../traits/open.js';
 import type { NestedArray, Shaped } from '../traits/shaped.js';
 import type { View } from '../traits/view.js';
@@ -39,10 +40,10 @@ type Step<Form, Argument, Options, Rule> = Argument extends unknown
 type Advance<Form, Opened, Argument, Options, Rule> = Form extends unknown
   ? Opened extends Leaf | View<unknown, readonly []>
     ? Form
-    : Form extends []
-      ? Alone<Argument>
-      : | Combine<FormShape<Form, Options>, Opaque<Measure<Argument, Options, 'declared'>>, Rule>
-        | IfWithoutAxes<Opened, Form>
+    : | IfWithoutAxes<Opened, Form>
+      | (Form extends []
+          ? Alone<Argument>
+          : Combine<FormShape<Form, Options>, Opaque<Measure<Argument, Options, 'declared'>>, Rule>)
   : never;
 
 type IfWithoutAxes<Opened, Form> =
@@ -93,6 +94,6 @@ type Nest<Form, Result, Options extends ItemOptions | undefined, Typed> =
 export type RequireForm<Args, Options, Rule> = RequireShape<FormOf<Args, Options, Rule>>;
 
 /** The arguments that the callback receives. */
-export type ItemsOf<Args extends readonly unknown[], Options extends ItemOptions | undefined> = {
+export type ItemsOf<Args extends readonly unknown[], Options extends ItemOptions | undefined> = AsList<{
   -readonly [Index in keyof Args]: ElementOf<Args[Index], Options>;
-};
+}>;

@@ -10,6 +10,7 @@ import type { SameForm } from '../shape/same-form.js';
 import type { RankOf } from '../shape/shape-of.js';
 import type { IsScalar } from '../traits/is-scalar.js';
 import type { ItemOptions, Option } from '../traits/item.js';
+import type { AsList } from '../traits/list.js';
 import type { Open, Owing } from '../traits/open.js';
 import type { Shaped } from '../traits/shaped.js';
 import type { loopRank } from '../traits/symbols.js';
@@ -69,9 +70,9 @@ export type SignatureResult<
   : never;
 
 /** The type of the elements in each parameter's cells. */
-type Elements<Parsed, Params extends unknown[]> = {
+type Elements<Parsed, Params extends unknown[]> = AsList<{
   [Index in keyof Params]: CellElement<Params[Index], CoreAt<Parsed, Index>>;
-};
+}>;
 
 type CellElement<Cell, Core> = Core extends unknown[]
   ? number extends Core['length']
@@ -80,10 +81,9 @@ type CellElement<Cell, Core> = Core extends unknown[]
   : never;
 
 /** The arguments, with each wrapper reaching down through its cell. */
-type AsRead<Parsed, Args extends unknown[]> = Extract<
-  { [Index in keyof Args]: ThroughCell<Args[Index], CoreAt<Parsed, Index>> },
-  unknown[]
->;
+type AsRead<Parsed, Args extends unknown[]> = AsList<{
+  [Index in keyof Args]: ThroughCell<Args[Index], CoreAt<Parsed, Index>>;
+}>;
 
 type ThroughCell<Argument, Core> = unknown extends Argument
   ? Argument
@@ -100,7 +100,11 @@ type AtOwnRank<Cell> = Cell extends unknown ? Owing<Cell, RankOf<Cell>> : never;
 /** The form of the result, or a mismatch. */
 // The bound of the `infer` is all that the compiler learns of it while the arguments are generic.
 type Outcome<Parsed, Args extends unknown[], Options extends ItemOptions> = [
-  ApplyToReadings<Parsed, { [Index in keyof Args]: Reading<Args[Index], CoreAt<Parsed, Index>, Options> }, Options>,
+  ApplyToReadings<
+    Parsed,
+    AsList<{ [Index in keyof Args]: Reading<Args[Index], CoreAt<Parsed, Index>, Options> }>,
+    Options
+  >,
 ] extends [infer Form extends Shape | ShapeMismatch | Alone<unknown>]
   ? Form
   : never;

@@ -1,6 +1,7 @@
 // The only faults that are let pass: those that the manual lists as limits of the laws. The generator keeps clear of
 // the rest of that list: it hides no trait or keyed collection behind a type, and gives equal lengths equal names.
 import type { Operand } from './draft.js';
+import { typed } from './fixtures.js';
 import type { FaultKind } from './judge.js';
 import type { Program } from './programs.js';
 import type { Rows, Value } from './values.js';
@@ -42,7 +43,7 @@ function declaredEmpties({ value, type }: Operand, entersWrappers: boolean): Row
   function find(part: Value, hasEntryType: boolean): Rows[] {
     if (part.kind === 'wrapper') return entersWrappers ? find(part.inner, hasEntryType) : [];
     if (part.kind !== 'rows') return [];
-    if (part.rows.length === 0) return hasEntryType ? [part] : [];
+    if (part.rows.length === 0) return hasEntryType || part.holder in typed ? [part] : [];
     return part.rows.flatMap((row) => find(row, hasEntryType || part.holder !== 'array'));
   }
   return find(value, type !== undefined);
