@@ -130,6 +130,8 @@ describe('cells', () => {
     expectTyped(lift('(n?,k),(k,m?)->(n?,m?)', product, { into: Float32Array })([matrix], [1, 1])).toBe<[typeof pair]>([
       pair,
     ]);
+    const packed = lift('(2)->(2)', (point: Point) => point, { into: Float32Array });
+    expectTyped(packed([[3, 7], []])).toBe<[typeof pair, []]>([pair, []]);
     expectTyped(lift('(n)->()', (path: Point[]) => path.length, { isItem: isPoint })(matrix)).toBe<number>(2);
     const leading = lift('(n),(n)->()', inner, { align: 'leading' });
     expectTyped(leading([[[1]]], [[2], [3]])).toBe<[[number], [number]]>([[2], [3]]);

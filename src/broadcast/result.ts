@@ -14,8 +14,10 @@ import type { PackedOf } from './options.js';
 import type { PackedForm, PackedShape } from './packed.js';
 
 /** The only argument with axes so far. It may be ragged, so its whole type is kept. */
-export interface Alone<Argument> {
+export interface Alone<Argument, Cell = []> {
   readonly alone: Argument;
+  /** Under a signature, the shape of the result for each of its items. */
+  readonly cell: Cell;
 }
 
 /**
@@ -78,10 +80,12 @@ export type Filled<Form, Result, Options extends ItemOptions | undefined> = Form
   : never;
 
 type Nest<Form, Result, Options extends ItemOptions | undefined, Typed> =
-  Form extends Alone<infer Argument>
-    ? Typed extends undefined
-      ? SameForm<Argument, Result, Options>
-      : PackedForm<Argument, Result, Options, Typed>
+  Form extends Alone<infer Argument, infer Cell>
+    ? Cell extends []
+      ? Typed extends undefined
+        ? SameForm<Argument, Result, Options>
+        : PackedForm<Argument, Result, Options, Typed>
+      : SameForm<Argument, Nest<Cell, Result, Options, Typed>>
     : Form extends Shape
       ? Typed extends undefined
         ? Shaped<Result, Form>

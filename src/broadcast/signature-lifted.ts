@@ -6,7 +6,6 @@ import type { ShapeMismatch } from '../errors.js';
 import type { Context } from '../forms/argument.js';
 import type { ElementOf } from '../shape/element-of.js';
 import type { Measure, Prefixed } from '../shape/measure.js';
-import type { SameForm } from '../shape/same-form.js';
 import type { RankOf } from '../shape/shape-of.js';
 import type { IsScalar } from '../traits/is-scalar.js';
 import type { ItemOptions, Option } from '../traits/item.js';
@@ -105,7 +104,7 @@ type Outcome<Parsed, Args extends unknown[], Options extends ItemOptions> = [
     AsList<{ [Index in keyof Args]: Reading<Args[Index], CoreAt<Parsed, Index>, Options> }>,
     Options
   >,
-] extends [infer Form extends Shape | ShapeMismatch | Alone<unknown>]
+] extends [infer Form extends Shape | ShapeMismatch | Alone<unknown, Shape>]
   ? Form
   : never;
 
@@ -174,7 +173,7 @@ type AroundCell<ForOne, ForRow, Loops> = [ForOne] extends [ShapeMismatch]
   : [Loops, Extract<Prefixed<1, ForOne>, ForRow>] extends [[infer Outer], [1, ...infer Cell extends Shape]]
     ? [Extract<Prefixed<1, ForOne>, ForRow>] extends [never]
       ? NotAlone
-      : Alone<SameForm<Outer, Shaped<0, Cell>>>
+      : Alone<Outer, Cell>
     : NotAlone;
 
 type NotAlone = ShapeMismatch<'a ragged argument must be the only one with axes to loop over; even its rows out'>;

@@ -1,7 +1,8 @@
-import type { IsUnknown } from 'type-fest';
+import type { IsAny, IsUnknown } from 'type-fest';
 import type { ElementOf } from '../shape/element-of.js';
 import type { Hint } from '../traits/hint.js';
 import type { ItemOptions, Option } from '../traits/item.js';
+import type { HoldsAny } from '../traits/overlap.js';
 
 /** A parameter that infers array literals as mutable tuples with widened elements. */
 export type Inline<T> = T | (T & Hint);
@@ -36,4 +37,12 @@ export type Widest<Member, All = Member> = Member extends unknown
     : Member
   : never;
 
-type IsCovered<Member, Other> = Other extends Member ? false : Member extends Other ? true : false;
+type IsCovered<Member, Other> = Other extends Member ? false : WithoutAny<Member> extends Other ? true : false;
+
+// An entry of type `any` is assignable to every type, which does not make every type cover it.
+type WithoutAny<T, Depth extends unknown[] = []> =
+  true extends HoldsAny<T, Depth>
+    ? [T, IsAny<T>] extends [readonly unknown[], false]
+      ? { [Index in keyof T]: WithoutAny<T[Index], [...Depth, 0]> }
+      : unknown
+    : T;

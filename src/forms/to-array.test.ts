@@ -1,4 +1,4 @@
-import { asContainer, asScalar, type OneOrMany, toArray, view } from 'rankwise';
+import { asContainer, asScalar, type OneOrMany, scalarTrait, toArray, view } from 'rankwise';
 import { expect, test } from 'vitest';
 import { expectFailure } from '../../types-test/support/expect-failure.js';
 import { declared, expectTyped } from '../../types-test/support/expect-typed.js';
@@ -79,4 +79,16 @@ test('generic callers compile, and resolve at their own call site', () => {
   expect(count([1, 2])).toBe(2);
   const same = <T>(values: T[]): T[] => toArray(values);
   expectTyped(same([1])).toBe<number[]>([1]);
+});
+
+test('a member with entries of type any is not taken for another', () => {
+  expectTyped(toArray(declared<[any] | Set<number>>(['a']))).toBe<[any] | number[]>(['a']);
+});
+
+test('a generic caller keeps an array with the scalar trait whole', () => {
+  class Path extends Array<string> {
+    readonly [scalarTrait] = true;
+  }
+  const listed = <T extends Path>(path: T) => toArray(path);
+  expectTyped(listed(new Path())).toBe<[Path]>([new Path()]);
 });

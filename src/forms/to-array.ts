@@ -5,6 +5,7 @@ import type { ItemOptions } from '../traits/item.js';
 import type { Leaf, Open } from '../traits/open.js';
 import type { Rows } from '../traits/rows.js';
 import type { Shaped, VectorOf } from '../traits/shaped.js';
+import type { scalarTrait } from '../traits/symbols.js';
 import type { View, Viewable } from '../traits/view.js';
 import type { Unwrapped } from '../traits/wrappers.js';
 import type { WithoutAxes } from './axes.js';
@@ -69,6 +70,8 @@ type WhileGeneric<T, IfKnown> = { known: IfKnown; generic: any }[[T] extends [un
  * toArray([3, 1, 2]).sort(); // type: [number, number, number] => [1, 2, 3]
  * ```
  */
+export function toArray<T extends { readonly [scalarTrait]: true }>(this: WhileGeneric<T, null>, value: T): [T];
+/** An item or an array of them as an array. This form keeps `Item` where it is a primitive type parameter. */
 export function toArray<Item extends Primitive>(this: WhileGeneric<Item, null>, value: Item | Item[]): Item[];
 /** An item or a container of them as an array. This form keeps `Item` where it is a primitive type parameter. */
 export function toArray<Item extends Primitive>(

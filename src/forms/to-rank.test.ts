@@ -94,3 +94,7 @@ test('a wrapper gives an empty array a rank that may be too high', () => {
   // @ts-expect-error does not fit rank 1
   expectFailure(() => toRank(asContainer([], 2), 1), 'SHAPE_MISMATCH', '[0, 0]');
 });
+
+test('axes are prepended to empty rows by the rank that they show', () => {
+  expectTyped(toRank([[], []], 3, { vector: 'row' })).toBe<[[[], []]]>([[[], []]]);
+});

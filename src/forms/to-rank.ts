@@ -5,7 +5,7 @@ import { checkChoice, fail, type ShapeMismatch } from '../errors.js';
 import type { ElementOf } from '../shape/element-of.js';
 import { type Layout, mapRow, rectangular, type Row, seenShape, toPlain } from '../shape/layout.js';
 import { checkResultSize, createReader } from '../shape/read.js';
-import type { ShapeOf } from '../shape/shape-of.js';
+import type { Observed, ShapeOf } from '../shape/shape-of.js';
 import type { ItemOptions, Option } from '../traits/item.js';
 import type { Open } from '../traits/open.js';
 import type { Decrement, IsMappable, MayBe } from '../traits/rows.js';
@@ -99,8 +99,17 @@ type FromEachRank<T, Rank extends number, Missing extends 1[], Options, Vector, 
   : Found | OfRank<T, 0, Missing, Options>;
 
 type FromRank<T, Rank extends number, Missing extends 1[], Options, Vector> = Vector extends 'row'
-  ? Prepended<OfRank<T, Rank, [], Options>, Missing>
+  ? Prepended<OfRank<Showing<T, Rank, Options>, Rank, [], Options>, Missing>
   : OfRank<T, Rank, Missing, Options>;
+
+// An empty array fits any rank, but axes are prepended by the rank that it shows.
+type Showing<T, Rank, Options> = T extends unknown
+  ? Observed<T, Options> extends [...unknown[], 0] & { length: infer Shown }
+    ? Rank extends Shown
+      ? T
+      : never
+    : T
+  : never;
 
 type Padded<Inner, Missing extends 1[]> = [Inner] extends [never] ? never : Shaped<Inner, Missing>;
 

@@ -86,6 +86,11 @@ test('one entry that must fail settles the verdict', () => {
   expectTyped(hasShape([1], [1], isPoint) as HasShape<[1], [1], typeof isPoint>).toBe<false>(false);
 });
 
+test('unknown stays in both branches of an empty pattern', () => {
+  const parsed = declared<unknown>([1]);
+  expectTyped(!hasShape(parsed, []) && Array.isArray(parsed) && parsed.length).toBe<number | false>(1);
+});
+
 test('a pattern of unknown length narrows nothing', () => {
   const nothing = declared<null | number[]>(null);
   expectTyped(hasShape(nothing, declared<ShapePattern>([])) ? nothing : 'no').toBe<null | number[] | string>(null);

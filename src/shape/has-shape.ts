@@ -3,7 +3,7 @@ import type { RequireShape } from '../algebra/index.js';
 import { type FormatShape, formatShape, isLength } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
 import { type IsScalar, isScalar } from '../traits/is-scalar.js';
-import type { Passed, Within } from '../traits/narrowing.js';
+import type { Narrowed, Passed, Within } from '../traits/narrowing.js';
 import type { Owing } from '../traits/open.js';
 import type { HoldsAny, MayShareValues } from '../traits/overlap.js';
 import type { MayBe } from '../traits/rows.js';
@@ -125,7 +125,13 @@ type Fitting<T, Pattern extends ShapePattern, IsElement extends ElementGuard> = 
 type Guarded<IsElement> = IsElement extends (value: unknown) => value is infer Element ? Element : unknown;
 
 // A type that the check does not change needs the mark, to stay in the other branch too.
-type Distinct<T, Narrow> = unknown extends T ? Narrow : [T] extends [Narrow] ? T & Passed<'hasShape'> : Narrow;
+type Distinct<T, Narrow> = unknown extends T
+  ? unknown extends Narrow
+    ? Narrowed<T, boolean, 'hasShape', unknown>
+    : Narrow
+  : [T] extends [Narrow]
+    ? T & Passed<'hasShape'>
+    : Narrow;
 
 type Proven<T, Pattern, Element> = Pattern extends readonly [infer Axis, ...infer Inner]
   ? ProvenRows<unknown extends T ? unknown : T, Axis extends number ? Axis : number, Inner, Element>

@@ -64,6 +64,8 @@ test('traits and wrappers outrank the table', () => {
   }
   expectTyped(verdicts(new Colour(1, 2))).toBe<typeof scalar>(scalar);
   expectTyped(verdicts(new Path())).toBe<typeof scalar>(scalar);
+  const whole = <T extends Path>(path: T) => (isScalar(path) ? path : null);
+  expectTyped(whole(new Path())).toBe<Path | null>(new Path());
   expectTyped(verdicts(asScalar([1]))).toBe<typeof scalar>(scalar);
   expectTyped(verdicts(new Grid())).toBe<typeof container>(container);
   expectTyped(verdicts(view([1], () => 0))).toBe<typeof container>(container);

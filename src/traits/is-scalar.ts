@@ -29,15 +29,16 @@ type ByScalarTrait<Trait, T> = Trait extends true ? true : ByKind<T>;
 
 type ByKind<T> = T extends { [containerTrait](): unknown }
   ? false
-  : T extends Iterable<unknown>
-    ? ByIterableKind<T>
+  : T extends Iterable<infer Entry>
+    ? ByIterableKind<T, Entry>
     : typeof containerTrait extends keyof T
       ? boolean
       : never[] extends T
         ? boolean
         : true;
 
-type ByIterableKind<T> = T extends readonly unknown[]
+// The entries are compared too: deep inside another comparison, the compiler may have assumed that a string is a `T`.
+type ByIterableKind<T, Entry> = T extends readonly unknown[]
   ? false
   : // oxlint-disable-next-line no-wrapper-object-types -- A boxed string is meant.
     T extends String
@@ -46,7 +47,7 @@ type ByIterableKind<T> = T extends readonly unknown[]
       ? T extends { add: Function } | { indexOf: Function }
         ? false
         : true
-      : string extends T
+      : [string, string] extends [Entry, T]
         ? boolean
         : false;
 
@@ -66,6 +67,12 @@ type Not<Verdict> = Verdict extends true ? false : true;
 // A conditional type stays deferred on a type parameter, so this `this` sends generic callers to the next overload.
 type UnlessGeneric<T> = [T] extends [infer _] ? unknown : never;
 
+/** In a parameter's union, infers the scalar trait of the argument, which a subclass of `Array` may have. */
+type Marked<Trait> = { readonly [scalarTrait]: Trait };
+
+/** As the type of `this`, sends an argument that is {@link Marked} to the next overload. */
+type UnlessMarked<Trait> = [Trait] extends [never] ? unknown : never;
+
 type Scalars<T> = T extends unknown ? Narrowed<T, IsScalar<T>, 'isScalar', unknown> : never;
 
 type Containers<T> = T extends unknown ? Narrowed<T, IsContainer<T>, 'isContainer'> : never;
@@ -82,7 +89,10 @@ type Containers<T> = T extends unknown ? Narrowed<T, IsContainer<T>, 'isContaine
  */
 export function isScalar<T>(this: UnlessGeneric<T>, value: T): value is Within<T, Scalars<T>>;
 /** Whether a value is one item. This form narrows `T | T[]` where `T` is a primitive type parameter. */
-export function isScalar<Item extends Primitive>(value: Item | readonly Item[]): value is Item;
+export function isScalar<Item extends Primitive, Trait = never>(
+  this: UnlessMarked<Trait>,
+  value: Item | readonly Item[] | Marked<Trait>,
+): value is Item;
 /** Whether a value is one item. Primitives, strings, keyed collections and whatever is not iterable are. */
 export function isScalar<T>(value: T): value is Within<T, Scalars<T>>;
 export function isScalar(value: unknown): boolean {
@@ -101,7 +111,10 @@ export function isScalar(value: unknown): boolean {
  */
 export function isContainer<T>(this: UnlessGeneric<T>, value: T): value is Within<T, Containers<T>>;
 /** Whether a value holds many items. This form narrows `T | T[]` where `T` is a primitive type parameter. */
-export function isContainer<Item extends Primitive>(value: Item | readonly Item[]): value is readonly Item[];
+export function isContainer<Item extends Primitive, Trait = never>(
+  this: UnlessMarked<Trait>,
+  value: Item | readonly Item[] | Marked<Trait>,
+): value is readonly Item[];
 /** Whether a value holds many items: a view, or any iterable but a string or a keyed collection. */
 export function isContainer<T>(value: T): value is Within<T, Containers<T>>;
 export function isContainer(value: unknown): boolean {

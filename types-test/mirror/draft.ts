@@ -66,8 +66,9 @@ export class Draft {
     this.operands.push({ value, shape, type });
     const widest = onlyNumbers ? 'Nested<number>' : 'unknown';
     const bound = dice.pick([type, unionOf([type, another()]), widest]);
-    // A bound of `any` means `unknown`.
-    return this.variable(sourceOf(value), type, /\bany\b/.test(bound) ? widest : bound);
+    // A bound of `any` means `unknown`, and one that names no element tells a callback nothing.
+    const tellsNothing = /\bany\b/.test(bound) || (onlyNumbers && shape.includes(0));
+    return this.variable(sourceOf(value), type, tellsNothing ? widest : bound);
   }
 
   /** Values whose shapes mostly broadcast together, each with its `core` axes last. */

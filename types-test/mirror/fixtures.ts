@@ -31,7 +31,7 @@ export const items = {
   headers: new Headers(),
   form: new FormData(),
   colour: new Colour(1, 2),
-  path: new Path(),
+  path: new Path(Symbol('step')),
   foreignMap: runInNewContext('new Map([[1, 2]])') as Map<number, number>,
   foreignBoxed: runInNewContext('new String("ab")') as InstanceType<StringConstructor>,
 };

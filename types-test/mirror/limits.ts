@@ -4,7 +4,7 @@ import type { Operand } from './draft.js';
 import { typed } from './fixtures.js';
 import type { FaultKind } from './judge.js';
 import type { Program } from './programs.js';
-import type { Rows, Value } from './values.js';
+import { depthsOf, type Rows, type Value } from './values.js';
 
 /** The name of the limit that excuses this kind of fault in this program, if one does. */
 export function excusedBy(program: Program, kind: FaultKind): string | undefined {
@@ -16,7 +16,8 @@ export function excusedBy(program: Program, kind: FaultKind): string | undefined
   if ((isUntrue && trustsHiddenRank(program)) || (isLax && hasUnseenAxes(program, kind))) {
     return 'an empty container has no depth at run time';
   }
-  return undefined;
+  const isTooDeep = program.draft.operands.some(({ value }) => Math.max(...depthsOf(value)) > 8);
+  return isLax && isTooDeep ? 'the types follow eight levels' : undefined;
 }
 
 function hidesWrongItems({ draft }: Program): boolean {
@@ -26,6 +27,12 @@ function hidesWrongItems({ draft }: Program): boolean {
 /** Whether the call's type rests on the declared rank of an empty container, which the run cannot see. */
 function trustsHiddenRank({ call: { trustsRank }, draft: { operands }, source }: Program): boolean {
   if (trustsRank === 'never') return false;
+  if (
+    trustsRank === 'opened' &&
+    operands.some(({ value }) => value.kind === 'view' && value.shape.includes(0)) &&
+    source.includes('asContainer')
+  )
+    return true;
   // An empty `number[]` is declared as what `isRow` makes an item, but reads as an axis.
   if (trustsRank === 'opened' || source.includes('isRow')) {
     return operands.some((operand) => declaredEmpties(operand, trustsRank === 'opened').length > 0);

@@ -125,7 +125,7 @@ function drawWrapper(dice: Dice, inner: Value, { onlyNumbers }: Palette): Value 
 }
 
 /** The number of axes above each item, whatever the wrappers say. */
-function depthsOf(value: Value): number[] {
+export function depthsOf(value: Value): number[] {
   if (value.kind === 'item') return [0];
   // A wrapper cannot reach the element of a view without axes.
   if (value.kind === 'view') return value.shape.length > 0 ? [value.shape.length] : [0, 1];
