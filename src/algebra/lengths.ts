@@ -17,7 +17,8 @@ export type Agreed<X, Y> = Exactly<X> extends Exactly<Y> ? [X] : Boxed<Narrower<
 /** The length of two axes that are broadcast together. */
 export type Stretched<X, Y> = Boxed<StretchMembers<X, Y>>;
 
-type Boxed<Length> = [Length] extends [never] ? never : [Length];
+// Through `infer`, the compiler sees a tuple without exploring `Length`, wherever this is spread.
+type Boxed<Length> = [Length] extends [infer Each] ? ([Each] extends [never] ? never : [Each]) : never;
 
 // A literal says more than a `Dim`, and a `Dim` more than `number`.
 type Narrower<X, Y> = X extends unknown

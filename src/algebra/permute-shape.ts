@@ -23,8 +23,7 @@ function cannotPermute(shape: Shape, axes: readonly number[]): string {
  * ```
  */
 export type PermuteShape<S extends ShapeOperand, Axes extends readonly number[] | undefined = undefined> = (
-  (S extends readonly unknown[] ? Gathered<S, QuickOrder<S['length'], Axes>> : undefined) extends infer Quick extends
-    Shape
+  (S extends { length: infer Rank } ? Gathered<S, QuickOrder<Rank, Axes>> : undefined) extends infer Quick extends Shape
     ? Quick
     : Survivors<FullPermute<Normalized<S>, Normalized<Axes>>>
 ) extends infer Result extends Shape | ShapeMismatch
@@ -40,8 +39,8 @@ type QuickOrder<Rank, Axes> =
       : undefined
     : undefined;
 
-type Gathered<S extends readonly unknown[], Sources> = Sources extends number[]
-  ? { [Axis in keyof Sources]: S[Sources[Axis] & number] }
+type Gathered<S, Sources> = Sources extends number[]
+  ? { [Axis in keyof Sources]: S[Sources[Axis] & keyof S] }
   : undefined;
 
 // `[0, 1, …]`, as long as `List`.

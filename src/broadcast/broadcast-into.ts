@@ -38,7 +38,7 @@ type StillOut<Both, Out extends unknown[]> = Both extends unknown[] ? AgreedShap
 /** What `fn` may return. An `out` without elements is never written to. */
 type Writable<Element> = [Element] extends [never] ? unknown : Element;
 
-type Outcome<Out, Args, Options> = StretchedTo<
+type OutFit<Out, Args, Options> = StretchedTo<
   FormShape<FormOf<Args, Options, AlignOf<Options>>, Options>,
   Measure<Out, Options, 'declared'>,
   AlignOf<Options>
@@ -59,7 +59,7 @@ export function broadcastInto<
   Args extends readonly Hint[],
   Options extends Omit<BroadcastOptions, 'into'> | undefined = NoOptions,
 >(
-  this: RequireShape<Outcome<Out, Args, Options>>,
+  this: RequireShape<OutFit<Out, Args, Options>>,
   out: Out,
   args: readonly [...Args],
   fn: (...items: ItemsOf<Args, Options>) => Writable<ElementOf<Out, Options>>,

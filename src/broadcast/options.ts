@@ -59,7 +59,8 @@ type Instance<Class> = Class extends new (length: number) => infer Packed ? Pack
 /** What a callback may return under these options. */
 export type Storable<Options> = StoredIn<PackedOf<Options>>;
 
-type StoredIn<Packed> = [Packed] extends [TypedArray] ? Packed[number] : unknown;
+// Inferring the element costs less than indexing every kind of typed array.
+type StoredIn<Packed> = [Packed] extends [{ readonly [index: number]: infer Element }] ? Element : unknown;
 
 /** Throws unless the callback and the options are well formed. */
 export function checkCall(fn: unknown, options: BroadcastOptions | undefined): void {

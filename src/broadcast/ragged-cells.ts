@@ -32,7 +32,7 @@ export type RaggedCells<Argument, Core, Options extends ItemOptions> =
   Measure<Argument, Options, 'declared'> extends infer _ extends ShapeMismatch
     ? [IsFixed<Argument, Options>, SameForm<Argument, 0, Options>] extends [true, infer Skeleton]
       ? LoopAxes<Skeleton, Core> extends unknown[]
-        ? Judged<Split<Skeleton, Core>, Core>
+        ? JudgedCells<Split<Skeleton, Core>, Core>
         : undefined
       : undefined
     : undefined;
@@ -97,7 +97,7 @@ type SplitEmpty<Path, Loop, Core, Above extends Shape = []> = [Path, Loop] exten
     ? Shaped<{ paths: Path }, Above>
     : Shaped<Shaped<never, Extract<Path, Shape>>, Above>;
 
-type Judged<Outer, Core> =
+type JudgedCells<Outer, Core> =
   CellShape<PathsOf<ElementOf<Outer>>, Core> extends infer Cell extends [] | [number, ...number[]]
     ? Measure<Outer, {}, 'declared'> extends infer Loop extends Shape
       ? [...Loop, ...Cell]

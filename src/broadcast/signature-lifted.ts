@@ -220,10 +220,10 @@ type SuitsOutput<Text extends string, Output extends CoreAxis[], Result, Options
   Result,
 ] extends [never]
   ? []
-  : [MayBe<Measure<Result, Options, 'declared'>, Lengths<Output>>] extends [never]
+  : [AgreedCell<Measure<Result, Options, 'declared'>, Lengths<Output>>] extends [never]
     ? ShapeMismatch<`fn does not return the cell that '${Text}' describes`>
     : [ElementOf<Result, Options>] extends [Storable<Options>]
       ? []
       : ShapeMismatch<'the into option cannot hold what fn returns'>;
 
-type MayBe<Found, Wanted extends unknown[]> = Found extends Shape ? AgreedShape<[...Found], Wanted> : never;
+type AgreedCell<Found, Wanted extends unknown[]> = Found extends Shape ? AgreedShape<[...Found], Wanted> : never;

@@ -108,8 +108,11 @@ interface ArgumentsGate<Methods, Args extends unknown[]> {
 }
 
 /** A lone tuple is an ordinary parameter list, to which `map` may add arguments, so it needs a second member. */
-type Overfilled<Lists, Args extends unknown[]> = [Lists] extends [UnionToIntersection<Lists>]
-  ? Args extends [...Extract<Lists, unknown[]>, unknown, ...unknown[]]
+type Overfilled<Lists, Args extends unknown[]> = [Lists, Lists] extends [
+  UnionToIntersection<Lists>,
+  infer Lone extends unknown[],
+]
+  ? Args extends [...Lone, unknown, ...unknown[]]
     ? [NoMethodFor<Args>]
     : never
   : never;

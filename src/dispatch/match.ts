@@ -1,7 +1,8 @@
+import type { Thawed } from '../traits/item.js';
 import type { GuardAnswers } from './guards.js';
 import type { MatchClass } from './match-class.js';
 import type { ToMatcher } from './matcher.js';
-import type { MayOverlap, NonObject, Thawed } from './overlap.js';
+import type { MayOverlap, NonObject } from './overlap.js';
 import type { Unanimous, All, FromAnswer, Opposite, Some, Unsure } from './verdict.js';
 
 /**

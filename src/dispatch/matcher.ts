@@ -150,9 +150,12 @@ export type PatternPart<P> = P extends (...args: never) => boolean
     : P
   : P;
 
-type GuardName<P, Name extends keyof Guards = keyof Guards> = Name extends unknown
-  ? IsSameDeclaration<P, Guards[Name]> extends true
-    ? Name
+// The first condition spares the compiler from trying every guard while `P` is generic.
+type GuardName<P, Name extends keyof Guards = keyof Guards> = P extends unknown
+  ? Name extends unknown
+    ? IsSameDeclaration<P, Guards[Name]> extends true
+      ? Name
+      : never
     : never
   : never;
 

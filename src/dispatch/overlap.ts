@@ -54,10 +54,3 @@ type ElementConflicts<A, B extends readonly unknown[], Key extends keyof A = key
       : never
     : never
   : never;
-
-/** A type without the `readonly` that inference puts on inline arrays, to a depth that a recursive type survives. */
-export type Thawed<T, Depth extends unknown[] = []> = Depth['length'] extends 3
-  ? T
-  : T extends readonly unknown[]
-    ? { -readonly [K in keyof T]: Thawed<T[K], [...Depth, 0]> }
-    : T;

@@ -74,16 +74,16 @@ type RulesWithin<MA, MB, A, B, ByConvention> = MB extends ['anything'] | ['opaqu
   : MA extends ['opaque', unknown]
     ? true
     : MB extends ['both', ...infer Parts]
-      ? Every<{ [K in keyof Parts]: MayBeWithin<A, Parts[K], false> }[number]>
+      ? AllTrue<{ [K in keyof Parts]: MayBeWithin<A, Parts[K], false> }>
       : | (MB extends ['either', ...infer Parts] ? MayBeWithin<A, Parts[number], ByConvention> : never)
         | ([ByConvention, MB] extends [true, ['trait' | 'optIn' | 'guard', ...unknown[]]] ? MayBeConcrete<MA> : never)
         | (MA extends ['either', ...infer Parts]
-            ? Every<{ [K in keyof Parts]: MayBeWithin<Parts[K], B, false> }[number]>
+            ? AllTrue<{ [K in keyof Parts]: MayBeWithin<Parts[K], B, false> }>
             : MA extends ['both' | 'where', ...infer Parts]
               ? MayBeWithin<Parts[number], B, ByConvention> | WithinItsKind<MA, MB, ByConvention>
               : WithinItsKind<MA, MB, ByConvention> | (MatcherName<MB> extends WiderThan<MA> ? true : false));
 
-type Every<Answers> = false extends Answers ? false : true;
+type AllTrue<Answers> = Answers extends true[] ? true : false;
 
 type WithinItsKind<MA, MB, ByConvention> = [MA, MB] extends [
   ['class', infer Sub, unknown],
@@ -95,17 +95,17 @@ type WithinItsKind<MA, MB, ByConvention> = [MA, MB] extends [
   : [MA, MB] extends [['not', infer A], ['not', infer B]]
     ? MayBeWithin<B, A, false>
     : [MA, MB] extends [['tupleOf' | 'arrayOf', ...infer Parts], ['arrayOf', infer B]]
-      ? Every<{ [K in keyof Parts]: MayBeWithin<Parts[K], B, ByConvention> }[number]>
+      ? AllTrue<{ [K in keyof Parts]: MayBeWithin<Parts[K], B, ByConvention> }>
       : MA extends [infer Kind, ...infer Parts]
         ? MB extends [Kind, ...infer Others]
           ? Kind extends 'tupleOf' | 'containing' | 'where'
-            ? Every<{ [K in keyof Parts]: MayBeWithin<Parts[K], Others[K & keyof Others], ByConvention> }[number]>
+            ? AllTrue<{ [K in keyof Parts]: MayBeWithin<Parts[K], Others[K & keyof Others], ByConvention> }>
             : IsIdentical<Parts[0 & keyof Parts], Others[0 & keyof Others]>
           : false
         : false;
 
 type MayBeConcrete<M> = M extends ['either', ...infer Parts]
-  ? Every<{ [K in keyof Parts]: true extends MayBeConcrete<ToMatcher<Parts[K]>> ? true : false }[number]>
+  ? AllTrue<{ [K in keyof Parts]: true extends MayBeConcrete<ToMatcher<Parts[K]>> ? true : false }>
   : M extends ['both' | 'where', ...infer Parts]
     ? MayBeConcrete<ToMatcher<Parts[number]>>
     : M extends ['primitive' | 'class' | 'opaque', ...unknown[]]
@@ -131,7 +131,7 @@ type WiderThan<M> = M extends ['primitive', infer Value]
  * Whether two patterns are sure to be the same. The types of `where` and of an opt-in trait do not say which test or
  * trait they are, so those never are.
  */
-export type IsSamePattern<A, B> = Every<SameMatcher<ToMatcher<A>, ToMatcher<B>, A, B>>;
+export type IsSamePattern<A, B> = false extends SameMatcher<ToMatcher<A>, ToMatcher<B>, A, B> ? false : true;
 
 type SameMatcher<MA, MB, A, B> = MA extends ['where' | 'optIn' | 'opaque', ...unknown[]]
   ? false

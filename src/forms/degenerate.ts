@@ -3,6 +3,7 @@ import type { RequireShape } from '../algebra/index.js';
 import { checkFunction, fail, type ShapeMismatch } from '../errors.js';
 import { checkItemOptions, createReader } from '../shape/read.js';
 import type { Open } from '../traits/open.js';
+import type { AsList } from '../traits/list.js';
 import type { Decrement, IsMappable, Rows } from '../traits/rows.js';
 import type { AnyLengths, ReadonlyShaped } from '../traits/shaped.js';
 import type { CallParameters, Context, Judge, NoSurplus, WrongItems } from './argument.js';
@@ -11,7 +12,7 @@ import { checkRanks, raise, type RankOptions, type ToRank } from './to-rank.js';
 import type { UpToRank } from './up-to-rank.js';
 
 // `any` is the only parameter type that every function accepts and that `Parameters` can read.
-type AnyFunction = (...args: any) => unknown;
+type FullRankFunction = (...args: any) => unknown;
 
 type RankList = number | readonly number[];
 
@@ -25,28 +26,32 @@ type RankList = number | readonly number[];
  * trace(7); // type: number => 7
  * ```
  */
-export type Degenerate<F extends AnyFunction, Ranks extends RankList, Options extends RankOptions | undefined = {}> = <
-  Given extends Context<Forms<Parameters<F>, Ranks>>,
->(
+export type Degenerate<
+  F extends FullRankFunction,
+  Ranks extends RankList,
+  Options extends RankOptions | undefined = {},
+> = <Given extends Context<Forms<Parameters<F>, Ranks>>>(
   this: ThisParameterType<F>,
   ...args: CallParameters<
-    Judged<Parameters<F>, Ranks, Options, Given>,
+    JudgedParameters<Parameters<F>, Ranks, Options, Given>,
     NoSurplus<Parameters<F>, 0 | 1 | 2, Given>,
     Given,
     Forms<Parameters<F>, Ranks>
   >
 ) => ReturnType<F>;
 
-type Forms<List extends unknown[], Ranks> = { [Index in keyof List]: Accepted<List[Index], RankAt<Ranks, Index>> };
+type Forms<List extends unknown[], Ranks> = AsList<{
+  [Index in keyof List]: Accepted<List[Index], RankAt<Ranks, Index>>;
+}>;
 
-type Judged<List extends unknown[], Ranks, Options extends RankOptions | undefined, Given> = {
+type JudgedParameters<List extends unknown[], Ranks, Options extends RankOptions | undefined, Given> = {
   [Index in keyof List]: RankAt<Ranks, Index> extends 0
     ? List[Index]
     : Index extends keyof Given & string
       ? Judge<
           Given[Index],
           Accepted<List[Index], RankAt<Ranks, Index>>,
-          Fault<Given[Index], List[Index], RankAt<Ranks, Index>, Options>
+          ArgumentFault<Given[Index], List[Index], RankAt<Ranks, Index>, Options>
         >
       : Accepted<List[Index], RankAt<Ranks, Index>>;
 };
@@ -89,7 +94,7 @@ type Accepted<Parameter, Rank extends number, Element = ElementAt<Parameter, Ran
   : Lenient<Parameter, Rank>;
 
 /** What is wrong with an argument, judged by what `fn` would receive. `undefined` is passed on as it is. */
-type Fault<Given, Parameter, Rank extends number, Options extends RankOptions | undefined> =
+type ArgumentFault<Given, Parameter, Rank extends number, Options extends RankOptions | undefined> =
   | ([Given] extends [undefined] ? never : ToRank<Exclude<Given, undefined>, Rank, Options>)
   | Extract<Given, undefined> extends infer Received
   ? [Received] extends [Lenient<Parameter, Rank>]
@@ -143,7 +148,7 @@ type RankFault<Parameter, Rank extends number, Name extends string, Options> = [
  * ```
  */
 export function degenerate<
-  F extends AnyFunction,
+  F extends FullRankFunction,
   const Ranks extends RankList,
   Options extends RankOptions | undefined = {},
 >(
@@ -152,7 +157,7 @@ export function degenerate<
   ranks: Ranks,
   ...options: [] | [options: Options]
 ): Degenerate<F, Ranks, Options>;
-export function degenerate(fn: AnyFunction, ranks: RankList, options?: RankOptions): AnyFunction {
+export function degenerate(fn: FullRankFunction, ranks: RankList, options?: RankOptions): FullRankFunction {
   const list = [ranks].flat();
   checkFunction('fn', fn);
   checkRanks(list, checkItemOptions(options));

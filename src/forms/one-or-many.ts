@@ -29,18 +29,18 @@ type ItemOf<F extends BatchFunction> = Entry<Parameters<F>[0]>;
  * ```
  */
 export type OneOrManyFunction<F extends BatchFunction, Options extends ItemOptions | undefined = {}> = <
-  Given extends Context<Forms<F, Options>>,
+  Given extends Context<InputForms<F, Options>>,
 >(
   this: ThisParameterType<F>,
   ...args: CallParameters<
     WithFirst<Parameters<F>, First<InputOf<Given, ItemOf<F>>, ItemOf<F>, Options>>,
     NoSurplus<Parameters<F>, 2, Given>,
     Given,
-    Forms<F, Options>
+    InputForms<F, Options>
   >
 ) => Returned<InputOf<Given, ItemOf<F>>, ReturnType<F>, Options>;
 
-type Forms<F extends BatchFunction, Options> = WithFirst<Parameters<F>, Accepted<ItemOf<F>, Options>>;
+type InputForms<F extends BatchFunction, Options> = WithFirst<Parameters<F>, AcceptedInput<ItemOf<F>, Options>>;
 
 type WithFirst<List extends unknown[], Replacement> = {
   [Index in keyof List]: Index extends '0' ? Replacement : List[Index];
@@ -51,12 +51,12 @@ type InputOf<Given, Item> = Given extends [infer Input, ...unknown[]] ? Input : 
 
 type First<Input, Item, Options extends ItemOptions | undefined> = Judge<
   Input,
-  Accepted<Item, Options>,
-  Fault<Input, Item, Options>
+  AcceptedInput<Item, Options>,
+  InputFault<Input, Item, Options>
 >;
 
 /** An item may come alone unless it would be taken for a batch. A table lets a generic item's bound decide. */
-type Accepted<Item, Options> = {
+type AcceptedInput<Item, Options> = {
   whole: OneOrMany<Item>;
   apart: Exclude<Item, TakenApart<Item, Options>> | readonly Item[];
 }[Kind<Item, Options> extends infer Kinds
@@ -69,9 +69,11 @@ type Kind<Item, Options> = Item extends unknown
     : 'apart'
   : never;
 
-type Fault<Input, Item, Options extends ItemOptions | undefined> = [ToArray<Input, Options>] extends [readonly Item[]]
+type InputFault<Input, Item, Options extends ItemOptions | undefined> = [ToArray<Input, Options>] extends [
+  readonly Item[],
+]
   ? never
-  : WrongItems<Input, Item, Accepted<Item, Options>, Options>;
+  : WrongItems<Input, Item, AcceptedInput<Item, Options>, Options>;
 
 type Returned<Input, Results, Options extends ItemOptions | undefined> = 0 extends 1 & Results
   ? Results

@@ -24,8 +24,12 @@ export type Squeeze<T, Options extends ItemOptions | undefined = {}> =
     : never;
 
 type Squeezed<T, Options extends ItemOptions | undefined> = T extends unknown
-  ? Bounded<Shaped<ElementOf<T, Options>, WithoutOnes<ShapeOf<T, Options>>>, NestedArray<ElementBound<T, Options>>>
+  ? Bounded<Shaped<ElementOf<T, Options>, KeptAxes<T, Options>>, NestedArray<ElementBound<T, Options>>>
   : never;
+
+// The bound of the `infer` spares the compiler from exploring the recursion to see that it gives a shape.
+type KeptAxes<T, Options extends ItemOptions | undefined> =
+  WithoutOnes<ShapeOf<T, Options>> extends infer Kept extends Shape ? Kept : never;
 
 type WithoutOnes<S, Kept extends Shape = []> = S extends [infer Length extends number, ...infer Inner]
   ? | (true extends MayBe<Length, 1> ? WithoutOnes<Inner, Kept> : never)

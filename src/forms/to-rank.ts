@@ -127,7 +127,7 @@ type OfRank<T, Rank extends number, Missing extends 1[], Options> = Rank extends
 type OpenedOfRank<Opened, Source, Rank extends number, Missing extends 1[], Options> = Opened extends unknown[]
   ? [Opened[number]] extends [never]
     ? []
-    : Shared<Filled<RowsOfRank<Opened, Decrement<Rank>, Missing, Options>>, Source, Missing>
+    : Shared<WholeRow<RowsOfRank<Opened, Decrement<Rank>, Missing, Options>>, Source, Missing>
   : Opened extends View<infer Element, infer S>
     ? Shaped<Shaped<Element, Missing>, ShapeOfRank<S, Rank>>
     : never;
@@ -144,7 +144,7 @@ type RowsOfRank<Row extends unknown[], Rank extends number, Missing extends 1[],
     : VectorOf<OfRank<Row[number], Rank, Missing, Options>, Row['length']>;
 
 /** `Row`, or `never` if one of its entries is. */
-type Filled<Row> = Row extends unknown[]
+type WholeRow<Row> = Row extends unknown[]
   ? true extends IsVacant<Row, keyof Row & (number | `${number}`)>
     ? never
     : Row

@@ -34,7 +34,7 @@ type RankVerdict<S, Rank extends number> = S extends Shape
   : false;
 
 // An empty array of a higher declared rank passes too. It is kept only if nothing else is, so that the branch is not `never`.
-type OfRank<T, Rank extends number, Options extends ItemOptions | undefined, Name extends string> = [
+type MembersOfRank<T, Rank extends number, Options extends ItemOptions | undefined, Name extends string> = [
   Declaring<T, Rank, Options, Name>,
 ] extends [never]
   ? Observing<T, Rank, Options, Name>
@@ -72,7 +72,7 @@ export function hasRank<T, Rank extends number, Options extends ItemOptions | un
   value: T,
   rank: Rank,
   ...options: [] | [options: Options]
-): value is Within<T, OfRank<T, Rank, Options, `rank${Rank}`>>;
+): value is Within<T, MembersOfRank<T, Rank, Options, `rank${Rank}`>>;
 export function hasRank(value: unknown, rank: number, options?: ItemOptions): boolean {
   checkRank(rank);
   return regularShape(value, options)?.length === rank;
@@ -101,9 +101,9 @@ export type IsVector<T, Options extends ItemOptions | undefined = {}> = HasRank<
 export function isVector<T, Options extends ItemOptions | undefined>(
   value: T,
   options: Options,
-): value is Within<T, OfRank<T, 1, Options, 'isVector'>>;
+): value is Within<T, MembersOfRank<T, 1, Options, 'isVector'>>;
 /** Whether a value has exactly one axis. */
-export function isVector<T>(value: T): value is Within<T, OfRank<T, 1, {}, 'isVector'>>;
+export function isVector<T>(value: T): value is Within<T, MembersOfRank<T, 1, {}, 'isVector'>>;
 // The overload without options lets `rows.filter(isVector)` compile, which passes an index.
 export function isVector(value: unknown, options?: ItemOptions): boolean {
   return hasRank(value, 1, options);
@@ -132,9 +132,9 @@ export type IsMatrix<T, Options extends ItemOptions | undefined = {}> = HasRank<
 export function isMatrix<T, Options extends ItemOptions | undefined>(
   value: T,
   options: Options,
-): value is Within<T, OfRank<T, 2, Options, 'isMatrix'>>;
+): value is Within<T, MembersOfRank<T, 2, Options, 'isMatrix'>>;
 /** Whether a value has exactly two axes and is rectangular. */
-export function isMatrix<T>(value: T): value is Within<T, OfRank<T, 2, {}, 'isMatrix'>>;
+export function isMatrix<T>(value: T): value is Within<T, MembersOfRank<T, 2, {}, 'isMatrix'>>;
 export function isMatrix(value: unknown, options?: ItemOptions): boolean {
   return hasRank(value, 2, options);
 }

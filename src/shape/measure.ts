@@ -67,7 +67,7 @@ type MeasureRows<Row extends unknown[], Empty, Options, M extends Mode, Depth ex
   ? Empty
   : true extends IsRecursive<Row> | (Depth['length'] extends MaxTypeDepth ? true : false)
     ? Prefixed<Row['length'], number[]>
-    : WithLength<Row['length'], RowShapes<Row, Options, M, [...Depth, 0]>, Empty, M>;
+    : OfRows<Row['length'], RowShapes<Row, Options, M, [...Depth, 0]>, Empty, M>;
 
 /** Each of the shapes `Inner` with each `Length` in front. */
 export type Prefixed<Length, Inner> = Length extends unknown
@@ -76,7 +76,7 @@ export type Prefixed<Length, Inner> = Length extends unknown
     : never
   : never;
 
-type WithLength<Length, Inner, Empty, M extends Mode> = [Inner] extends [ShapeMismatch]
+type OfRows<Length, Inner, Empty, M extends Mode> = [Inner] extends [ShapeMismatch]
   ? true extends MayBe<Length, 0>
     ? Empty
     : Inner

@@ -26,9 +26,9 @@ export type Option<Options, Name extends string> = Options extends unknown
   : never;
 
 /** What a container becomes under `isItem`: `[Item]` where it passes, `false` where it does not, or either. */
-export type AsItem<Container, Options> = Guarded<Container, Option<Options, 'isItem'>>;
+export type AsItem<Container, Options> = ByGuard<Container, Option<Options, 'isItem'>>;
 
-type Guarded<Container, Guard> = Guard extends (value: unknown) => value is infer Item
+type ByGuard<Container, Guard> = Guard extends (value: unknown) => value is infer Item
   ? [Item] extends [never]
     ? false
     : Container extends readonly []
@@ -52,7 +52,7 @@ export type Unoffered<T, Options> = [Option<Options, 'isItem'>] extends [undefin
       : never;
 
 /** A guard cannot see `readonly`, so it is ignored when a type is compared with the guard's. */
-type Thawed<T, Depth extends unknown[] = []> = Depth['length'] extends 4
+export type Thawed<T, Depth extends unknown[] = []> = Depth['length'] extends 4
   ? T
   : T extends readonly unknown[]
     ? { -readonly [Index in keyof T]: Thawed<T[Index], [...Depth, 0]> }

@@ -22,14 +22,14 @@ export interface Passed<Name extends string> {
  */
 export type Narrowed<Member, Verdict, Name extends string, Accepted = object> = boolean extends Verdict
   ? unknown extends Member
-    ? Marked<unknown extends Accepted ? Primitive | object : Accepted, Name>
+    ? WithPassed<unknown extends Accepted ? Primitive | object : Accepted, Name>
     : Member & (object extends Accepted ? unknown : Accepted) & Passed<Name>
   : Verdict extends true
     ? Member
     : never;
 
 // A mark on `null` or `undefined` would erase it.
-type Marked<Accepted, Name extends string> = Accepted extends Primitive ? Accepted : Accepted & Passed<Name>;
+type WithPassed<Accepted, Name extends string> = Accepted extends Primitive ? Accepted : Accepted & Passed<Name>;
 
 /** `Candidate`, restated so that the compiler can see that it is a `T`, as a type predicate must be. */
 // Going through `infer` keeps the compiler from exploring the whole of `Candidate` to see it.

@@ -35,7 +35,7 @@ type FirstOutside<Names, Shared> = Names extends [infer Name extends string, ...
   : never;
 
 /** The text with a space after every token. */
-type Spaced<Text> = SetApart<SetApart<Text, '('>, ')'> extends infer Apart extends string ? `${Apart} ` : never;
+type Spaced<Text> = Text extends string ? SetApart<SetApart<`${Text} `, '('>, ')'> : never;
 
 type SetApart<Text, Mark extends string, Done extends string = ''> = Text extends `${infer Before}${Mark}${infer After}`
   ? SetApart<After, Mark, `${Done}${Before} ${Mark} `>

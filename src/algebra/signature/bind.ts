@@ -52,7 +52,7 @@ type Counted<Shapes, Count> = Shapes extends unknown[]
 type ApplyToList<Text extends string, Inputs extends CoreAxis[][], Output, Shapes, Alignment> = Shapes extends {
   length: Inputs['length'];
 }
-  ? Explained<BindCase<Inputs, Output, Cases<Inputs, Shapes>, Alignment>, Text, Shapes>
+  ? Explained<BindCase<Inputs, Output, ArgumentCases<Inputs, Shapes>, Alignment>, Text, Shapes>
   : Explained<WrongCount<Inputs['length']>, Text, Shapes>;
 
 // Below, a failure is a bare reason; here it gains the signature and the shapes.
@@ -61,13 +61,13 @@ type Explained<Result, Text extends string, Shapes> = Result extends string
   : Result;
 
 // 1. Split the arguments into a union of cases. In each, every shape has a known rank or shows all of its core axes.
-type Cases<Inputs, Shapes, Done extends unknown[] = []> = [Inputs, Shapes] extends [
+type ArgumentCases<Inputs, Shapes, Done extends unknown[] = []> = [Inputs, Shapes] extends [
   [infer Core extends CoreAxis[], ...infer OtherInputs],
   [infer S, ...infer OtherShapes],
 ]
   ? RankCases<Normalized<S>, Core, Core[number]['optional']> extends infer Case
     ? Case extends unknown[]
-      ? Cases<OtherInputs, OtherShapes, [...Done, Case]>
+      ? ArgumentCases<OtherInputs, OtherShapes, [...Done, Case]>
       : Case
     : never
   : Done;
