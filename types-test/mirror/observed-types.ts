@@ -40,6 +40,7 @@ export function typeOfValue(value: unknown, hasDims: boolean): string {
     if (itemNames.has(part)) return itemNames.get(part)!;
     if (typeof part === 'object' && part !== null) return typeOfObject(part);
     if (typeof part === 'number') return typeOfLength(part);
+    if (typeof part === 'symbol') return 'symbol';
     return typeof part === 'string'
       ? JSON.stringify(part)
       : typeof part === 'bigint'
