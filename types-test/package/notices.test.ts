@@ -13,8 +13,11 @@ test('the roll-up refers to no other package', () => {
 
 test('the notices are made from the very declarations that the roll-up holds', () => {
   const { statements } = ts.createSourceFile('index.d.ts', rollUp, ts.ScriptTarget.Latest);
-  // api-extractor numbers the names that clash: `Add`, `Add_2`.
   const held = [...new Set(statements.flatMap(declaredNames).map(({ text }) => text))];
   const traced = neededDeclarations().map(({ name }) => name);
-  expect(traced.sort()).toEqual(held.map((name) => name.replace(/_\d+$/, '')).sort());
+  expect(traced.sort()).toEqual(held.sort());
+});
+
+test('no two helper types share a name, which errors would show with a number', () => {
+  expect(rollUp.match(/\b[A-Z]\w*_\d\b/g) ?? []).toEqual([]);
 });

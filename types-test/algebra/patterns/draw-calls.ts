@@ -122,7 +122,7 @@ export function rearrangeCall(dice: Dice): Call {
       .join(pick(' ', ' ', '  '))
       .replaceAll(') ', pick(') ', ')'));
   const text = write(left) + pick(' -> ', '->') + write(cut(dice.shuffle(left.flat()), dice));
-  const entries = given.map((name) => [name, lengths.get(name)]);
+  const entries: unknown[][] = given.map((name) => [name, lengths.get(name)]);
   // Of several bad lengths the type names all and the function the first, so a call has one at most.
   const pattern = mistype(text, ['(', ')', '->', '_', '1', '2', 'h'], dice);
   if (pattern === text && chance(6)) entries.push(pick(['z', 2], [names[0] ?? '...', pick(-1, 0.5)]));
