@@ -1,15 +1,9 @@
 import { expectTypeOf } from 'expect-type';
-import { type PermuteShape, permuteShape, type Dim, dim, type Shape, type ShapeMismatch } from 'rankwise';
+import { type PermuteShape, permuteShape, type Shape } from 'rankwise';
 import { test } from 'vitest';
 import { expectFailure } from '../../types-test/support/expect-failure.js';
 import { declared, expectTyped } from '../../types-test/support/expect-typed.js';
-
-type Batch = Dim<'batch'>;
-type Earlier = ShapeMismatch<'earlier'>;
-const batch = dim('batch', 8);
-const n = (length: number) => length;
-const rows = declared<[...number[], 3]>([2, 3]);
-const unknown = declared<number[]>([2, 3]);
+import { type Batch, batch, type Earlier, n, rows, unknown } from '../../types-test/support/shape-samples.js';
 
 test('axes take a new order, by default the reverse', () => {
   expectTyped(permuteShape([batch, n(2), 0], [-1, 0, 1])).toBe<[0, Batch, number]>([0, batch, 2]);

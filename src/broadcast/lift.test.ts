@@ -259,6 +259,11 @@ describe('generic callers', () => {
     expect([first([1]), next(1), row([1]), rows([[1, 2]])]).toEqual([2, 2, [2], [[2, 4]]]);
   });
 
+  test('an unconstrained value is passed whole by asScalar', () => {
+    const describe = <T>(value: T, show: (item: T) => string): string => lift(show)(asScalar(value));
+    expect(describe([1, 2], String)).toBe('1,2');
+  });
+
   test('a wrong constraint does not compile', () => {
     // @ts-expect-error Argument of type 'T' is not assignable
     const wrong = <T extends string>(x: T) => double(x);

@@ -1,4 +1,5 @@
 import type { Thawed } from '../traits/item.js';
+import type { MayBe } from '../traits/rows.js';
 import type { GuardAnswers } from './guards.js';
 import type { MatchClass } from './match-class.js';
 import type { ToMatcher } from './matcher.js';
@@ -105,7 +106,7 @@ type MatchPresent<T, Item, Known, Index = keyof T> = Index extends `${number}`
 
 type MatchLength<T extends readonly unknown[], Length extends number> = T['length'] extends Length
   ? 'yes'
-  : Length extends T['length']
+  : true extends MayBe<T['length'], Length>
     ? T extends Record<`${Length}`, unknown>
       ? 'no'
       : 'maybe'

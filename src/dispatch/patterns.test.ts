@@ -5,6 +5,7 @@ import {
   arrayOf,
   both,
   containing,
+  type Dim,
   dispatch,
   either,
   is1d,
@@ -21,6 +22,7 @@ import {
   scalarTrait,
   trait,
   tupleOf,
+  type VectorOf,
   view,
   where,
 } from 'rankwise';
@@ -228,4 +230,12 @@ test('a list that changes later does not change the method', () => {
 test('a pattern may be generic', () => {
   const listsOf = <P extends PatternLike>(item: P) => dispatch('lists').method([arrayOf(item)], (xs) => xs);
   expectTyped(listsOf(Number)([1])).toBe<number[]>([1]);
+});
+
+test('an array of a named length may be a tuple', () => {
+  const pair = [1, 2] as VectorOf<number, Dim<'n'>>;
+  const kind = dispatch('kind')
+    .method([tupleOf(Number, Number)], () => 'pair' as const)
+    .method([anything], () => 'other' as const);
+  expectTyped(kind(pair)).toBe<'pair' | 'other'>('pair');
 });

@@ -12,9 +12,13 @@ import type { View } from '../traits/view.js';
  * type Word = ElementOf<string | string[]>; // type: string
  * ```
  */
-export type ElementOf<T, Options extends ItemOptions | undefined = {}> = T extends unknown
-  ? Descend<Open<T, Options>, Options, never, []>
+// The condition holds once the answer is known. Until then the type keeps this name, which a declaration file needs.
+export type ElementOf<T, Options extends ItemOptions | undefined = {}> = [EachElement<T, Options>] extends [unknown]
+  ? EachElement<T, Options>
   : never;
+
+// Distributing lets the compiler work out the elements of a type parameter from its constraint.
+type EachElement<T, Options> = T extends unknown ? Descend<Open<T, Options>, Options, never, []> : never;
 
 // One level of the whole type at a time. A recursive type stops changing, or meets the run time's own limit of 32.
 type Descend<Level, Options, Found, Depth extends unknown[]> = [RowEntries<Level>] extends [never]

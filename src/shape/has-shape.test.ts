@@ -1,4 +1,4 @@
-import { asScalar, assertShape, type HasShape, hasShape, type ShapePattern } from 'rankwise';
+import { asScalar, assertShape, type HasShape, hasShape, type ShapePattern, sizeOf } from 'rankwise';
 import { expect, test } from 'vitest';
 import { expectFailure } from '../../types-test/support/expect-failure.js';
 import { declared, expectTyped } from '../../types-test/support/expect-typed.js';
@@ -94,4 +94,8 @@ test('unknown stays in both branches of an empty pattern', () => {
 test('a pattern of unknown length narrows nothing', () => {
   const nothing = declared<null | number[]>(null);
   expectTyped(hasShape(nothing, declared<ShapePattern>([])) ? nothing : 'no').toBe<null | number[] | string>(null);
+});
+
+test('an error from isElement passes through, even a ShapeError', () => {
+  expectFailure(() => hasShape([[1]], [1], (row) => sizeOf([row, 1]) > 0), 'RAGGED');
 });

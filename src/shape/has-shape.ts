@@ -186,9 +186,10 @@ export function hasShape<T, const Pattern extends ShapePattern, IsElement extend
   pattern: Pattern,
   isElement?: IsElement | ElementGuard,
 ): value is Within<T, Fitting<T, Pattern, IsElement>>;
-export function hasShape(value: unknown, pattern: ShapePattern, isElement?: ElementGuard): boolean {
+export function hasShape(value: unknown, pattern: ShapePattern, isElement: ElementGuard = isScalar): boolean {
   checkPattern(pattern);
-  return unlessRefused(() => checkFit(value, pattern, isElement)) ?? false;
+  const hasAxes = unlessRefused(() => checkAxes(value, pattern)) ?? false;
+  return hasAxes && findBadElement(value, pattern.length, isElement) === undefined;
 }
 
 type Misfit<T, Pattern extends ShapePattern, IsElement extends ElementGuard> = [
@@ -212,9 +213,13 @@ export function assertShape<T, const Pattern extends ShapePattern, IsElement ext
   pattern: Pattern,
   isElement?: IsElement | ElementGuard,
 ): asserts value is Within<T, Fitting<T, Pattern, IsElement>>;
-export function assertShape(value: unknown, pattern: ShapePattern, isElement?: ElementGuard): void {
+export function assertShape(value: unknown, pattern: ShapePattern, isElement: ElementGuard = isScalar): void {
   checkPattern(pattern);
-  checkFit(value, pattern, isElement);
+  checkAxes(value, pattern);
+  const place = findBadElement(value, pattern.length, isElement);
+  if (place !== undefined) {
+    fail('SHAPE_MISMATCH', `the value${place && ` at ${place}`} is not an element; check its type and nesting`);
+  }
 }
 
 function checkPattern(pattern: ShapePattern): void {
@@ -223,7 +228,7 @@ function checkPattern(pattern: ShapePattern): void {
   }
 }
 
-function checkFit(value: unknown, pattern: ShapePattern, isElement: ElementGuard = isScalar): true {
+function checkAxes(value: unknown, pattern: ShapePattern): true {
   const layout = rectangular(createReader(undefined, true)(value, 'the value', pattern.length), 'the value');
   if (!Object.is(layout.data, value)) fail('SHAPE_MISMATCH', 'the value is not nested arrays; convert it first');
   const { shape } = layout;
@@ -237,9 +242,6 @@ function checkFit(value: unknown, pattern: ShapePattern, isElement: ElementGuard
       `the value has shape ${formatShape(seenShape(layout))}, which does not fit ${formatShape(pattern)}`,
     );
   }
-  const place = findBadElement(value, pattern.length, isElement);
-  if (place !== undefined)
-    fail('SHAPE_MISMATCH', `the value${place && ` at ${place}`} is not an element; check its type and nesting`);
   return true;
 }
 

@@ -34,7 +34,7 @@ export interface Wrapper<Item = unknown> extends WrapperOf<Item> {
  * type Whole = ShapeOf<AsScalar<number[]>>; // type: []
  * ```
  */
-export interface AsScalar<T> extends Wrapper<Unwrapped<T>> {
+export interface AsScalar<T> extends Wrapper<T> {
   readonly [loopRank]: 0;
   readonly value: Unwrapped<T>;
 }
