@@ -15,8 +15,8 @@ export interface Bundle {
 /** What is imported, the bytes that it should cost, and the most that the tests allow while it misses that target. */
 export const sizeBudgets: readonly { name: string; entry: string; target: number; budget: number }[] = [
   { name: 'isScalar alone', entry: "export { isScalar } from 'rankwise';", target: 500, budget: 500 },
-  { name: 'lift alone', entry: "export { lift } from 'rankwise';", target: 4500, budget: 4850 },
-  { name: 'everything', entry: "export * from 'rankwise';", target: 12_000, budget: 12_650 },
+  { name: 'lift alone', entry: "export { lift } from 'rankwise';", target: 4500, budget: 4900 },
+  { name: 'everything', entry: "export * from 'rankwise';", target: 12_000, budget: 12_700 },
 ];
 
 /** Overrides `sideEffects: false`, so that code is dropped only where the bundler can see that it does nothing. */

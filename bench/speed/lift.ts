@@ -135,8 +135,7 @@ const workloads: Workload[] = [
   },
 ];
 
-runOtherCallbacks();
-for (const { title, count, contenders } of workloads) {
+async function report({ title, count, contenders }: Workload): Promise<void> {
   const expected = contenders['hand-written']();
   for (const run of Object.values(contenders)) deepStrictEqual(run(), expected);
 
@@ -147,3 +146,24 @@ for (const { title, count, contenders } of workloads) {
     console.log(`  ${name.padEnd(16)}${(time / count).toFixed(1).padStart(8)} ns${ratio.padStart(8)}×`);
   }
 }
+
+/** V8 stores a plain array in one of six ways: integers, doubles or anything, each with or without room for holes. */
+function runEveryPlainKind(): void {
+  const packedKinds = [
+    [1, 2],
+    [1.5, 2],
+    [null, 2],
+  ] as number[][];
+  const holeyKinds = [plain(2).fill(1), plain(2).fill(1.5), new Array<unknown>(2).fill(null) as number[]];
+  for (let round = 0; round < 100; round++) {
+    for (const kind of [...packedKinds, ...holeyKinds]) {
+      lifted(kind, kind);
+      stdlibMap([kind], [kind], formula, plain);
+    }
+  }
+}
+
+runOtherCallbacks();
+for (const workload of workloads) await report(workload);
+runEveryPlainKind();
+await report({ ...workloads[0]!, title: '1000×1000 again, after all six kinds of plain array' });

@@ -14,10 +14,13 @@ export function fillLine(
   length: number,
   into: BroadcastOptions['into'],
 ): unknown {
-  const line = (into ? new into(length) : new Array(length)) as unknown[];
   // Not array patterns: those run the iterator protocol, which costs a short vector more than its loop.
   const { 0: first, 1: second } = rows;
   const { 0: firstStride, 1: secondStride } = strides;
+  if (!into && rows.length === 2 && firstStride && secondStride && Array.isArray(first) && Array.isArray(second)) {
+    return fillPairs(fn, first, second);
+  }
+  const line = (into ? new into(length) : new Array(length)) as unknown[];
   for (let index = 0; index < length; index++) {
     // One and two arguments are spelled out because a spread costs an array for each element.
     const result =
@@ -30,6 +33,14 @@ export function fillLine(
     if (into) line[index] = storable(result, line[index]);
     else line[index] = result;
   }
+  return line;
+}
+
+// The commonest case has a loop of its own, with no test in it.
+function fillPairs(fn: Callback, first: readonly unknown[], second: readonly unknown[]): unknown[] {
+  const { length } = first;
+  const line = new Array<unknown>(length);
+  for (let index = 0; index < length; index++) line[index] = fn(first.at(index), second.at(index));
   return line;
 }
 

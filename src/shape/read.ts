@@ -159,7 +159,9 @@ export function isRow(value: unknown): value is Row {
 
 /** Whether a row holds nothing but primitives. */
 export function isFlat(row: Row): boolean {
-  return !Array.isArray(row) || !row.some(isObject);
+  if (!Array.isArray(row)) return true;
+  for (let index = 0; index < row.length; index++) if (isObject(row.at(index))) return false;
+  return true;
 }
 
 function isEmptyArray(value: unknown): boolean {
