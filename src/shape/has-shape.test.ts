@@ -99,3 +99,20 @@ test('a pattern of unknown length narrows nothing', () => {
 test('an error from isElement passes through, even a ShapeError', () => {
   expectFailure(() => hasShape([[1]], [1], (row) => sizeOf([row, 1]) > 0), 'RAGGED');
 });
+
+test('an empty iterable fits any deeper pattern, and a guard ignores readonly', () => {
+  expectTyped(verdict<Iterable<number[]>, ['m', 2, 'n']>([], ['m', 2, 'n'])).toBe<boolean>(true);
+  const points = [[1, 2]] as const;
+  expectTyped(hasShape(points, [1], isPoint) as HasShape<typeof points, [1], typeof isPoint>).toBe<true>(true);
+});
+
+test("one member's narrowing does not remove another from the other branch", () => {
+  const value = declared<[number | Set<number>] | Iterable<string[]>>([new Set([1])]);
+  expectTyped(hasShape(value, ['_']) ? null : value).toBe<typeof value | null>(value);
+});
+
+test('a pattern of unknown length leaves the type as it was', () => {
+  const nothing = declared<string | null>(null);
+  assertShape(nothing, declared<ShapePattern>([]));
+  expectTyped(nothing).toBe<string | null>(null);
+});

@@ -4,6 +4,7 @@ import { type FormatShape, formatShape, isLength } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
 import { type IsScalar, isScalar } from '../traits/is-scalar.js';
 import type { Narrowed, Passed, Within } from '../traits/narrowing.js';
+import type { Thawed } from '../traits/item.js';
 import type { Owing } from '../traits/open.js';
 import type { HoldsAny, MayShareValues } from '../traits/overlap.js';
 import type { MayBe } from '../traits/rows.js';
@@ -71,7 +72,7 @@ type ElementVerdict<T, IsElement> = unknown extends T
   : T extends Wrapper
     ? false
     : IsElement extends (value: unknown) => value is infer Element
-      ? [T] extends [Element]
+      ? true extends ([T] extends [Element] ? true : false) | ([Thawed<T>] extends [Element] ? true : false)
         ? true | (true extends HoldsAny<T> ? false : never)
         : true extends MayPass<T, Element>
           ? boolean
@@ -91,7 +92,8 @@ type LengthsFit<S, Pattern, Bound> = S extends ShapeMismatch
   : [S, Pattern] extends [[infer Length, ...infer InnerShape], readonly [infer Axis, ...infer InnerPattern]]
     ? Judged<
         AxisFits<Length, Axis, Bound>,
-        Length extends 0 ? true : LengthsFit<InnerShape, InnerPattern, Bound | [Axis, Length]>
+        | (true extends MayBe<Length, 0> ? true : never)
+        | (Length extends 0 ? never : LengthsFit<InnerShape, InnerPattern, Bound | [Axis, Length]>)
       >
     : [S, Pattern] extends [[], readonly []]
       ? true
@@ -114,9 +116,9 @@ type IsSameLength<A, B> = [A & B] extends [never]
     : true;
 
 /** The members of `T` that may fit, with what the check proves about each. */
-type Fitting<T, Pattern extends ShapePattern, IsElement extends ElementGuard> = T extends unknown
+type Fitting<T, Pattern extends ShapePattern, IsElement extends ElementGuard, All = T> = T extends unknown
   ? boolean extends HasShape<T, Pattern, IsElement>
-    ? Distinct<T, Proven<T, Pattern, Guarded<IsElement>>>
+    ? Distinct<T, Proven<T, Pattern, Guarded<IsElement>>, All>
     : HasShape<T, Pattern, IsElement> extends true
       ? T
       : never
@@ -124,14 +126,16 @@ type Fitting<T, Pattern extends ShapePattern, IsElement extends ElementGuard> = 
 
 type Guarded<IsElement> = IsElement extends (value: unknown) => value is infer Element ? Element : unknown;
 
-// A type that the check does not change needs the mark, to stay in the other branch too.
-type Distinct<T, Narrow> = unknown extends T
+// A type that covers this member or any other of `All` needs the mark, so that they stay in the other branch too.
+type Distinct<T, Narrow, All> = unknown extends T
   ? unknown extends Narrow
     ? Narrowed<T, boolean, 'hasShape', unknown>
     : Narrow
   : [T] extends [Narrow]
     ? T & Passed<'hasShape'>
-    : Narrow;
+    : [Extract<All, Narrow>] extends [never]
+      ? Narrow
+      : Narrow & Passed<'hasShape'>;
 
 type Proven<T, Pattern, Element> = Pattern extends readonly [infer Axis, ...infer Inner]
   ? ProvenRows<unknown extends T ? unknown : T, Axis extends number ? Axis : number, Inner, Element>
@@ -212,7 +216,7 @@ export function assertShape<T, const Pattern extends ShapePattern, IsElement ext
   value: T,
   pattern: Pattern,
   isElement?: IsElement | ElementGuard,
-): asserts value is Within<T, Fitting<T, Pattern, IsElement>>;
+): asserts value is Within<T, Fitting<T, Pattern, IsElement> | IfOpen<Pattern>>;
 export function assertShape(value: unknown, pattern: ShapePattern, isElement: ElementGuard = isScalar): void {
   checkPattern(pattern);
   checkAxes(value, pattern);

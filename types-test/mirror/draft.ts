@@ -67,7 +67,7 @@ export class Draft {
     const widest = onlyNumbers ? 'Nested<number>' : 'unknown';
     const bound = dice.pick([type, unionOf([type, another()]), widest]);
     // A bound of `any` means `unknown`, and one that names no element tells a callback nothing.
-    const tellsNothing = /\bany\b/.test(bound) || (onlyNumbers && shape.includes(0));
+    const tellsNothing = /\bany\b/.test(bound) || (onlyNumbers && (shape.includes(0) || bound.includes(', 0>')));
     return this.variable(sourceOf(value), type, tellsNothing ? widest : bound);
   }
 
