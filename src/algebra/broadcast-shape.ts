@@ -23,7 +23,7 @@ import type { OrMismatch, RequireShape, ResolvedShape, Survivors } from './resul
 export type Align = 'trailing' | 'leading';
 
 /** The message for two shapes that do not broadcast. */
-export type CannotBroadcast<
+type CannotBroadcast<
   A extends readonly unknown[],
   B extends readonly unknown[],
 > = `cannot broadcast ${FormatShape<A>} with ${FormatShape<B>}; aligned lengths must be equal or 1`;

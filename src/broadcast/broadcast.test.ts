@@ -19,6 +19,12 @@ test("fn's parameters are inferred, and widened", () => {
 
 test('a generic or overloaded fn is inferred', () => {
   const box = <T>(value: T) => ({ value });
+  function convert(value: number): string;
+  function convert(value: string): number;
+  function convert(value: number | string) {
+    return typeof value === 'number' ? String(value) : Number(value);
+  }
+  expectTyped(broadcast([[1]], (x) => convert(x))).toBe<[string]>(['1']);
   expectTyped(broadcast([[1]], box)).toBe<[{ value: number }]>([{ value: 1 }]);
 });
 

@@ -9,7 +9,8 @@ import type { Callback } from './line.js';
 import { broadcastArguments } from './loop.js';
 import { type AlignOf, type BroadcastOptions, checkCall, type SignatureOptions, type Storable } from './options.js';
 import type { FormOf } from './result.js';
-import type { SignatureLifted, Suits } from './signature-lifted.js';
+import type { SignatureLifted } from './signature-lifted.js';
+import type { Suits } from './suits.js';
 
 /**
  * A scalar function `F`, lifted over any mix of scalars and containers.

@@ -1,5 +1,4 @@
-import type { AgreedShape } from '../algebra/lengths.js';
-import type { CoreAxis, ParseSignature, Signature } from '../algebra/signature/parse.js';
+import type { CoreAxis, ParseSignature } from '../algebra/signature/parse.js';
 import type { Add } from '../arithmetic/index.js';
 import type { Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
@@ -7,19 +6,18 @@ import type { Context } from '../forms/argument.js';
 import type { ElementOf } from '../shape/element-of.js';
 import type { Measure, Prefixed } from '../shape/measure.js';
 import type { RankOf } from '../shape/shape-of.js';
-import type { IsScalar } from '../traits/is-scalar.js';
 import type { ItemOptions, Option } from '../traits/item.js';
 import type { AsList } from '../traits/list.js';
 import type { Open, Owing } from '../traits/open.js';
-import type { Shaped } from '../traits/shaped.js';
 import type { loopRank } from '../traits/symbols.js';
-import type { CanOpen, ItemsBelow, Wrapper } from '../traits/wrappers.js';
+import type { CanOpen, Wrapper } from '../traits/wrappers.js';
 import type { ApplyWithEmpties, CoreAt, Hiding } from './empty.js';
 import type { Hull } from './hull.js';
-import type { AlignOf, SignatureOptions, Storable } from './options.js';
+import type { AlignOf, SignatureOptions } from './options.js';
 import type { IsComplete, LiftedParameters } from './parameters.js';
 import type { RaggedCells, RaggedLoop } from './ragged-cells.js';
 import type { Alone, Filled } from './result.js';
+import type { Elements } from './suits.js';
 
 /**
  * A function `F` of cells, lifted over the outer axes of its arguments by the signature `Text`.
@@ -66,17 +64,6 @@ export type SignatureResult<
   Options extends SignatureOptions = {},
 > = [ElementOf<Args[number], Options>] extends [unknown]
   ? Filled<Outcome<ParseSignature<Text>, Args, Options>, Result, Options>
-  : never;
-
-/** The type of the elements in each parameter's cells. */
-type Elements<Parsed, Params extends unknown[]> = AsList<{
-  [Index in keyof Params]: CellElement<Params[Index], CoreAt<Parsed, Index>>;
-}>;
-
-type CellElement<Cell, Core> = Core extends unknown[]
-  ? number extends Core['length']
-    ? ElementOf<Cell>
-    : ItemsBelow<Cell, Core['length']>
   : never;
 
 /** The arguments, with each wrapper reaching down through its cell. */
@@ -177,53 +164,3 @@ type AroundCell<ForOne, ForRow, Loops> = [ForOne] extends [ShapeMismatch]
     : NotAlone;
 
 type NotAlone = ShapeMismatch<'a ragged argument must be the only one with axes to loop over; even its rows out'>;
-
-/** A mismatch if the signature has a typo or `F` cannot take or return its cells; else a shape, to pass the gate. */
-export type Suits<Text extends string, F extends (...args: never[]) => unknown, Options extends SignatureOptions> =
-  ParseSignature<Text> extends infer Parsed
-    ? Parsed extends Signature<string, infer Inputs extends CoreAxis[][], infer Output extends CoreAxis[]>
-      ? true extends IsUnread<Inputs, F>
-        ? []
-        : Cells<Inputs, Elements<Parsed, Parameters<F>>, Options> extends Parameters<F>
-          ? SuitsOutput<Text, Output, ReturnType<F>, Options>
-          : ShapeMismatch<`the parameters of fn are not the cells that '${Text}' describes`>
-      : Parsed
-    : never;
-
-// Nothing can be checked if the text is no literal, or while `F` stands at its constraint because `fn` is not yet typed.
-type IsUnread<Inputs extends unknown[], F> =
-  (number extends Inputs['length'] ? true : false) | (((...args: never[]) => unknown) extends F ? true : false);
-
-type Cells<Inputs extends CoreAxis[][], CellElements extends unknown[], Options> = {
-  [Index in keyof Inputs]: Cell<
-    Index extends keyof CellElements ? CellElements[Index] : CellElements[number],
-    Inputs[Index],
-    Options
-  >;
-};
-
-// Without `isItem`, a container below the core axes would be opened too, so the parameter has too high a rank.
-type Cell<Element, Core extends CoreAxis[], Options> = [IsScalar<Element>, Core, Option<Options, 'isItem'>] extends [
-  false,
-  [unknown, ...unknown[]],
-  undefined,
-]
-  ? unknown
-  : Shaped<Element, Lengths<Core>>;
-
-type Lengths<Core extends CoreAxis[]> = Extract<
-  { [Axis in keyof Core]: Core[Axis] extends CoreAxis<infer Name extends number, false> ? Name : number },
-  number[]
->;
-
-type SuitsOutput<Text extends string, Output extends CoreAxis[], Result, Options extends SignatureOptions> = [
-  Result,
-] extends [never]
-  ? []
-  : [AgreedCell<Measure<Result, Options, 'declared'>, Lengths<Output>>] extends [never]
-    ? ShapeMismatch<`fn does not return the cell that '${Text}' describes`>
-    : [ElementOf<Result, Options>] extends [Storable<Options>]
-      ? []
-      : ShapeMismatch<'the into option cannot hold what fn returns'>;
-
-type AgreedCell<Found, Wanted extends unknown[]> = Found extends Shape ? AgreedShape<[...Found], Wanted> : never;

@@ -131,7 +131,7 @@ type WiderThan<M> = M extends ['primitive', infer Value]
  * Whether two patterns are sure to be the same. The types of `where` and of an opt-in trait do not say which test or
  * trait they are, so those never are.
  */
-export type IsSamePattern<A, B> = false extends SameMatcher<ToMatcher<A>, ToMatcher<B>, A, B> ? false : true;
+type IsSamePattern<A, B> = false extends SameMatcher<ToMatcher<A>, ToMatcher<B>, A, B> ? false : true;
 
 type SameMatcher<MA, MB, A, B> = MA extends ['where' | 'optIn' | 'opaque', ...unknown[]]
   ? false

@@ -4,7 +4,7 @@ import type { Viewable } from '../traits/view.js';
 import type { Collection, Nested, Unkeyed } from './nested.js';
 
 /** The containers with exactly `Rank` axes of `Element`. */
-export type ExactRank<Element, Rank extends number = 1> = Rank extends 0
+type ExactRank<Element, Rank extends number = 1> = Rank extends 0
   ? Element
   : | readonly ExactRank<Element, Decrement<Rank>>[]
     | (Collection<ExactRank<Element, Decrement<Rank>>> & Unkeyed)

@@ -8,10 +8,10 @@ import type { Thawed } from '../traits/item.js';
 import type { Owing } from '../traits/open.js';
 import type { HoldsAny, MayShareValues } from '../traits/overlap.js';
 import type { MayBe } from '../traits/rows.js';
-import type { ReadonlyShaped, VectorOf } from '../traits/shaped.js';
 import type { Wrapper } from '../traits/wrappers.js';
 import type { Judged } from './has-rank.js';
 import { rectangular, type Row, seenShape, UNSEEN } from './layout.js';
+import type { Proven } from './proven.js';
 import { createReader } from './read.js';
 import { type IsRegular, unlessRefused } from './regular.js';
 import type { Observed } from './shape-of.js';
@@ -136,33 +136,6 @@ type Distinct<T, Narrow, All> = unknown extends T
     : [Extract<All, Narrow>] extends [never]
       ? Narrow
       : Narrow & Passed<'hasShape'>;
-
-type Proven<T, Pattern, Element> = Pattern extends readonly [infer Axis, ...infer Inner]
-  ? ProvenRows<unknown extends T ? unknown : T, Axis extends number ? Axis : number, Inner, Element>
-  : Pattern extends readonly []
-    ? (unknown extends T ? unknown : T) & Element
-    : T;
-
-type ProvenRows<T, Length extends number, Inner, Element> = T extends unknown[]
-  ? VectorOf<Proven<T[number], Inner, Element>, Length>
-  : T extends readonly unknown[]
-    ? ReadonlyShaped<Proven<T[number], Inner, Element>, [Length]>
-    : T extends TypedArray
-      ? WithLength<T, Length>
-      : never[] extends T
-        ? | VectorOf<Proven<unknown, Inner, Element>, Length>
-          | (Inner extends readonly [] ? WithLength<TypedArrayOf<Element>, Length> : never)
-        : never;
-
-type WithLength<Typed, Length> = number extends Length ? Typed : Typed & { length: Length };
-
-type TypedArrayOf<Element, Typed = TypedArray> = Typed extends TypedArray
-  ? Typed[number] extends Element
-    ? Typed
-    : [Extract<Element, Typed[number]>] extends [never]
-      ? never
-      : Typed & { [index: number]: Element }
-  : never;
 
 // A pattern of unknown length proves nothing, and no predicate can keep `null` in both branches.
 type IfOpen<Pattern extends ShapePattern> = number extends Pattern['length'] ? unknown : never;

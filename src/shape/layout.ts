@@ -26,7 +26,7 @@ export interface Layout {
 }
 
 /** How the rows of a ragged value differ. */
-export interface Raggedness {
+interface Raggedness {
   readonly parts: readonly Layout[];
   /** The first row that differs, and how: `[1][0] has shape [1], but the rows before it have [2]`. */
   readonly fault: string;

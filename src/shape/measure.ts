@@ -14,7 +14,7 @@ import type { Unwrapped, Wrapper } from '../traits/wrappers.js';
  * `'declared'` follows the type's own rank. `'observed'` is what measuring a value can give: an empty container shows no
  * depth, and a one-shot iterator is refused.
  */
-export type Mode = 'declared' | 'observed';
+type Mode = 'declared' | 'observed';
 
 /**
  * The shapes that a rectangular `T` can have, or a mismatch if there is none.
@@ -52,7 +52,7 @@ type MeasureOpened<Opened, T, Options, M extends Mode, Depth extends unknown[]> 
       : never;
 
 /** Whether a `T` is an iterator, which can be read only once. */
-export type IsOneShot<T> = Unwrapped<T> extends { next: Function } ? true : false;
+type IsOneShot<T> = Unwrapped<T> extends { next: Function } ? true : false;
 
 /** The shape of an empty `T`: only a wrapper gives it more than one axis. */
 type EmptyShape<T, M extends Mode> = unknown extends T

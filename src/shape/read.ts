@@ -20,7 +20,7 @@ import {
 } from './layout.js';
 
 /** Reads one value, which errors call `name`. With a `rank` it reads exactly so many axes, as `asContainer` does. */
-export type Reader = (value: unknown, name: string, rank?: number) => Layout;
+type Reader = (value: unknown, name: string, rank?: number) => Layout;
 
 /** A row of at least this many items is remembered, so that `[x, x]` nested thirty times takes thirty steps. */
 const WORTH_REMEMBERING = 256;

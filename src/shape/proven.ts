@@ -1,0 +1,30 @@
+import type { TypedArray } from 'type-fest';
+import type { ReadonlyShaped, VectorOf } from '../traits/shaped.js';
+
+/** What is known of a `T` once it has been found to fit `Pattern`, with elements of type `Element`. */
+export type Proven<T, Pattern, Element> = Pattern extends readonly [infer Axis, ...infer Inner]
+  ? ProvenRows<unknown extends T ? unknown : T, Axis extends number ? Axis : number, Inner, Element>
+  : Pattern extends readonly []
+    ? (unknown extends T ? unknown : T) & Element
+    : T;
+
+type ProvenRows<T, Length extends number, Inner, Element> = T extends unknown[]
+  ? VectorOf<Proven<T[number], Inner, Element>, Length>
+  : T extends readonly unknown[]
+    ? ReadonlyShaped<Proven<T[number], Inner, Element>, [Length]>
+    : T extends TypedArray
+      ? WithLength<T, Length>
+      : never[] extends T
+        ? | VectorOf<Proven<unknown, Inner, Element>, Length>
+          | (Inner extends readonly [] ? WithLength<TypedArrayOf<Element>, Length> : never)
+        : never;
+
+type WithLength<Typed, Length> = number extends Length ? Typed : Typed & { length: Length };
+
+type TypedArrayOf<Element, Typed = TypedArray> = Typed extends TypedArray
+  ? Typed[number] extends Element
+    ? Typed
+    : [Extract<Element, Typed[number]>] extends [never]
+      ? never
+      : Typed & { [index: number]: Element }
+  : never;
