@@ -86,6 +86,11 @@ export function fail(code: ShapeErrorCode, message: string): never {
   throw new ShapeError(code, message);
 }
 
+/** How errors name the argument at `index`. */
+export function argumentName(index: number): string {
+  return `argument ${index + 1}`;
+}
+
 /** Throws for an argument or option that is malformed, saying what it is and what to `use`. */
 export function rejectArgument(name: string, value: unknown, use: string): never {
   fail(

@@ -7,7 +7,7 @@ import {
   wrongCount,
 } from '../algebra/signature/bind.js';
 import type { CoreAxis, Signature } from '../algebra/signature/parse.js';
-import { fail } from '../errors.js';
+import { argumentName, fail } from '../errors.js';
 import { MAX_ELEMENTS } from '../limits.js';
 import { type Layout, mapRow, type Row, seenShape, toPlain } from '../shape/layout.js';
 import { checkResultSize, createReader } from '../shape/read.js';
@@ -19,7 +19,6 @@ import { hidesAxes, loopRankOfEmpty } from './empty.js';
 import { type Callback, fillLine } from './line.js';
 import { loop } from './loop.js';
 import type { SignatureOptions } from './options.js';
-import { argumentName } from './plan.js';
 
 /** One call of a function that was lifted with a signature. */
 export function applySignature(

@@ -103,7 +103,9 @@ describe('what counts as many', () => {
   });
 
   test('a hole reads as undefined', () => {
-    expectTyped(lift((x: unknown) => typeof x)(Array<undefined>(1))[0] === 'undefined').toBe<boolean>(true);
+    const show = lift((x: unknown) => String(x));
+    expectTyped(show(Array<undefined>(2))).toBe<string[]>(['undefined', 'undefined']);
+    expectTyped(show([Array<undefined>(20)])).toBe<[string[]]>([Array(20).fill('undefined')]);
   });
 
   test('a one-shot iterator is read once, even if passed twice', () => {

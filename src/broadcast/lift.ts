@@ -21,7 +21,7 @@ import type { Suits } from './suits.js';
  * double([[1], [2]]); // type: [[number], [number]] => [[2], [4]]
  * ```
  */
-// `in out` spares the compiler from working out the variance, which it cannot do within its depth limit.
+// `in out` spares the compiler from working out the variance through every type below.
 export interface Lifted<in out F extends AnyFunction, in out Options extends BroadcastOptions = {}> {
   /** Each argument may be a scalar, a vector, a matrix or of any higher rank. They are broadcast together. */
   <Args extends Context<Parameters<F>>>(

@@ -18,7 +18,7 @@ export function fillLine(
   const { 0: first, 1: second } = rows;
   const { 0: firstStride, 1: secondStride } = strides;
   if (!into && rows.length === 2 && firstStride && secondStride && Array.isArray(first) && Array.isArray(second)) {
-    return fillPairs(fn, first, second);
+    return fillPairs(fn, first, second, length);
   }
   const line = (into ? new into(length) : new Array(length)) as unknown[];
   for (let index = 0; index < length; index++) {
@@ -37,8 +37,7 @@ export function fillLine(
 }
 
 // The commonest case has a loop of its own, with no test in it.
-function fillPairs(fn: Callback, first: readonly unknown[], second: readonly unknown[]): unknown[] {
-  const { length } = first;
+function fillPairs(fn: Callback, first: readonly unknown[], second: readonly unknown[], length: number): unknown[] {
   const line = new Array<unknown>(length);
   for (let index = 0; index < length; index++) line[index] = fn(first.at(index), second.at(index));
   return line;
@@ -57,6 +56,7 @@ function entry(row: unknown, stride: number | undefined, index: number): unknown
 
 /** Returns `result`, or throws if a typed array that holds `sample` would coerce it. */
 export function storable(result: unknown, sample: unknown): unknown {
+  // Numbers, the hot case, are tested against a literal, which is cheaper than comparing two `typeof`s.
   if (typeof result === 'number' ? typeof sample !== 'number' : typeof result !== typeof sample) {
     fail('INVALID_RESULT', `a typed array cannot hold the ${typeof result} that fn returned; use plain arrays`);
   }

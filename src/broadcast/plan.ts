@@ -1,6 +1,6 @@
 import { type Align, cannotBroadcast, tryBroadcast } from '../algebra/broadcast-shape.js';
 import type { Shape } from '../core.js';
-import { fail, rejectArgument } from '../errors.js';
+import { argumentName, fail, rejectArgument } from '../errors.js';
 import { type Layout, rectangular, seenShape } from '../shape/layout.js';
 import { createReader } from '../shape/read.js';
 import type { ItemOptions } from '../traits/item.js';
@@ -17,11 +17,6 @@ export type Strides = readonly (number | undefined)[];
 
 /** How the arguments' axes combine: lined up at one end, or end to end. */
 export type Rule = Align | 'outer' | undefined;
-
-/** How errors name the argument at `index`. */
-export function argumentName(index: number): string {
-  return `argument ${index + 1}`;
-}
 
 /** Reads a list of arguments, each iterable once. */
 export function readArguments(args: readonly unknown[], options: ItemOptions | undefined): Layout[] {

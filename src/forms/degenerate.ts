@@ -1,6 +1,6 @@
 import type { IsUnion } from 'type-fest';
 import type { RequireShape } from '../algebra/index.js';
-import { checkFunction, fail, type ShapeMismatch } from '../errors.js';
+import { argumentName, checkFunction, fail, type ShapeMismatch } from '../errors.js';
 import { checkItemOptions, createReader } from '../shape/read.js';
 import type { Open } from '../traits/open.js';
 import type { AsList } from '../traits/list.js';
@@ -174,7 +174,7 @@ export function degenerate(fn: FullRankFunction, ranks: RankList, options?: Rank
     }
     const read = createReader(options);
     const raised = args.map((value, index) => {
-      const name = `argument ${index + 1}`;
+      const name = argumentName(index);
       const rank = rankAt(index);
       return rank && value !== undefined ? raise(read(value, name), name, rank, options) : value;
     });

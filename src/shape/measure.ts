@@ -1,5 +1,6 @@
 import type { IsUnion } from 'type-fest';
-import type { Dim, FormatShape, Shape } from '../core.js';
+import type { Agreed } from '../algebra/lengths.js';
+import type { FormatShape, Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
 import type { MaxTypeDepth } from '../limits.js';
 import type { Unoffered } from '../traits/item.js';
@@ -116,23 +117,13 @@ type Ragged<
 /** The shapes that fit both `A` and `B`. Two rows that may both be empty agree, whatever their declared ranks. */
 type Meet<A, B> = A extends [infer LengthA, ...infer InnerA]
   ? B extends [infer LengthB, ...infer InnerB]
-    ? MeetAxis<MeetLength<LengthA, LengthB>, Meet<InnerA, InnerB>, LengthA | LengthB>
+    ? MeetAxis<Agreed<LengthA, LengthB>[0], Meet<InnerA, InnerB>, LengthA | LengthB>
     : B extends []
       ? never
       : A
   : A extends []
     ? Extract<[], B>
     : B;
-
-type MeetLength<A, B> = [A, B] extends [Dim<string>, Dim<string>]
-  ? A & B
-  : A extends Dim<string>
-    ? number extends B
-      ? A
-      : B
-    : B extends Dim<string>
-      ? MeetLength<B, A>
-      : A & B;
 
 // Rows whose length is a literal 0 hide nothing: a view or a wrapper has stated their inner axes.
 type MeetAxis<Length, Inner, Both> = [Inner] extends [never]

@@ -59,3 +59,9 @@ expectTypeOf<SameForm<Set<Float32Array>, string>>().toEqualTypeOf<string[][]>();
 expectTypeOf<SameForm<(1 | 1[])[], string>>().toEqualTypeOf<(string | string[])[]>();
 expectTypeOf<SameForm<Shaped<1, [17]>, string>>().toEqualTypeOf<string[] & { length: 17 }>();
 expectTypeOf<SameForm<Deep, string>>().toEqualTypeOf<NestedArray<string>>();
+
+// Of two rows' lengths the more exact one stands, and two names clash.
+type Named<Name extends string> = Shaped<number, [Dim<Name>]>;
+expectTypeOf<ShapeOf<[number[], Named<'n'>]>>().toEqualTypeOf<[2, Dim<'n'>]>();
+expectTypeOf<ShapeOf<[Named<'n'>, [1, 2, 3]]>>().toEqualTypeOf<[2, 3]>();
+expectTypeOf<ShapeOf<[Named<'n'>, Named<'m'>]>>().toExtend<ShapeMismatch>();

@@ -1,5 +1,5 @@
 import type { Shape } from '../../core.js';
-import { fail, rejectArgument, type ShapeMismatch } from '../../errors.js';
+import { argumentName, fail, rejectArgument, type ShapeMismatch } from '../../errors.js';
 import { broadcastAll } from '../broadcast-shape.js';
 import { checkShapes, type ShapeOperand } from '../operand.js';
 import type { RequireShape, ResolvedShape, Survivors } from '../result.js';
@@ -86,7 +86,7 @@ export function signatureShape(text: string, shapes: readonly Shape[]): Shape {
     const core = present(inputs[index]!, absent);
     const loopRank = shape.length - core.length;
     const reason = loopRank < 0 ? TOO_FEW_AXES : bindAxes(shape, core, -loopRank, bound);
-    return reason ? reject(`argument ${index + 1} ${reason}`) : shape.slice(0, loopRank);
+    return reason ? reject(`${argumentName(index)} ${reason}`) : shape.slice(0, loopRank);
   });
   return [...broadcastAll(loops), ...present(output, absent).map((axis) => lengthOf(axis, bound)!)];
 }
