@@ -4,10 +4,15 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   resolve: { alias: { rankwise: fileURLToPath(new URL('src/index.ts', import.meta.url)) } },
   test: {
-    include: ['{src,types-test,docs/examples,bench}/**/*.test.ts'],
+    include: ['{src,test,types-test,docs/examples,bench}/**/*.test.ts'],
     // Many tests wait for a compiler or for npm.
     maxWorkers: '100%',
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    coverage: {
+      include: ['src/**/*.ts'],
+      reporter: ['text-summary', 'html'],
+      thresholds: { lines: 99, functions: 99, branches: 97 },
+    },
   },
 });

@@ -14,4 +14,5 @@ export * from './traits/index.js';
 export * from './shape/index.js';
 export * from './forms/index.js';
 export * from './broadcast/index.js';
+export * from './annotate/index.js';
 export * from './dispatch/index.js';

@@ -1,11 +1,58 @@
-/** The deepest nesting that is followed at run time. Cycles end here. */
+// Every cap, with the reason for it. Each has a row in docs/limits.md.
+
+/** The deepest nesting that is followed at run time. Cycles end here, long before the stack does. */
 export const MAX_DEPTH = 32;
 
-/** The default cap on the elements of a result. */
+/** The default cap on the elements of a result: 800 MB of doubles, past which a mistake is likelier than a need. */
 export const MAX_ELEMENTS = 100_000_000;
 
-/** The default cap on the items read from an iterable of unknown length. */
+/** The default cap on the items read from an iterable of unknown length, so that an endless one ends in an error. */
 export const MAX_ITEMS = 10_000_000;
 
-/** The deepest nesting that the types follow. Below it the rank is unknown. */
+/** The longest flat arrays that a lifted call loops over unplanned: up to here, planning costs more than the loop. */
+export const MAX_UNPLANNED_LENGTH = 16;
+
+/** The fewest items of a row that the reader remembers, so that `[x, x]` nested thirty times takes thirty steps. */
+export const MIN_REMEMBERED_SIZE = 256;
+
+/** The most methods that an error lists as nearest, which keeps its message to a line. */
+export const MAX_NEAREST_METHODS = 3;
+
+/** The deepest nesting that the types follow; below it the rank is unknown. Each level nests the compiler's work. */
 export type MaxTypeDepth = 8;
+
+/** Each rank from 1 to {@link MaxTypeDepth}. */
+export type FollowedRank = Exclude<RankBelow[number], 0> | MaxTypeDepth;
+
+/** `RankBelow[Rank]` is one less than a {@link FollowedRank}. A table costs the compiler less than arithmetic. */
+export type RankBelow = [never, 0, 1, 2, 3, 4, 5, 6, 7];
+
+/** How many levels into an item the types look, to compare it with a guard's type. It ends a recursive item type. */
+export type MaxItemDepth = 4;
+
+/** The longest array that is written as a tuple. A longer one would fill the hover, so it has a literal `length`. */
+export type MaxTupleLength = 16;
+
+/** Each length from 0 to {@link MaxTupleLength}. */
+export type TupleLength = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | MaxTupleLength;
+
+/** The most rows of a tuple that the types visit one by one: half of the 1,000 steps that the compiler allows a loop. */
+export type MaxVisitedRows = 500;
+
+/** The most arrays and items that `FlattenDeep` visits to list its elements. Empty arrays add steps and no element. */
+export type MaxFlattenSteps = 64;
+
+/** How many arguments of a spread the types add before giving up on the rank, which under `outer` never settles. */
+export type MaxSpreadRounds = 3;
+
+/** How many axes the types walk into a shape of unknown rank. Each step may add a case to the union. */
+export type MaxAxisWalk = 16;
+
+/** The most parameters for which the editor spells out each one's forms. With more they would not fit its line. */
+type MaxSpelledOutParameters = 3;
+
+/** Each count from 1 to {@link MaxSpelledOutParameters}. */
+export type SpelledOutParameterCount = 1 | 2 | MaxSpelledOutParameters;
+
+/** 2^53 − 1, with its digits reversed as the arithmetic holds them. Past it a number literal is not exact. */
+export type MaxSafeNumeral = '1990474529917009';

@@ -11,6 +11,7 @@ const SECTIONS = {
   'Shapes of values': ['shape'],
   'Degenerate forms': ['forms'],
   Broadcasting: ['broadcast'],
+  Annotating: ['annotate'],
   'Shape algebra': ['algebra', 'algebra/patterns'],
   'Multiple dispatch': ['dispatch'],
   'Lengths and errors': ['.'],

@@ -29,8 +29,8 @@ const TYPE_FORMAT =
   ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType |
   ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 
-/** The compiler relates two deferred conditional types only if the types after `extends` are identical. */
-const SAME = 'type __Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;';
+/** Identity of types. Unlike assignability it tells `any`, `readonly` and a wider union apart. */
+const SAME = "type __Same<A, B> = import('ts-toolbelt/out/Any/Equals.js').Equals<A, B> extends 1 ? true : false;";
 
 const PROBE = /^__(claim|alias)(\d+)$/;
 

@@ -1,6 +1,7 @@
 // Finding axes in a normalized shape. Where the rank or the axis is unknown, the answer is a union of the cases.
 import { type FormatLength, type FormatShape, formatShape, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
+import type { MaxAxisWalk } from '../limits.js';
 import type { IsUnknownNumber } from './lengths.js';
 import type { Reversed } from './operand.js';
 import type { OrMismatch } from './result.js';
@@ -54,11 +55,11 @@ export type InsertAt<S extends unknown[], Axis, Length> =
 /** The union of the axis numbers of a shape of known rank. */
 export type AxisNumbers<S, Key = keyof S> = Key extends `${infer Position extends number}` ? Position : never;
 
-// `[axes before, axes after]`, once `Steps` has grown to `Count`. A walk through an unknown rank gives up at 16.
+// `[axes before, axes after]`, once `Steps` has grown to `Count`. A walk through an unknown rank gives up at the cap.
 type Cut<S, Count, Steps extends unknown[] = [], Before extends unknown[] = []> = S extends unknown[]
   ? Steps['length'] extends Count
     ? [Before, S]
-    : [Steps['length'], number] extends [16, S['length']]
+    : [Steps['length'], number] extends [MaxAxisWalk, S['length']]
       ? [[...Before, ...S][number][], S[number][]]
       : TakeFirst<S> extends infer Taken
         ? Taken extends [infer First, infer Rest]

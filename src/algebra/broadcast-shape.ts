@@ -1,6 +1,7 @@
 import { type FormatShape, formatShape, type Shape } from '../core.js';
 import { checkChoice, fail, type ShapeMismatch } from '../errors.js';
-import type { Exactly, Stretched } from './lengths.js';
+import type { Exactly } from '../inference/identity.js';
+import type { Stretched } from './lengths.js';
 import {
   checkShapes,
   type Copies,
@@ -9,7 +10,7 @@ import {
   type Reversed,
   type ShapeOperand,
 } from './operand.js';
-import type { OrMismatch, RequireShape, ResolvedShape, Survivors } from './result.js';
+import type { DropMismatches, OrMismatch, RequireShape, ResolvedShape } from './result.js';
 
 /**
  * Which ends of shapes of different rank line up: `'trailing'` is NumPy's rule and `'leading'` is Julia's.
@@ -49,7 +50,7 @@ export type BroadcastShape<Shapes extends readonly ShapeOperand[], Alignment ext
       : undefined
   ) extends infer Quick extends EachALength
     ? Quick
-    : Survivors<BroadcastEach<Normalized<Shapes, Shape>, Alignment>>
+    : DropMismatches<BroadcastEach<Normalized<Shapes, Shape>, Alignment>>
 ) extends infer Result extends Shape | ShapeMismatch
   ? Result
   : never;
@@ -60,7 +61,7 @@ export type BroadcastPair<A, B, Alignment = 'trailing'> = [A] extends [unknown]
   ? QuickPair<[A, B], Padding<A['length' & keyof A], B['length' & keyof B], Alignment>> extends infer Quick extends
       EachALength
     ? Quick
-    : Survivors<FullBroadcast<Normalized<A>, Normalized<B>, Alignment>>
+    : DropMismatches<FullBroadcast<Normalized<A>, Normalized<B>, Alignment>>
   : never;
 
 type BroadcastEach<Shapes, Alignment, SoFar = []> = Alignment extends unknown
@@ -154,10 +155,11 @@ export function checkAlign(align: unknown): void {
 
 /** {@link broadcastShape} for shapes that are known to be valid. */
 export function broadcastAll(shapes: readonly Shape[], align?: Align): number[] {
-  return shapes.reduce<number[]>(
-    (a, b) => tryBroadcast(a, b, align) ?? fail('SHAPE_MISMATCH', cannotBroadcast(a, b)),
-    [],
-  );
+  let result: number[] = [];
+  for (const shape of shapes) {
+    result = tryBroadcast(result, shape, align) ?? fail('SHAPE_MISMATCH', cannotBroadcast(result, shape));
+  }
+  return result;
 }
 
 /** The new shape that two valid shapes stretch to, or `undefined` if there is none. */

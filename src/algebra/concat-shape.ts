@@ -4,7 +4,7 @@ import type { ShapeMismatch } from '../errors.js';
 import { type AxisOrFirst, type OutOfRange, resolveAxis, type SplitAt } from './axes.js';
 import type { AgreedShape } from './lengths.js';
 import type { Normalized, ShapeOperand } from './operand.js';
-import type { OrMismatch, RequireShape, ResolvedShape, Survivors } from './result.js';
+import type { DropMismatches, OrMismatch, RequireShape, ResolvedShape } from './result.js';
 import { type CannotJoin, checkAgreement, firstShape, type NothingTo, type SureShapes } from './shape-list.js';
 
 type MustAgree<Axis> = `all but axis ${FormatLength<Axis>}`;
@@ -19,7 +19,7 @@ const mustAgree = (axis: number): string => `all but axis ${axis}`;
  * ```
  */
 export type ConcatShape<Shapes extends readonly ShapeOperand[], Axis extends number | undefined = 0> =
-  Concatenated<Normalized<Shapes, Shape>, AxisOrFirst<Axis>> extends infer Result ? Survivors<Result> : never;
+  Concatenated<Normalized<Shapes, Shape>, AxisOrFirst<Axis>> extends infer Result ? DropMismatches<Result> : never;
 
 type Concatenated<Shapes, Axis> = Shapes extends unknown[]
   ? SureShapes<Shapes> extends [infer First, ...infer Rest]

@@ -1,15 +1,9 @@
 // How two lengths combine. Results are boxed, `[Length]` or `never`: spreading `never` into a tuple makes the whole
 // tuple `never`, so a clash on one axis fails the shape with no further test.
+import type { Exactly } from '../inference/identity.js';
 
 /** Whether a number type stands for values that are known only at run time: `number`, a `Dim` or another brand. */
 export type IsUnknownNumber<N> = number extends N ? true : N extends object ? true : false;
-
-/**
- * One `Exactly` extends another only if their arguments are the same. The compiler can tell that of type parameters
- * too, where it defers a test on bare lengths, so `K` agrees with `K` inside a generic function.
- */
-// An alias, not an interface: a declaration file that meets it can write it out, though it is not public.
-export type Exactly<in out T, in out U = never> = (first: T, second: U) => [T, U];
 
 /** The length of two axes that must be equal. */
 export type Agreed<X, Y> = Exactly<X> extends Exactly<Y> ? [X] : Boxed<Narrower<X, Y>>;

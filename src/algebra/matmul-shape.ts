@@ -1,9 +1,10 @@
 import { checkShape, type FormatLength, type FormatShape, formatShape, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
+import type { Exactly } from '../inference/identity.js';
 import { type BroadcastPair, tryBroadcast } from './broadcast-shape.js';
-import type { Agreed, Exactly } from './lengths.js';
+import type { Agreed } from './lengths.js';
 import type { Normalized, RankCases, ShapeOperand } from './operand.js';
-import type { RequireShape, ResolvedShape, Survivors } from './result.js';
+import type { DropMismatches, RequireShape, ResolvedShape } from './result.js';
 
 type CannotMultiply<
   A extends unknown[],
@@ -30,7 +31,7 @@ const BATCH_LENGTHS = 'batch lengths must be equal or 1';
  * ```
  */
 export type MatmulShape<A extends ShapeOperand, B extends ShapeOperand> = (
-  QuickRule<[A, B]> extends infer Quick extends Shape ? Quick : Survivors<FullMatmul<Normalized<A>, Normalized<B>>>
+  QuickRule<[A, B]> extends infer Quick extends Shape ? Quick : DropMismatches<FullMatmul<Normalized<A>, Normalized<B>>>
 ) extends infer Result extends Shape | ShapeMismatch
   ? Result
   : never;
@@ -117,9 +118,12 @@ export function matmulShape(a: Shape, b: Shape): Shape {
   checkShape(a);
   checkShape(b);
   const reject = (reason: string): never => fail('SHAPE_MISMATCH', cannotMultiply(a, b, reason));
-  const innerA = a.at(-1) ?? reject(NEEDS_AXIS);
-  const innerB = b.at(-2) ?? b[0] ?? reject(NEEDS_AXIS);
+  if (a.length === 0 || b.length === 0) reject(NEEDS_AXIS);
+  const innerA = a.at(-1)!;
+  const innerB = b.length === 1 ? b[0]! : b.at(-2)!;
   if (innerA !== innerB) reject(innerLengths(innerA, innerB));
   const batch = tryBroadcast(a.slice(0, -2), b.slice(0, -2)) ?? reject(BATCH_LENGTHS);
-  return [...batch, ...a.slice(-2, -1), ...b.slice(1).slice(-1)];
+  const rows = a.length === 1 ? [] : [a.at(-2)!];
+  const columns = b.length === 1 ? [] : [b.at(-1)!];
+  return [...batch, ...rows, ...columns];
 }

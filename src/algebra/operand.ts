@@ -45,7 +45,7 @@ export type Reversed<S, Start extends unknown[] = [], End extends unknown[] = []
       : never;
 
 /** A tuple of `Count` copies of `Element`; for a union of counts, of the lowest. */
-// type-fest's `TupleOf` would add its digit tables to the declarations, for tuples no longer than a rank.
+// type-fest's `TupleOf` gives one tuple for each count of a union, and `IsOneRank` relies on getting only the lowest.
 export type Copies<Count, Element, Done extends unknown[] = []> = Done['length'] extends Count
   ? Done
   : Copies<Count, Element, [...Done, Element]>;

@@ -3,7 +3,7 @@ import { fail, type ShapeMismatch } from '../errors.js';
 import type { AxisNumbers, SplitAt } from './axes.js';
 import type { AgreedShape, IsUnknownNumber } from './lengths.js';
 import type { Copies, IsOneRank, Normalized, Reversed, ShapeOperand } from './operand.js';
-import type { OrMismatch, RequireShape, ResolvedShape, Survivors } from './result.js';
+import type { DropMismatches, OrMismatch, RequireShape, ResolvedShape } from './result.js';
 
 type CannotPermute<
   S extends unknown[],
@@ -25,7 +25,7 @@ function cannotPermute(shape: Shape, axes: readonly number[]): string {
 export type PermuteShape<S extends ShapeOperand, Axes extends readonly number[] | undefined = undefined> = (
   (S extends { length: infer Rank } ? Gathered<S, QuickOrder<Rank, Axes>> : undefined) extends infer Quick extends Shape
     ? Quick
-    : Survivors<FullPermute<Normalized<S>, Normalized<Axes>>>
+    : DropMismatches<FullPermute<Normalized<S>, Normalized<Axes>>>
 ) extends infer Result extends Shape | ShapeMismatch
   ? Result
   : never;

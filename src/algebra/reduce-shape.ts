@@ -2,7 +2,7 @@ import { checkShape, type Shape } from '../core.js';
 import { rejectArgument } from '../errors.js';
 import { type PickAxes, type ReplacePicked, resolveAxes } from './axes.js';
 import type { Normalized, ShapeOperand } from './operand.js';
-import type { RequireShape, ResolvedShape, Survivors } from './result.js';
+import type { DropMismatches, RequireShape, ResolvedShape } from './result.js';
 
 /**
  * The shape that a reduction leaves. Twin of {@link reduceShape}.
@@ -19,7 +19,7 @@ export type ReduceShape<
   KeepDims extends boolean | undefined = false,
 > =
   Reduced<Normalized<S>, Normalized<Axes>, KeepDims extends true ? [1] : []> extends infer Result
-    ? Survivors<Result>
+    ? DropMismatches<Result>
     : never;
 
 // `Fill` is what a reduced axis leaves behind.
@@ -61,5 +61,6 @@ export function reduceShape(shape: Shape, axes?: number | readonly number[], kee
   checkShape(shape);
   if (typeof keepDims !== 'boolean') rejectArgument('keepDims', keepDims, 'true or false');
   const positions = axes === undefined ? [...shape.keys()] : resolveAxes(shape, axes);
-  return shape.flatMap((length, position) => (positions.includes(position) ? (keepDims ? 1 : []) : length));
+  if (keepDims) return shape.map((length, position) => (positions.includes(position) ? 1 : length));
+  return shape.filter((_, position) => !positions.includes(position));
 }

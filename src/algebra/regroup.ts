@@ -2,7 +2,7 @@
 import type { Divide, Multiply } from '../arithmetic/index.js';
 import type { Dim, Shape } from '../core.js';
 import type { IsUnknownNumber } from './lengths.js';
-import { product, type Product } from './shape-size.js';
+import { type Product, product } from './shape-size.js';
 
 /**
  * `true` if `To` may hold the elements of `From`, or the length of its one -1 if it has one; `false` if it cannot. Both
@@ -119,8 +119,8 @@ type Divides<Divisor extends number, Size extends number> = Divide<Size, Divisor
 /** Twin of {@link Regroup}: `to` with its -1 worked out, or `undefined` if it cannot hold the elements of `from`. */
 export function regroup(from: Shape, to: Shape): number[] | undefined {
   const size = product(from);
-  // A -1 makes the product negative, or leaves it 0.
-  const known = product(to);
-  const fits = to.includes(-1) ? known !== 0n && size % known === 0n : size === known;
-  return fits ? to.map((length) => (length === -1 ? Number(size / -known) : length)) : undefined;
+  const known = product(to.filter((length) => length !== -1));
+  if (!to.includes(-1)) return size === known ? [...to] : undefined;
+  if (known === 0n || size % known !== 0n) return undefined;
+  return to.map((length) => (length === -1 ? Number(size / known) : length));
 }

@@ -1,9 +1,9 @@
 import { checkShape, type FormatShape, formatShape, isLength, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
-import type { Exactly } from './lengths.js';
+import type { Exactly } from '../inference/identity.js';
 import type { Normalized, ShapeOperand } from './operand.js';
 import { type Factors, type IsNoLength, type Regroup, regroup } from './regroup.js';
-import type { RequireShape, ResolvedShape, Survivors } from './result.js';
+import type { DropMismatches, RequireShape, ResolvedShape } from './result.js';
 
 type CannotReshape<
   From extends unknown[],
@@ -32,7 +32,7 @@ const CANNOT_INFER = '-1 must stand for one whole number';
  * ```
  */
 export type ReshapeShape<S extends ShapeOperand, To extends ShapeOperand> =
-  ReshapeMembers<Normalized<S>, Normalized<To>> extends infer Result ? Survivors<Result> : never;
+  ReshapeMembers<Normalized<S>, Normalized<To>> extends infer Result ? DropMismatches<Result> : never;
 
 type ReshapeMembers<From, To> = From extends unknown[]
   ? To extends unknown[]
@@ -102,11 +102,15 @@ export function reshapeShape<const S extends Shape, const To extends Shape>(
 ): ResolvedShape<ReshapeShape<S, To>>;
 export function reshapeShape(shape: Shape, to: Shape): Shape {
   checkShape(shape);
-  const inferred = Array.isArray(to) && to.indexOf(-1);
-  // `findIndex`, unlike `some`, visits holes.
-  if (inferred === false || to.findIndex((length, axis) => axis !== inferred && !isLength(length)) >= 0) {
-    fail('INVALID_SHAPE', cannotReshape(shape, to, BAD_TARGET));
-  }
-  const advice = inferred < 0 ? UNEQUAL_SIZES : CANNOT_INFER;
+  if (!isTarget(to)) fail('INVALID_SHAPE', cannotReshape(shape, to, BAD_TARGET));
+  const advice = to.includes(-1) ? CANNOT_INFER : UNEQUAL_SIZES;
   return regroup(shape, to) ?? fail('SHAPE_MISMATCH', cannotReshape(shape, to, advice));
+}
+
+/** Twin of {@link IsTarget}. */
+function isTarget(to: Shape): boolean {
+  if (!Array.isArray(to)) return false;
+  const inferredAxis = to.indexOf(-1);
+  // `findIndex`, unlike `every`, visits holes.
+  return to.findIndex((length, axis) => axis !== inferredAxis && !isLength(length)) < 0;
 }

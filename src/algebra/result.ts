@@ -1,5 +1,6 @@
 import type { Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
+import type { Gate, OnceKnown } from '../inference/gate.js';
 
 /**
  * Drops the failing members of a union of results, unless every member fails. `number[]` absorbs the others.
@@ -7,7 +8,7 @@ import type { ShapeMismatch } from '../errors.js';
  * A public shape type has the form `Work<…> extends infer Result ? … : never`. Being a conditional of its own, it
  * keeps its public name, in hovers and declaration files, while a generic argument defers it.
  */
-export type Survivors<Result, All = Result> = Result extends ShapeMismatch
+export type DropMismatches<Result, All = Result> = Result extends ShapeMismatch
   ? [All] extends [ShapeMismatch]
     ? Result
     : never
@@ -41,17 +42,8 @@ export type ResolvedShape<Result> = Result extends infer _ extends Shape ? Resul
  * add([3], [2]); // compile error: cannot broadcast [3] with [2]
  * ```
  */
-export type RequireShape<Result> = ShapeGate<Result>[[Result] extends [never]
-  ? 'fits'
+export type RequireShape<Result> = Gate<Result>[[Result] extends [never]
+  ? 'passes'
   : [Result] extends [ShapeMismatch]
     ? 'fails'
-    : [Result] extends [unknown]
-      ? 'fits'
-      : 'generic'];
-
-// While `Result` is generic, an argument must satisfy the intersection of all three members, which `any` swallows.
-interface ShapeGate<Result> {
-  fits: unknown;
-  fails: Result;
-  generic: any;
-}
+    : OnceKnown<Result, 'passes'>];

@@ -1,5 +1,5 @@
 // Lists of shapes: how messages show them, and the checks that `concatShape` and `stackShape` share.
-import { formatShape, type FormatShape, type Shape } from '../core.js';
+import { type FormatShape, formatShape, type Shape } from '../core.js';
 import { fail } from '../errors.js';
 import { checkShapes } from './operand.js';
 
@@ -62,9 +62,10 @@ export function firstShape(verb: string, shapes: readonly Shape[]): Shape {
 
 /** Throws unless the shapes are equal, leaving aside their lengths at position `except`. */
 export function checkAgreement(verb: string, shapes: readonly Shape[], which: string, except?: number): void {
-  shapes.reduce((a, b) =>
-    a.length === b.length && a.every((length, position) => position === except || length === b[position])
-      ? b
-      : fail('SHAPE_MISMATCH', cannotJoin(verb, a, b, which)),
-  );
+  for (let index = 1; index < shapes.length; index++) {
+    const a = shapes[index - 1]!;
+    const b = shapes[index]!;
+    const agree = a.length === b.length && a.every((length, position) => position === except || length === b[position]);
+    if (!agree) fail('SHAPE_MISMATCH', cannotJoin(verb, a, b, which));
+  }
 }

@@ -3,7 +3,7 @@ import { fail, type ShapeMismatch } from '../errors.js';
 import { type PickAxes, type ReplacePicked, resolveAxes } from './axes.js';
 import type { AgreedShape, IsUnknownNumber } from './lengths.js';
 import type { Normalized, ShapeOperand } from './operand.js';
-import type { RequireShape, ResolvedShape, Survivors } from './result.js';
+import type { DropMismatches, RequireShape, ResolvedShape } from './result.js';
 
 type CannotSqueeze<
   S extends unknown[],
@@ -24,7 +24,7 @@ function cannotSqueeze(shape: Shape, axes: readonly number[]): string {
  * ```
  */
 export type SqueezeShape<S extends ShapeOperand, Axes extends number | readonly number[] | undefined = undefined> =
-  SqueezeMembers<Normalized<S>, Normalized<Axes>> extends infer Result ? Survivors<Result> : never;
+  SqueezeMembers<Normalized<S>, Normalized<Axes>> extends infer Result ? DropMismatches<Result> : never;
 
 type SqueezeMembers<S, Axes> = S extends unknown[]
   ? Axes extends number

@@ -3,7 +3,7 @@ import type { ShapeMismatch } from '../errors.js';
 import { type AxisOrFirst, type InsertAt, insertAt, type OutOfRange } from './axes.js';
 import type { AgreedShape } from './lengths.js';
 import type { Normalized, ShapeOperand } from './operand.js';
-import type { OrMismatch, RequireShape, ResolvedShape, Survivors } from './result.js';
+import type { DropMismatches, OrMismatch, RequireShape, ResolvedShape } from './result.js';
 import { type CannotJoin, checkAgreement, firstShape, type NothingTo, type SureShapes } from './shape-list.js';
 
 const MUST_AGREE = 'the shapes';
@@ -17,7 +17,7 @@ const MUST_AGREE = 'the shapes';
  * ```
  */
 export type StackShape<Shapes extends readonly ShapeOperand[], Axis extends number | undefined = 0> =
-  Stacked<Normalized<Shapes, Shape>, AxisOrFirst<Axis>> extends infer Result ? Survivors<Result> : never;
+  Stacked<Normalized<Shapes, Shape>, AxisOrFirst<Axis>> extends infer Result ? DropMismatches<Result> : never;
 
 type Stacked<Shapes, Axis> = Shapes extends unknown[]
   ? SureShapes<Shapes> extends [infer First, ...infer Rest]

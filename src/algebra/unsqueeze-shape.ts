@@ -1,7 +1,7 @@
 import { checkShape, type Shape } from '../core.js';
 import { type InsertAt, insertAt, type OutOfRange } from './axes.js';
 import type { Normalized, ShapeOperand } from './operand.js';
-import type { OrMismatch, RequireShape, ResolvedShape, Survivors } from './result.js';
+import type { DropMismatches, OrMismatch, RequireShape, ResolvedShape } from './result.js';
 
 /**
  * A shape with a new axis of length 1. Twin of {@link unsqueezeShape}.
@@ -12,7 +12,7 @@ import type { OrMismatch, RequireShape, ResolvedShape, Survivors } from './resul
  * ```
  */
 export type UnsqueezeShape<S extends ShapeOperand, Axis extends number> =
-  Unsqueezed<Normalized<S>, Axis> extends infer Result ? Survivors<Result> : never;
+  Unsqueezed<Normalized<S>, Axis> extends infer Result ? DropMismatches<Result> : never;
 
 type Unsqueezed<S, Axis> = S extends unknown[] ? OrMismatch<InsertAt<S, Axis, 1>, OutOfRange<S, Axis>> : S;
 

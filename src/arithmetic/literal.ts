@@ -1,3 +1,4 @@
+import type { MaxSafeNumeral } from '../limits.js';
 import type { ReverseText, SubtractNumerals } from './numeral.js';
 
 /** The numeral of a literal whole number up to 2^53 − 1, else `false`: for `number`, a `Dim`, -1 or 0.5. */
@@ -27,5 +28,3 @@ type IfSafe<Numeral> = Numeral extends `${FourDigits}${FourDigits}${FourDigits}$
 
 /** A placeholder that is followed by another takes one character; the last takes all that remain. */
 type FourDigits = `${number}${number}${number}${number}`;
-
-type MaxSafeNumeral = '1990474529917009';

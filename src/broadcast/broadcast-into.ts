@@ -3,17 +3,19 @@ import { type BroadcastPair, tryBroadcast } from '../algebra/broadcast-shape.js'
 import type { AgreedShape } from '../algebra/lengths.js';
 import type { RequireShape } from '../algebra/result.js';
 import { type FormatShape, formatShape } from '../core.js';
-import { rejectArgument, type ShapeMismatch } from '../errors.js';
+import { checkFunction, rejectArgument, type ShapeMismatch } from '../errors.js';
+import type { Hint } from '../inference/hint.js';
 import type { ElementOf } from '../shape/element-of.js';
-import { firstLine, isSameShape, type Layout, rectangular, type Row } from '../shape/layout.js';
 import type { Measure } from '../shape/measure.js';
-import { createReader, isRow } from '../shape/read.js';
-import type { Hint } from '../traits/hint.js';
-import { type Callback, storable } from './line.js';
-import { loop } from './loop.js';
-import { type AlignOf, type BroadcastOptions, checkCall, type NoOptions } from './options.js';
-import { failToFit, planLoop, readArguments } from './plan.js';
-import type { FormOf, FormShape, ItemsOf } from './result.js';
+import { firstLine, isSameShape, type Layout, rectangular } from '../shape/read/layout.js';
+import { createReader } from '../shape/read/reader.js';
+import { isRow, type Row } from '../shape/read/row.js';
+import { type Callback, storable } from './engine/line.js';
+import { loop } from './engine/loop.js';
+import { failToFit, planLoop, readArguments } from './engine/plan.js';
+import { type AlignOf, type BroadcastOptions, checkBroadcastOptions, type NoOptions } from './options.js';
+import type { ItemsOf } from './parameters.js';
+import type { FormOf, FormShape } from './result/form.js';
 
 type DoesNotFit<
   Result extends unknown[],
@@ -65,20 +67,15 @@ export function broadcastInto<
   fn: (...items: ItemsOf<Args, Options>) => Writable<ElementOf<Out, Options>>,
   ...options: [] | [options: Options]
 ): Out;
-export function broadcastInto(
-  out: unknown,
-  args: readonly unknown[],
-  fn: Callback,
-  options?: BroadcastOptions,
-): unknown {
-  checkCall(fn, options);
-  const target = rectangular(createReader(options, true)(out, 'out'), 'out');
+export function broadcastInto(out: unknown, args: readonly unknown[], fn: Callback, given?: BroadcastOptions): unknown {
+  checkFunction('fn', fn);
+  const options = checkBroadcastOptions(given);
+  const target = rectangular(createReader(options, 'measuring')(out, 'out'), 'out');
   if (!isRow(out) || target.data !== out || target.shape.length === 0) {
     rejectArgument('out', out, 'nested arrays or typed arrays');
   }
   const operands = readArguments(args, options);
-  const rule = options?.align;
-  checkFit(operands, target, rule);
+  checkFit(operands, target, options.align);
 
   // `out` joins the loop as the last operand, to give it its shape and to show what a typed array holds.
   const isTyped = ArrayBuffer.isView(firstLine(target));
@@ -86,14 +83,15 @@ export function broadcastInto(
     const current = items.pop();
     return isTyped ? storable(fn(...items), current) : fn(...items);
   }
-  const results = loop([...operands, target], compute, { limit: options?.limit }, rule);
+  const results = loop([...operands, target], compute, options, { isPlain: true });
   copyInto(out, results as unknown[], target.shape.length);
   return out;
 }
 
 function checkFit(operands: readonly Layout[], { shape: out }: Layout, align: BroadcastOptions['align']): void {
   const { shape } = planLoop(operands, align);
-  if (!isSameShape(tryBroadcast(shape, out, align) ?? [], out)) failToFit(doesNotFit(shape, out), operands);
+  const stretched = tryBroadcast(shape, out, align);
+  if (!stretched || !isSameShape(stretched, out)) failToFit(doesNotFit(shape, out), operands);
 }
 
 function copyInto(out: Row, results: unknown[], rank: number): void {

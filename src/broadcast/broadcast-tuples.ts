@@ -1,10 +1,11 @@
-import type { Layout } from '../shape/layout.js';
-import type { Hint } from '../traits/hint.js';
-import { stepInto } from './line.js';
-import { eachPart } from './loop.js';
-import { type AlignOf, type BroadcastOptions, checkOptions } from './options.js';
-import { loneRagged, type Plan, planLoop, readArguments, type Rule } from './plan.js';
-import type { ItemsOf, RequireForm } from './result.js';
+import type { Hint } from '../inference/hint.js';
+import type { Layout } from '../shape/read/layout.js';
+import { stepInto } from './engine/line.js';
+import { eachPart } from './engine/loop.js';
+import { loneRagged, type Plan, planLoop, readArguments, type Rule } from './engine/plan.js';
+import { type AlignOf, type BroadcastOptions, checkBroadcastOptions } from './options.js';
+import type { ItemsOf } from './parameters.js';
+import type { RequireForm } from './result/form.js';
 
 /**
  * Lazily yields the tuples that {@link broadcast} would call its function with, in row-major order, copying no array.
@@ -25,20 +26,17 @@ export function broadcastTuples<
 ): Generator<ItemsOf<Args, Options>, void, undefined>;
 export function broadcastTuples(
   args: readonly unknown[],
-  options?: BroadcastOptions,
+  given?: BroadcastOptions,
 ): Generator<unknown, void, undefined> {
-  checkOptions(options);
-  return tuplesOf(readArguments(args, options), options?.align);
+  const options = checkBroadcastOptions(given);
+  return tuplesOf(readArguments(args, options), options.align);
 }
 
 function tuplesOf(operands: readonly Layout[], rule: Rule): Generator<unknown[], void, undefined> {
   const lone = loneRagged(operands);
-  if (lone >= 0) return raggedTuples(eachPart(operands, lone), rule);
-  return gridTuples(
-    planLoop(operands, rule),
-    operands.map(({ data }) => data),
-    0,
-  );
+  if (lone !== undefined) return raggedTuples(eachPart(operands, lone), rule);
+  const whole = operands.map(({ data }) => data);
+  return gridTuples(planLoop(operands, rule), whole, 0);
 }
 
 function* raggedTuples(parts: readonly Layout[][], rule: Rule): Generator<unknown[], void, undefined> {
@@ -46,11 +44,13 @@ function* raggedTuples(parts: readonly Layout[][], rule: Rule): Generator<unknow
 }
 
 function* gridTuples(plan: Plan, rows: unknown[], axis: number): Generator<unknown[], void, undefined> {
-  const strides = plan.strides[axis];
-  if (!strides) yield rows;
-  else if (!plan.shape.includes(0)) {
-    for (let index = 0; index < plan.shape[axis]!; index++) {
-      yield* gridTuples(plan, stepInto(rows, strides, index), axis + 1);
-    }
+  const { shape, strides } = plan;
+  if (axis === shape.length) {
+    yield rows;
+    return;
+  }
+  if (shape.includes(0)) return;
+  for (let index = 0; index < shape[axis]!; index++) {
+    yield* gridTuples(plan, stepInto(rows, strides[axis]!, index), axis + 1);
   }
 }

@@ -1,10 +1,18 @@
-import type { Hint } from '../traits/hint.js';
-import type { BroadcastResult } from './broadcast-result.js';
-import type { Callback } from './line.js';
-import { loop } from './loop.js';
-import { type AlignOf, type BroadcastOptions, checkCall, type NoOptions, type Storable } from './options.js';
-import { readArguments } from './plan.js';
-import type { ItemsOf, RequireForm } from './result.js';
+import { checkFunction } from '../errors.js';
+import type { Hint } from '../inference/hint.js';
+import type { Callback } from './engine/line.js';
+import { loop } from './engine/loop.js';
+import { readArguments } from './engine/plan.js';
+import {
+  type AlignOf,
+  type BroadcastOptions,
+  checkBroadcastOptions,
+  type NoOptions,
+  type Storable,
+} from './options.js';
+import type { ItemsOf } from './parameters.js';
+import type { BroadcastResult } from './result/broadcast-result.js';
+import type { RequireForm } from './result/form.js';
 
 /**
  * Broadcasts one call, as {@link lift} would. The parameter types of `fn` are inferred from `args`.
@@ -24,7 +32,8 @@ export function broadcast<
   fn: (...items: ItemsOf<Args, Options>) => Result,
   ...options: [] | [options: Options]
 ): BroadcastResult<Args, Result, Options>;
-export function broadcast(args: readonly unknown[], fn: Callback, options?: BroadcastOptions): unknown {
-  checkCall(fn, options);
-  return loop(readArguments(args, options), fn, options, options?.align);
+export function broadcast(args: readonly unknown[], fn: Callback, given?: BroadcastOptions): unknown {
+  checkFunction('fn', fn);
+  const options = checkBroadcastOptions(given);
+  return loop(readArguments(args, options), fn, options);
 }

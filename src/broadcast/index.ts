@@ -1,9 +1,8 @@
 export { broadcast } from './broadcast.js';
 export { broadcastInto } from './broadcast-into.js';
-export type { BroadcastResult, OuterResult } from './broadcast-result.js';
+export type { BroadcastResult, OuterResult } from './result/broadcast-result.js';
 export { broadcastTuples } from './broadcast-tuples.js';
 export { lift, type Lifted } from './lift.js';
 export type { BroadcastOptions, SignatureOptions } from './options.js';
 export { outer } from './outer.js';
-export type { SignatureLifted, SignatureResult } from './signature-lifted.js';
-export type { ArraysUpTo, Overloads } from './overloads.js';
+export type { SignatureLifted, SignatureResult } from './signature/signature-lifted.js';

@@ -1,16 +1,22 @@
 import type { RequireShape } from '../algebra/result.js';
 import { parseSignature } from '../algebra/signature/parse.js';
-import type { Context } from '../forms/argument.js';
-import type { Hint } from '../traits/hint.js';
-import { applySignature } from './apply-signature.js';
-import type { BroadcastResult } from './broadcast-result.js';
-import type { LiftedParameters, IsComplete } from './parameters.js';
-import type { Callback } from './line.js';
-import { broadcastArguments } from './loop.js';
-import { type AlignOf, type BroadcastOptions, checkCall, type SignatureOptions, type Storable } from './options.js';
-import type { FormOf } from './result.js';
-import type { SignatureLifted } from './signature-lifted.js';
-import type { Suits } from './suits.js';
+import { checkFunction } from '../errors.js';
+import type { Context, Hint, Uninferred } from '../inference/hint.js';
+import type { Callback } from './engine/line.js';
+import { broadcastArguments } from './engine/shortcut.js';
+import {
+  type AlignOf,
+  type BroadcastOptions,
+  checkBroadcastOptions,
+  type SignatureOptions,
+  type Storable,
+} from './options.js';
+import type { IsComplete, LiftedParameters } from './parameters.js';
+import type { BroadcastResult } from './result/broadcast-result.js';
+import type { FormOf } from './result/form.js';
+import { applySignature } from './signature/apply-signature.js';
+import type { FunctionFit } from './signature/function-fit.js';
+import type { SignatureLifted } from './signature/signature-lifted.js';
 
 /**
  * A scalar function `F`, lifted over any mix of scalars and containers.
@@ -48,7 +54,7 @@ type DefinitionParameters<Given extends DefinitionHints> =
 type CheckedDefinition<Given> = Given extends [infer _ extends AnyFunction, ...infer Rest]
   ? [fn: (...args: never[]) => Storable<OptionsIn<Rest>>, options?: BroadcastOptions]
   : Given extends [infer Text extends string, infer F extends AnyFunction, ...infer Rest]
-    ? [signature: Text & RequireShape<Suits<Text, F, OptionsIn<Rest>>>, fn: F, options?: SignatureOptions]
+    ? [signature: Text & RequireShape<FunctionFit<Text, F, OptionsIn<Rest>>>, fn: F, options?: SignatureOptions]
     : Given extends [string, ...unknown[]]
       ? Extract<Definition, [string, ...unknown[]]>
       : Definition;
@@ -91,16 +97,14 @@ export function lift<Given extends DefinitionHints>(
   ...definition: DefinitionParameters<Given>
 ): Uninferred<Defined<Given>, Given>;
 export function lift(...definition: unknown[]): unknown {
-  const signature = typeof definition[0] === 'string' ? parseSignature(definition.shift() as string) : undefined;
-  const [fn, given] = definition as [Callback, SignatureOptions?];
-  checkCall(fn, given);
-  const options = { ...given };
+  const [first, ...others] = definition;
+  const signature = typeof first === 'string' ? parseSignature(first) : undefined;
+  const [fn, given] = (signature ? others : definition) as [Callback, SignatureOptions?];
+  checkFunction('fn', fn);
+  // A copy, so that the options stay as they were checked.
+  const options = { ...checkBroadcastOptions(given) };
   return function lifted(this: unknown, ...args: unknown[]): unknown {
     const bound = this === undefined ? fn : fn.bind(this);
     return signature ? applySignature(signature, bound, args, options) : broadcastArguments(args, bound, options);
   };
 }
-
-// The compiler infers nothing through an indexed access. Inferring from an annotation on the result would cost it
-// over 100,000 instantiations, and `NoInfer` would stay in the hover.
-type Uninferred<Result, Given> = [Result][Given extends unknown ? 0 : never];

@@ -1,8 +1,7 @@
 import type { TypedArray } from 'type-fest';
 import { type Align, checkAlign } from '../algebra/broadcast-shape.js';
-import { checkChoice, checkFunction, rejectArgument } from '../errors.js';
-import { checkItemOptions } from '../shape/read.js';
-import type { ItemOptions, Option } from '../traits/item.js';
+import { checkChoice, rejectArgument } from '../errors.js';
+import { checkItemOptions, type ItemOptions, type Option } from '../traits/item.js';
 import { hasMethod } from '../traits/protocols.js';
 
 /**
@@ -62,17 +61,14 @@ export type Storable<Options> = StoredIn<PackedOf<Options>>;
 // Inferring the element costs less than indexing every kind of typed array.
 type StoredIn<Packed> = [Packed] extends [{ readonly [index: number]: infer Element }] ? Element : unknown;
 
-/** Throws unless the callback and the options are well formed. */
-export function checkCall(fn: unknown, options: BroadcastOptions | undefined): void {
-  checkFunction('fn', fn);
-  checkOptions(options);
-}
-
-/** Throws unless the options are well formed. */
-export function checkOptions(options: SignatureOptions | undefined): void {
-  const { align, into, empty }: SignatureOptions = checkItemOptions(options);
+/** Returns the options, or throws if one is malformed. */
+export function checkBroadcastOptions(options: SignatureOptions | undefined): SignatureOptions {
+  const given = checkItemOptions(options);
+  const { align, into, empty } = given;
   checkAlign(align);
   checkChoice('empty', empty, 'cell', 'batch');
-  if (into !== undefined && !hasMethod(into?.prototype, 'subarray'))
+  if (into !== undefined && !hasMethod(into?.prototype, 'subarray')) {
     rejectArgument('into', into, 'a typed array class');
+  }
+  return given;
 }

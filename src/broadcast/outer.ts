@@ -1,10 +1,12 @@
-import type { Hint } from '../traits/hint.js';
-import type { OuterResult } from './broadcast-result.js';
-import type { Callback } from './line.js';
-import { loop } from './loop.js';
-import { type BroadcastOptions, checkCall, type NoOptions, type Storable } from './options.js';
-import { readArguments } from './plan.js';
-import type { ItemsOf, RequireForm } from './result.js';
+import { checkFunction } from '../errors.js';
+import type { Hint } from '../inference/hint.js';
+import type { Callback } from './engine/line.js';
+import { loop } from './engine/loop.js';
+import { readArguments } from './engine/plan.js';
+import { type BroadcastOptions, checkBroadcastOptions, type NoOptions, type Storable } from './options.js';
+import type { ItemsOf } from './parameters.js';
+import type { OuterResult } from './result/broadcast-result.js';
+import type { RequireForm } from './result/form.js';
 
 /**
  * Calls `fn` for every combination of the arguments' elements. The result's shape is theirs end to end.
@@ -24,7 +26,8 @@ export function outer<
   fn: (...items: ItemsOf<Args, Options>) => Result,
   ...options: [] | [options: Options]
 ): OuterResult<Args, Result, Options>;
-export function outer(args: readonly unknown[], fn: Callback, options?: BroadcastOptions): unknown {
-  checkCall(fn, options);
-  return loop(readArguments(args, options), fn, options, 'outer');
+export function outer(args: readonly unknown[], fn: Callback, given?: BroadcastOptions): unknown {
+  checkFunction('fn', fn);
+  const options = checkBroadcastOptions(given);
+  return loop(readArguments(args, options), fn, options, { rule: 'outer' });
 }

@@ -1,9 +1,11 @@
 import type { ShapeMismatch } from '../errors.js';
-import type { CallParameters, Judge, NoSurplus, WantedWhole, WrongItems } from '../forms/argument.js';
 import type { Nested } from '../forms/nested.js';
+import type { WantedWhole, WrongItems } from '../forms/wrong-items.js';
+import type { AsList } from '../inference/bound.js';
+import type { CallParameters, GatedParameter, NoSurplus } from '../inference/call-parameters.js';
+import type { SpelledOutParameterCount } from '../limits.js';
 import type { ElementOf } from '../shape/element-of.js';
 import type { ItemOptions } from '../traits/item.js';
-import type { AsList } from '../traits/list.js';
 
 /**
  * The parameters of a lifted function, for one call whose inferred arguments are `Args` and whose shapes give `Outcome`.
@@ -52,10 +54,9 @@ type EachParameter<
     : Checked<Elements[Index], RestArguments<All, Args>, RestArguments<All, AsRead>, Options, Outcome>;
 };
 
-// With many parameters the spelled-out forms would not fit the editor's line.
 type NotYetGiven<Element, Args extends unknown[], Count> = [number, Count] extends [Args['length'], unknown]
   ? Nested<Element>
-  : [Count] extends [1 | 2 | 3]
+  : [Count] extends [SpelledOutParameterCount]
     ? Element | Element[] | Element[][]
     : Nested<Element>;
 
@@ -67,7 +68,7 @@ type RestArguments<Elements, Args extends unknown[]> = '0' extends keyof Element
     : never
   : Args[number];
 
-type Checked<Element, Argument, AsRead, Options extends ItemOptions, Outcome> = Judge<
+type Checked<Element, Argument, AsRead, Options extends ItemOptions, Outcome> = GatedParameter<
   Argument,
   Nested<Element>,
   Fault<Element, AsRead, Options, Outcome>
@@ -80,3 +81,8 @@ type Fault<Element, Argument, Options extends ItemOptions, Outcome> = [ElementOf
   : [Argument] extends [Nested<Element>]
     ? ShapeMismatch<WantedWhole>
     : WrongItems<Argument, Element, Nested<Element>, Options>;
+
+/** The arguments that the callback receives. */
+export type ItemsOf<Args extends readonly unknown[], Options extends ItemOptions | undefined> = AsList<{
+  -readonly [Index in keyof Args]: ElementOf<Args[Index], Options>;
+}>;

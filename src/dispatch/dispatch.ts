@@ -1,16 +1,11 @@
 import type { UnionToIntersection } from 'type-fest';
-import {
-  define,
-  type Method,
-  type MethodFor,
-  type ParametersFor,
-  type PatternList,
-  type RequirePatterns,
-  type StrayIn,
-} from './method.js';
-import type { CallVerdict, Resolve, Winners } from './resolve.js';
-import type { AreSamePatterns } from './specificity.js';
-import { dispatcher, emptyTable, type Table, withMethod } from './table.js';
+import type { Gate } from '../inference/gate.js';
+import { define, type Method, type MethodFor, type PatternList, type RequirePatterns, type StrayIn } from './method.js';
+import type { ParametersFor } from './method-parameters.js';
+import { dispatcher } from './selection/dispatcher.js';
+import type { CallVerdict, Resolve, Winners } from './selection/resolve.js';
+import type { AreSamePatterns } from './selection/same-patterns.js';
+import { emptyTable, type Table, withMethod } from './selection/table.js';
 
 /**
  * A function that calls the most specific of its `Methods`, a union of {@link Method}s. {@link dispatch} makes one.
@@ -91,20 +86,20 @@ type ThisOf<M> =
 type Without<M, Patterns> =
   M extends Method<infer Old> ? (AreSamePatterns<Old, Patterns> extends true ? never : M) : never;
 
-// While `Args` is generic, the compiler asks for the intersection of a gate's members, and `any` lets the call pass.
-interface ThisGate<Methods extends Method, Args> {
-  runs: UnionToIntersection<ThisOf<Winners<Resolve<Methods, Args>>>> extends [infer This] ? This : unknown;
-  none: NoMethodFor<Args>;
-  tie: MethodsTieFor<Args>;
-  open: any;
+/** The gate on `this`, which carries the error. It has one more verdict than the others: the methods tie. */
+interface ThisGate<Methods extends Method, Args> extends Gate<NoMethodFor<Args>, ThisFor<Methods, Args>> {
+  ties: MethodsTieFor<Args>;
 }
 
+type ThisFor<Methods extends Method, Args> =
+  UnionToIntersection<ThisOf<Winners<Resolve<Methods, Args>>>> extends [infer This] ? This : unknown;
+
 /** Signature help lists a union of tuples one by one. It is also what stops `map`, which does not look at `this`. */
-interface ArgumentsGate<Methods, Args extends unknown[]> {
-  runs: ParametersOf<Methods> | Args;
-  none: ParametersOf<Methods> | Overfilled<ParametersOf<Methods>, Args>;
-  tie: ParametersOf<Methods>;
-  open: any;
+interface ArgumentsGate<Methods, Args extends unknown[]> extends Gate<
+  ParametersOf<Methods> | Overfilled<ParametersOf<Methods>, Args>,
+  ParametersOf<Methods> | Args
+> {
+  ties: ParametersOf<Methods>;
 }
 
 /** A lone tuple is an ordinary parameter list, to which `map` may add arguments, so it needs a second member. */

@@ -1,5 +1,7 @@
-import { define, type ParametersFor, type PatternList, type RequirePatterns } from './method.js';
-import { dispatcher, emptyTable, withMethod } from './table.js';
+import { define, type PatternList, type RequirePatterns } from './method.js';
+import type { ParametersFor } from './method-parameters.js';
+import { dispatcher } from './selection/dispatcher.js';
+import { emptyTable, withMethod } from './selection/table.js';
 
 /**
  * A function of one declared signature, to which any module can add methods. {@link openDispatch} makes one.

@@ -1,15 +1,21 @@
 import type { IsUnion } from 'type-fest';
-import type { RequireShape } from '../algebra/index.js';
+import type { RequireShape } from '../algebra/result.js';
+import { checkRank } from '../core.js';
 import { argumentName, checkFunction, fail, type ShapeMismatch } from '../errors.js';
-import { checkItemOptions, createReader } from '../shape/read.js';
+import type { AsList } from '../inference/bound.js';
+import type { CallParameters, GatedParameter, NoSurplus } from '../inference/call-parameters.js';
+import type { Context } from '../inference/hint.js';
+import type { FollowedRank, MaxTypeDepth } from '../limits.js';
+import { createReader } from '../shape/read/reader.js';
 import type { Open } from '../traits/open.js';
-import type { AsList } from '../traits/list.js';
 import type { Decrement, IsMappable, Rows } from '../traits/rows.js';
 import type { AnyLengths, ReadonlyShaped } from '../traits/shaped.js';
-import type { CallParameters, Context, Judge, NoSurplus, WrongItems } from './argument.js';
 import type { WithoutAxes } from './axes.js';
-import { checkRanks, raise, type RankOptions, type ToRank } from './to-rank.js';
+import { raise } from './raise.js';
+import { checkRankOptions, type RankOptions } from './rank-options.js';
+import type { ToRank } from './to-rank.js';
 import type { UpToRank } from './up-to-rank.js';
+import type { WrongItems } from './wrong-items.js';
 
 // `any` is the only parameter type that every function accepts and that `Parameters` can read.
 type FullRankFunction = (...args: any) => unknown;
@@ -33,7 +39,7 @@ export type Degenerate<
 > = <Given extends Context<Forms<Parameters<F>, Ranks>>>(
   this: ThisParameterType<F>,
   ...args: CallParameters<
-    JudgedParameters<Parameters<F>, Ranks, Options, Given>,
+    GatedParameters<Parameters<F>, Ranks, Options, Given>,
     NoSurplus<Parameters<F>, 0 | 1 | 2, Given>,
     Given,
     Forms<Parameters<F>, Ranks>
@@ -44,11 +50,11 @@ type Forms<List extends unknown[], Ranks> = AsList<{
   [Index in keyof List]: Accepted<List[Index], RankAt<Ranks, Index>>;
 }>;
 
-type JudgedParameters<List extends unknown[], Ranks, Options extends RankOptions | undefined, Given> = {
+type GatedParameters<List extends unknown[], Ranks, Options extends RankOptions | undefined, Given> = {
   [Index in keyof List]: RankAt<Ranks, Index> extends 0
     ? List[Index]
     : Index extends keyof Given & string
-      ? Judge<
+      ? GatedParameter<
           Given[Index],
           Accepted<List[Index], RankAt<Ranks, Index>>,
           ArgumentFault<Given[Index], List[Index], RankAt<Ranks, Index>, Options>
@@ -126,13 +132,13 @@ type Place<Index> = Index extends string ? `the parameter at index ${Index}` : '
 
 type RankFault<Parameter, Rank extends number, Name extends string, Options> = [Rank] extends [0]
   ? never
-  : [Rank, IsUnion<Rank>] extends [1 | 2 | 3 | 4 | 5 | 6 | 7 | 8, false]
+  : [Rank, IsUnion<Rank>] extends [FollowedRank, false]
     ? [ElementAt<Parameter, Rank>] extends [never]
       ? ShapeMismatch<`${Name} does not take plain arrays of rank ${Rank}`>
       : [WithoutAxes<Open<ElementAt<Parameter, Rank>, Options>>] extends [never]
         ? ShapeMismatch<`${Name} is deeper than rank ${Rank}: raise it, or use isItem (asScalar is not enough)`>
         : never
-    : ShapeMismatch<`the rank of ${Name} must be one literal from 0 to 8`>;
+    : ShapeMismatch<`the rank of ${Name} must be one literal from 0 to ${MaxTypeDepth}`>;
 
 /**
  * Lets each argument of `fn`, which is written once for full-rank arrays, come in any lower rank: it goes through
@@ -157,27 +163,34 @@ export function degenerate<
   ranks: Ranks,
   ...options: [] | [options: Options]
 ): Degenerate<F, Ranks, Options>;
-export function degenerate(fn: FullRankFunction, ranks: RankList, options?: RankOptions): FullRankFunction {
-  const list = [ranks].flat();
+export function degenerate(fn: FullRankFunction, ranks: RankList, given?: RankOptions): FullRankFunction {
   checkFunction('fn', fn);
-  checkRanks(list, checkItemOptions(options));
-  const rankAt = (index: number): number | undefined => list[index] ?? list.at(-1);
+  const options = checkRankOptions(given);
+  const list = [ranks].flat();
+  for (const rank of list) checkRank(rank);
+  const rankAt = (index: number): number => list[index] ?? list.at(-1) ?? 0;
+
   // `fn.length` counts neither a parameter with a default nor a rest parameter; a longer list may end in one.
   const most = Array.isArray(ranks) && list.length <= fn.length ? list.length : Infinity;
+  // Last parameters of rank 0 are `fn`'s own business, so they may be left out.
   let least = fn.length;
-  while (least > 0 && !rankAt(least - 1)) least--;
+  while (least > 0 && rankAt(least - 1) === 0) least--;
 
   return function (this: unknown, ...args: unknown[]) {
-    if (args.length < least || args.length > most) {
-      const fix = args.length < least ? `${least}, or give an optional parameter a default` : `at most ${most}`;
-      fail('INVALID_ARGUMENT', `got ${args.length} arguments; pass ${fix}`);
-    }
+    checkArgumentCount(args.length, least, most);
     const read = createReader(options);
     const raised = args.map((value, index) => {
-      const name = argumentName(index);
       const rank = rankAt(index);
-      return rank && value !== undefined ? raise(read(value, name), name, rank, options) : value;
+      if (rank === 0 || value === undefined) return value;
+      const name = argumentName(index);
+      return raise(read(value, name), name, rank, options);
     });
     return fn.apply(this, raised);
   };
+}
+
+function checkArgumentCount(count: number, least: number, most: number): void {
+  if (count >= least && count <= most) return;
+  const fix = count < least ? `${least}, or give an optional parameter a default` : `at most ${most}`;
+  fail('INVALID_ARGUMENT', `got ${count} arguments; pass ${fix}`);
 }

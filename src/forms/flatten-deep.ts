@@ -1,16 +1,22 @@
 import type { IsUnion } from 'type-fest';
 import type { Add, Multiply } from '../arithmetic/index.js';
+import type { Bounded, OrBound } from '../inference/bound.js';
+import type { Inline } from '../inference/hint.js';
+import type { MaxFlattenSteps, MaxTupleLength, MaxVisitedRows } from '../limits.js';
 import type { ElementOf } from '../shape/element-of.js';
-import { type Layout, type Row } from '../shape/layout.js';
-import { checkResultSize, createReader } from '../shape/read.js';
+import type { Layout } from '../shape/read/layout.js';
+import { createReader } from '../shape/read/reader.js';
+import { checkResultSize } from '../shape/read/result-size.js';
+import type { Row } from '../shape/read/row.js';
 import type { IsRegular } from '../shape/regular.js';
 import type { SameForm } from '../shape/same-form.js';
 import type { SizeOf } from '../shape/shape-of.js';
-import type { ItemOptions } from '../traits/item.js';
+import { checkItemOptions, type ItemOptions } from '../traits/item.js';
 import type { Leaf, Open } from '../traits/open.js';
 import type { VectorOf } from '../traits/shaped.js';
 import type { WithoutAxes } from './axes.js';
-import type { Bounded, ElementBound, Inline, OrBound, Widest } from './inference.js';
+import type { ElementBound } from './element-bound.js';
+import type { Widest } from './widest.js';
 
 /**
  * The elements of a `T` in one array: a tuple where `T` is a few nested tuples, and of known length where its shape is.
@@ -49,7 +55,7 @@ type RowLeaves<Row extends unknown[], Sum> = [Sum, number extends Row['length'] 
   infer SoFar extends number,
   false,
 ]
-  ? '500' extends keyof Row
+  ? `${MaxVisitedRows}` extends keyof Row
     ? number
     : Row extends [infer First, ...infer Rest]
       ? Leaves<First> extends infer Some extends number
@@ -62,10 +68,10 @@ type RowLeaves<Row extends unknown[], Sum> = [Sum, number extends Row['length'] 
           : never
   : number;
 
-/** Takes the `Pending` entries apart one at a time. Gives `false` at an open length, or past 16 elements. */
+/** Takes the `Pending` entries apart one at a time. Gives `false` at an open length, or at either cap. */
 type Listed<Pending, Options, Found extends unknown[] = [], Steps extends unknown[] = []> = Pending extends []
   ? Found
-  : [Found['length'] & 16, Steps['length'] & 64] extends [never, never]
+  : [Found['length'] & MaxTupleLength, Steps['length'] & MaxFlattenSteps] extends [never, never]
     ? Pending extends [infer Next, ...infer Rest]
       ? [Open<Next, Options>] extends [Leaf]
         ? Listed<Rest, Options, [...Found, WithoutAxes<Open<Next, Options>>], [...Steps, 0]>
@@ -91,16 +97,25 @@ export function flattenDeep<T, Options extends ItemOptions | undefined = {}>(
   value: Inline<T>,
   ...options: [] | [options: Options]
 ): FlattenDeep<T, Options>;
-export function flattenDeep(value: unknown, options?: ItemOptions): unknown[] {
+export function flattenDeep(value: unknown, given?: ItemOptions): unknown[] {
+  const options = checkItemOptions(given);
   const layout = createReader(options)(value, 'the value');
   checkResultSize(layout, options);
   const elements: unknown[] = [];
-  const gather = (part: unknown, axes: number): void => {
-    if (axes === 0) elements.push(part);
-    else for (let index = 0; index < (part as Row).length; index++) gather((part as Row).at(index), axes - 1);
-  };
-  const visit = ({ data, shape, ragged }: Layout): void =>
-    ragged ? ragged.parts.forEach(visit) : gather(data, shape.length);
-  visit(layout);
+  gatherLayout(layout, elements);
   return elements;
+}
+
+function gatherLayout({ data, shape, ragged }: Layout, elements: unknown[]): void {
+  if (ragged) for (const part of ragged.parts) gatherLayout(part, elements);
+  else gatherGrid(data, shape.length, elements);
+}
+
+function gatherGrid(data: unknown, rank: number, elements: unknown[]): void {
+  if (rank === 0) {
+    elements.push(data);
+    return;
+  }
+  const row = data as Row;
+  for (let index = 0; index < row.length; index++) gatherGrid(row.at(index), rank - 1, elements);
 }

@@ -1,4 +1,4 @@
-export type { Expected } from './argument.js';
+export type { Expected } from './wrong-items.js';
 export { type Degenerate, degenerate } from './degenerate.js';
 export { type FlattenDeep, flattenDeep } from './flatten-deep.js';
 export type { Collection, Nested } from './nested.js';
@@ -6,5 +6,6 @@ export { oneOrMany, type OneOrManyFunction, type OneOrManyResult } from './one-o
 export { type Only, only } from './only.js';
 export { type Squeeze, squeeze } from './squeeze.js';
 export { type ToArray, toArray } from './to-array.js';
-export { type RankOptions, type ToMatrix, toMatrix, type ToRank, toRank } from './to-rank.js';
+export type { RankOptions } from './rank-options.js';
+export { type ToMatrix, toMatrix, type ToRank, toRank } from './to-rank.js';
 export type { OneOrMany, UpToRank } from './up-to-rank.js';

@@ -1,17 +1,20 @@
-import type { RequireShape } from '../algebra/index.js';
-import { checkFunction, fail, type ShapeMismatch } from '../errors.js';
-import { checkItemOptions, isRow } from '../shape/read.js';
+import type { IsAny } from 'type-fest';
+import type { RequireShape } from '../algebra/result.js';
+import { argumentName, checkFunction, fail, type ShapeMismatch } from '../errors.js';
+import type { OrBound } from '../inference/bound.js';
+import type { CallParameters, GatedParameter, NoSurplus } from '../inference/call-parameters.js';
+import type { Context } from '../inference/hint.js';
+import { isRow, type Row } from '../shape/read/row.js';
 import type { IsContainer } from '../traits/is-scalar.js';
-import type { ItemOptions } from '../traits/item.js';
+import { checkItemOptions, type ItemOptions } from '../traits/item.js';
 import type { Open } from '../traits/open.js';
 import { hasMethod } from '../traits/protocols.js';
 import type { Entry } from '../traits/rows.js';
 import type { ReadonlyShaped, VectorOf } from '../traits/shaped.js';
-import type { CallParameters, Context, Judge, NoSurplus, TakenApart, WrongItems } from './argument.js';
 import type { WithoutAxes } from './axes.js';
-import type { OrBound } from './inference.js';
 import { type Batch, readBatch, type ToArray } from './to-array.js';
 import type { OneOrMany } from './up-to-rank.js';
+import type { TakenApart, WrongItems } from './wrong-items.js';
 
 // `any` is the only parameter type that every function accepts and that `Parameters` can read.
 type BatchFunction = (items: any, ...rest: any) => unknown;
@@ -49,7 +52,7 @@ type WithFirst<List extends unknown[], Replacement> = {
 /** The first argument; before there is one, or where it is spread, either form. */
 type InputOf<Given, Item> = Given extends [infer Input, ...unknown[]] ? Input : Item | Item[];
 
-type First<Input, Item, Options extends ItemOptions | undefined> = Judge<
+type First<Input, Item, Options extends ItemOptions | undefined> = GatedParameter<
   Input,
   AcceptedInput<Item, Options>,
   InputFault<Input, Item, Options>
@@ -75,11 +78,12 @@ type InputFault<Input, Item, Options extends ItemOptions | undefined> = [ToArray
   ? never
   : WrongItems<Input, Item, AcceptedInput<Item, Options>, Options>;
 
-type Returned<Input, Results, Options extends ItemOptions | undefined> = 0 extends 1 & Results
-  ? Results
-  : Results extends { then: Function }
-    ? Promise<OneOrManyResult<Input, Awaited<Results>, Options>>
-    : OneOrManyResult<Input, Results, Options>;
+type Returned<Input, Results, Options extends ItemOptions | undefined> =
+  IsAny<Results> extends true
+    ? Results
+    : Results extends { then: Function }
+      ? Promise<OneOrManyResult<Input, Awaited<Results>, Options>>
+      : OneOrManyResult<Input, Results, Options>;
 
 /**
  * What a function from {@link oneOrMany} gives for an `Input`, where the batch function gives `Results`.
@@ -91,7 +95,7 @@ type Returned<Input, Results, Options extends ItemOptions | undefined> = 0 exten
  * ```
  */
 export type OneOrManyResult<Input, Results, Options extends ItemOptions | undefined = {}> = Input extends unknown
-  ? 0 extends 1 & Results
+  ? IsAny<Results> extends true
     ? Results
     : | ([WithoutAxes<Open<Input, Options>>] extends [never] ? never : Entry<Results>)
       | Many<Results, Batch<Input, Options>>
@@ -137,23 +141,32 @@ export function oneOrMany<F extends BatchFunction, Options extends ItemOptions |
   fn: F,
   ...options: [] | [options: Options]
 ): OneOrManyFunction<F, Options>;
-export function oneOrMany(fn: BatchFunction, options?: ItemOptions): BatchFunction {
+export function oneOrMany(fn: BatchFunction, given?: ItemOptions): BatchFunction {
   checkFunction('fn', fn);
-  const { limit } = checkItemOptions(options);
+  const options = checkItemOptions(given);
 
   return function (this: unknown, input: unknown, ...rest: unknown[]) {
-    const { items, isOne } = readBatch(input, 'argument 1', options);
+    const { items, isOne } = readBatch(input, argumentName(0), options);
     // Counted first: `fn` may empty the array as it works.
     const count = items.length;
     const finish = (returned: unknown): unknown => {
-      const batch = isRow(returned) ? { items: returned, isOne: false } : readBatch(returned, 'the result', { limit });
-      if (batch.isOne || batch.items.length !== count) {
-        const found = batch.isOne ? 'a scalar' : `${batch.items.length} results`;
-        fail('INVALID_RESULT', `fn gave ${found} for ${count} items; return an array with one for each`);
-      }
-      return isOne ? batch.items.at(0) : batch.items;
+      const results = readResults(returned, count, options);
+      return isOne ? results.at(0) : results;
     };
     const returned = fn.call(this, items, ...rest);
     return hasMethod(returned, 'then') ? Promise.resolve(returned).then(finish) : finish(returned);
   };
+}
+
+/** What a batch function returned, or throws unless it holds `count` results. An array or a typed array is kept. */
+function readResults(returned: unknown, count: number, options: ItemOptions): Row {
+  // `isItem` describes the items that go in, not the results.
+  const { items, isOne } = isRow(returned)
+    ? { items: returned, isOne: false }
+    : readBatch(returned, 'the result', { ...options, isItem: undefined });
+  if (isOne || items.length !== count) {
+    const found = isOne ? 'a scalar' : `${items.length} results`;
+    fail('INVALID_RESULT', `fn gave ${found} for ${count} items; return an array with one for each`);
+  }
+  return items;
 }

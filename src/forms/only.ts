@@ -1,13 +1,15 @@
-import type { RequireShape } from '../algebra/index.js';
+import type { RequireShape } from '../algebra/result.js';
 import { type FormatShape, formatShape, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
+import type { Bounded, OrBound } from '../inference/bound.js';
+import type { Inline } from '../inference/hint.js';
 import type { ElementOf } from '../shape/element-of.js';
-import { rectangular, seenShape } from '../shape/layout.js';
-import { createReader } from '../shape/read.js';
+import { rectangular, seenShape } from '../shape/read/layout.js';
+import { createReader } from '../shape/read/reader.js';
 import type { ShapeOf } from '../shape/shape-of.js';
-import type { ItemOptions } from '../traits/item.js';
+import { checkItemOptions, type ItemOptions } from '../traits/item.js';
 import type { MayBe } from '../traits/rows.js';
-import type { Bounded, ElementBound, Inline, OrBound } from './inference.js';
+import type { ElementBound } from './element-bound.js';
 import { withoutOnes } from './squeeze.js';
 
 /**
@@ -56,7 +58,7 @@ export function only<T, Options extends ItemOptions | undefined = {}>(
   ...options: [] | [options: Options]
 ): Only<T, Options>;
 export function only(value: unknown, options?: ItemOptions): unknown {
-  const layout = rectangular(createReader(options)(value, 'the value'), 'the value');
+  const layout = rectangular(createReader(checkItemOptions(options))(value, 'the value'), 'the value');
   if (layout.shape.some((length) => length !== 1)) {
     fail('SHAPE_MISMATCH', `the value has shape ${formatShape(seenShape(layout))}; pass exactly one element`);
   }

@@ -1,13 +1,17 @@
-import type { RequireShape } from '../algebra/index.js';
+import type { RequireShape } from '../algebra/result.js';
 import type { Shape } from '../core.js';
+import type { Bounded, OrBound } from '../inference/bound.js';
+import type { Inline } from '../inference/hint.js';
 import type { ElementOf } from '../shape/element-of.js';
-import { type Layout, mapRow, rectangular, type Row } from '../shape/layout.js';
-import { checkResultSize, createReader } from '../shape/read.js';
+import { type Layout, rectangular } from '../shape/read/layout.js';
+import { createReader } from '../shape/read/reader.js';
+import { checkResultSize } from '../shape/read/result-size.js';
+import { mapRow, type Row } from '../shape/read/row.js';
 import type { ShapeOf } from '../shape/shape-of.js';
-import type { ItemOptions } from '../traits/item.js';
-import type { NestedArray, Shaped } from '../traits/shaped.js';
+import { checkItemOptions, type ItemOptions } from '../traits/item.js';
 import type { MayBe } from '../traits/rows.js';
-import type { Bounded, ElementBound, Inline, OrBound } from './inference.js';
+import type { NestedArray, Shaped } from '../traits/shaped.js';
+import type { ElementBound } from './element-bound.js';
 
 /**
  * A `T` without its axes of length 1. An unknown length may be 1, so it gives a union; ragged input, a `ShapeMismatch`.
@@ -52,7 +56,8 @@ export function squeeze<T, Options extends ItemOptions | undefined = {}>(
   value: Inline<T>,
   ...options: [] | [options: Options]
 ): Squeeze<T, Options>;
-export function squeeze(value: unknown, options?: ItemOptions): unknown {
+export function squeeze(value: unknown, given?: ItemOptions): unknown {
+  const options = checkItemOptions(given);
   const layout = rectangular(createReader(options)(value, 'the value'), 'the value');
   checkResultSize(layout, options);
   return withoutOnes(layout);

@@ -1,7 +1,11 @@
 import type { Primitive } from 'type-fest';
-import { toPlain } from '../shape/layout.js';
-import { checkResultSize, createReader } from '../shape/read.js';
-import type { ItemOptions } from '../traits/item.js';
+import type { Bounded, OrBound } from '../inference/bound.js';
+import type { GenericOnly, GenericOrKnown } from '../inference/gate.js';
+import type { Inline } from '../inference/hint.js';
+import { createReader } from '../shape/read/reader.js';
+import { checkResultSize } from '../shape/read/result-size.js';
+import { toPlain } from '../shape/read/row.js';
+import { checkItemOptions, type ItemOptions } from '../traits/item.js';
 import type { Leaf, Open } from '../traits/open.js';
 import type { Rows } from '../traits/rows.js';
 import type { Shaped, VectorOf } from '../traits/shaped.js';
@@ -9,8 +13,8 @@ import type { scalarTrait } from '../traits/symbols.js';
 import type { View, Viewable } from '../traits/view.js';
 import type { Unwrapped } from '../traits/wrappers.js';
 import type { WithoutAxes } from './axes.js';
-import type { Bounded, Inline, OrBound, Widest } from './inference.js';
 import type { OneOrMany } from './up-to-rank.js';
+import type { Widest } from './widest.js';
 
 /**
  * A `T` as an array: a scalar in a tuple of one, an array as it is, and the entries of any other container.
@@ -54,12 +58,6 @@ type AsGiven<Source> = unknown extends Source
       : Rows<Source>;
 
 /**
- * A `this` that every call meets while `T` is generic, when `any` swallows the other member; else it is `IfKnown`.
- * The last overload has one too, or the compiler would prefer it, as the only strict match.
- */
-type WhileGeneric<T, IfKnown> = { known: IfKnown; generic: any }[[T] extends [unknown] ? 'known' : 'generic'];
-
-/**
  * A scalar becomes `[value]`, an array is returned as it is, and any other container is collected. It looks one level
  * deep: the entries are not opened.
  *
@@ -70,32 +68,26 @@ type WhileGeneric<T, IfKnown> = { known: IfKnown; generic: any }[[T] extends [un
  * toArray([3, 1, 2]).sort(); // type: [number, number, number] => [1, 2, 3]
  * ```
  */
-export function toArray<T extends { readonly [scalarTrait]: true }>(this: WhileGeneric<T, null>, value: T): [T];
+export function toArray<T extends { readonly [scalarTrait]: true }>(this: GenericOnly<T>, value: T): [T];
 /** An item or an array of them as an array. This form keeps `Item` where it is a primitive type parameter. */
-export function toArray<Item extends Primitive>(this: WhileGeneric<Item, null>, value: Item | Item[]): Item[];
+export function toArray<Item extends Primitive>(this: GenericOnly<Item>, value: Item | Item[]): Item[];
 /** An item or a container of them as an array. This form keeps `Item` where it is a primitive type parameter. */
-export function toArray<Item extends Primitive>(
-  this: WhileGeneric<Item, null>,
-  value: OneOrMany<Item>,
-): readonly Item[];
+export function toArray<Item extends Primitive>(this: GenericOnly<Item>, value: OneOrMany<Item>): readonly Item[];
 /** A scalar becomes `[value]`, an array is returned as it is, and any other container is collected. */
 export function toArray<T, Options extends ItemOptions | undefined = {}>(
-  this: WhileGeneric<T, unknown>,
+  this: GenericOrKnown<T>,
   value: Inline<T>,
   ...options: [] | [options: Options]
 ): ToArray<T, Options>;
 export function toArray(value: unknown, options?: ItemOptions): readonly unknown[] {
-  return readBatch(value, 'the value', options).items;
+  return readBatch(value, 'the value', checkItemOptions(options)).items;
 }
 
 /** The entries along the first axis of a value; or, if it is one item, that item alone. */
-export function readBatch(
-  value: unknown,
-  name: string,
-  options: ItemOptions | undefined,
-): { items: unknown[]; isOne: boolean } {
-  const layout = createReader(options, false, true)(value, name);
-  const rank = layout.shape.length;
+export function readBatch(value: unknown, name: string, options: ItemOptions): { items: unknown[]; isOne: boolean } {
+  const layout = createReader(options, 'firstAxis')(value, name);
   checkResultSize(layout, options);
-  return { items: rank ? (toPlain(layout.data, rank) as unknown[]) : [layout.data], isOne: !rank };
+  const rank = layout.shape.length;
+  if (rank === 0) return { items: [layout.data], isOne: true };
+  return { items: toPlain(layout.data, rank) as unknown[], isOne: false };
 }

@@ -1,4 +1,5 @@
 import type { IsEqual } from 'type-fest';
+import type { MAX_DEPTH } from '../limits.js';
 import type { ItemOptions } from '../traits/item.js';
 import type { Leaf, Open } from '../traits/open.js';
 import type { View } from '../traits/view.js';
@@ -20,11 +21,11 @@ export type ElementOf<T, Options extends ItemOptions | undefined = {}> = [EachEl
 // Distributing lets the compiler work out the elements of a type parameter from its constraint.
 type EachElement<T, Options> = T extends unknown ? Descend<Open<T, Options>, Options, never, []> : never;
 
-// One level of the whole type at a time. A recursive type stops changing, or meets the run time's own limit of 32.
+// One level of the whole type at a time. A recursive type stops changing, or meets the run time's own limit.
 type Descend<Level, Options, Found, Depth extends unknown[]> = [RowEntries<Level>] extends [never]
   ? Found | Items<Level>
   : Open<RowEntries<Level>, Options> extends infer Next
-    ? true extends IsEqual<Level, Next> | (Depth['length'] extends 32 ? true : false)
+    ? true extends IsEqual<Level, Next> | (Depth['length'] extends typeof MAX_DEPTH ? true : false)
       ? Found | Items<Level>
       : Descend<Next, Options, Found | Items<Level>, [...Depth, 0]>
     : never;

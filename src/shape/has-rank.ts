@@ -1,7 +1,8 @@
 import type { IsUnion } from 'type-fest';
 import { checkRank, type Shape } from '../core.js';
-import type { ItemOptions } from '../traits/item.js';
-import type { Narrowed, Within } from '../traits/narrowing.js';
+import type { AsSubtype } from '../inference/bound.js';
+import { checkItemOptions, type ItemOptions } from '../traits/item.js';
+import type { Narrowed } from '../traits/narrowing.js';
 import { type IsRegular, regularShape } from './regular.js';
 import type { Observed, ShapeOf } from './shape-of.js';
 
@@ -16,12 +17,12 @@ import type { Observed, ShapeOf } from './shape-of.js';
  */
 export type HasRank<T, Rank extends number, Options extends ItemOptions | undefined = {}> = T extends unknown
   ? [Observed<T, Options>] extends [Shape]
-    ? Judged<RankVerdict<ShapeOf<T, Options>, Rank>, IsRegular<T, Options>>
+    ? AndAlso<RankVerdict<ShapeOf<T, Options>, Rank>, IsRegular<T, Options>>
     : false
   : never;
 
-/** A verdict on a shape holds for the value only if the value is `Regular` too. */
-export type Judged<Verdict, Regular> = Verdict extends true ? Regular : false;
+/** Whether two conditions both hold, where each is `true`, `false` or `boolean`. */
+export type AndAlso<First, Second> = First extends true ? Second : false;
 
 type RankVerdict<S, Rank extends number> = S extends Shape
   ? [S['length'] & Rank] extends [never]
@@ -72,10 +73,10 @@ export function hasRank<T, Rank extends number, Options extends ItemOptions | un
   value: T,
   rank: Rank,
   ...options: [] | [options: Options]
-): value is Within<T, MembersOfRank<T, Rank, Options, `rank${Rank}`>>;
+): value is AsSubtype<T, MembersOfRank<T, Rank, Options, `rank${Rank}`>>;
 export function hasRank(value: unknown, rank: number, options?: ItemOptions): boolean {
   checkRank(rank);
-  return regularShape(value, options)?.length === rank;
+  return regularShape(value, checkItemOptions(options))?.length === rank;
 }
 
 /**
@@ -101,9 +102,9 @@ export type IsVector<T, Options extends ItemOptions | undefined = {}> = HasRank<
 export function isVector<T, Options extends ItemOptions | undefined>(
   value: T,
   options: Options,
-): value is Within<T, MembersOfRank<T, 1, Options, 'isVector'>>;
+): value is AsSubtype<T, MembersOfRank<T, 1, Options, 'isVector'>>;
 /** Whether a value has exactly one axis. */
-export function isVector<T>(value: T): value is Within<T, MembersOfRank<T, 1, {}, 'isVector'>>;
+export function isVector<T>(value: T): value is AsSubtype<T, MembersOfRank<T, 1, {}, 'isVector'>>;
 // The overload without options lets `rows.filter(isVector)` compile, which passes an index.
 export function isVector(value: unknown, options?: ItemOptions): boolean {
   return hasRank(value, 1, options);
@@ -132,9 +133,9 @@ export type IsMatrix<T, Options extends ItemOptions | undefined = {}> = HasRank<
 export function isMatrix<T, Options extends ItemOptions | undefined>(
   value: T,
   options: Options,
-): value is Within<T, MembersOfRank<T, 2, Options, 'isMatrix'>>;
+): value is AsSubtype<T, MembersOfRank<T, 2, Options, 'isMatrix'>>;
 /** Whether a value has exactly two axes and is rectangular. */
-export function isMatrix<T>(value: T): value is Within<T, MembersOfRank<T, 2, {}, 'isMatrix'>>;
+export function isMatrix<T>(value: T): value is AsSubtype<T, MembersOfRank<T, 2, {}, 'isMatrix'>>;
 export function isMatrix(value: unknown, options?: ItemOptions): boolean {
   return hasRank(value, 2, options);
 }

@@ -1,18 +1,21 @@
 import type { IsUnion, Primitive, TypedArray } from 'type-fest';
-import type { RequireShape } from '../algebra/index.js';
-import { type FormatShape, formatShape, isLength } from '../core.js';
+import type { RequireShape } from '../algebra/result.js';
+import { type FormatShape, formatShape, isLength, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
+import type { AsSubtype } from '../inference/bound.js';
+import type { HoldsAny } from '../traits/holds-any.js';
 import { type IsScalar, isScalar } from '../traits/is-scalar.js';
-import type { Narrowed, Passed, Within } from '../traits/narrowing.js';
-import type { Thawed } from '../traits/item.js';
-import type { Owing } from '../traits/open.js';
-import type { HoldsAny, MayShareValues } from '../traits/overlap.js';
+import type { WithoutReadonly } from '../traits/item.js';
+import type { Narrowed, Passed } from '../traits/narrowing.js';
+import type { WithAxesLeft } from '../traits/open.js';
 import type { MayBe } from '../traits/rows.js';
+import type { MayShareValues } from '../traits/shared-values.js';
 import type { Wrapper } from '../traits/wrappers.js';
-import type { Judged } from './has-rank.js';
-import { rectangular, type Row, seenShape, UNSEEN } from './layout.js';
+import type { AndAlso } from './has-rank.js';
 import type { Proven } from './proven.js';
-import { createReader } from './read.js';
+import { rectangular, seenShape, UNSEEN } from './read/layout.js';
+import { createReader } from './read/reader.js';
+import type { Row } from './read/row.js';
 import { type IsRegular, unlessRefused } from './regular.js';
 import type { Observed } from './shape-of.js';
 
@@ -41,11 +44,11 @@ type ElementGuard = ((value: unknown) => boolean) | undefined;
 export type HasShape<T, Pattern extends ShapePattern, IsElement extends ElementGuard = undefined> = T extends unknown
   ? number extends Pattern['length']
     ? boolean
-    : Judged<
+    : AndAlso<
         IsMadeOfArrays<T, Pattern, IsElement>,
-        Judged<
-          LengthsFit<Observed<Owing<T, Pattern['length']>, {}>, Pattern, never>,
-          IsRegular<Owing<T, Pattern['length']>, {}>
+        AndAlso<
+          LengthsFit<Observed<WithAxesLeft<T, Pattern['length']>, {}>, Pattern, never>,
+          IsRegular<WithAxesLeft<T, Pattern['length']>, {}>
         >
       >
   : never;
@@ -72,7 +75,7 @@ type ElementVerdict<T, IsElement> = unknown extends T
   : T extends Wrapper
     ? false
     : IsElement extends (value: unknown) => value is infer Element
-      ? true extends ([T] extends [Element] ? true : false) | ([Thawed<T>] extends [Element] ? true : false)
+      ? true extends ([T] extends [Element] ? true : false) | ([WithoutReadonly<T>] extends [Element] ? true : false)
         ? true | (true extends HoldsAny<T> ? false : never)
         : true extends MayPass<T, Element>
           ? boolean
@@ -90,7 +93,7 @@ type MayPass<T, Element> = [Extract<T | Element, Primitive | Iterable<unknown>>]
 type LengthsFit<S, Pattern, Bound> = S extends ShapeMismatch
   ? false
   : [S, Pattern] extends [[infer Length, ...infer InnerShape], readonly [infer Axis, ...infer InnerPattern]]
-    ? Judged<
+    ? AndAlso<
         AxisFits<Length, Axis, Bound>,
         | (true extends MayBe<Length, 0> ? true : never)
         | (Length extends 0 ? never : LengthsFit<InnerShape, InnerPattern, Bound | [Axis, Length]>)
@@ -162,10 +165,10 @@ export function hasShape<T, const Pattern extends ShapePattern, IsElement extend
   value: T,
   pattern: Pattern,
   isElement?: IsElement | ElementGuard,
-): value is Within<T, Fitting<T, Pattern, IsElement>>;
+): value is AsSubtype<T, Fitting<T, Pattern, IsElement>>;
 export function hasShape(value: unknown, pattern: ShapePattern, isElement: ElementGuard = isScalar): boolean {
   checkPattern(pattern);
-  const hasAxes = unlessRefused(() => checkAxes(value, pattern)) ?? false;
+  const hasAxes = unlessRefused(() => checkAxes(value, pattern)) !== undefined;
   return hasAxes && findBadElement(value, pattern.length, isElement) === undefined;
 }
 
@@ -189,13 +192,14 @@ export function assertShape<T, const Pattern extends ShapePattern, IsElement ext
   value: T,
   pattern: Pattern,
   isElement?: IsElement | ElementGuard,
-): asserts value is Within<T, Fitting<T, Pattern, IsElement> | IfOpen<Pattern>>;
+): asserts value is AsSubtype<T, Fitting<T, Pattern, IsElement> | IfOpen<Pattern>>;
 export function assertShape(value: unknown, pattern: ShapePattern, isElement: ElementGuard = isScalar): void {
   checkPattern(pattern);
   checkAxes(value, pattern);
   const place = findBadElement(value, pattern.length, isElement);
   if (place !== undefined) {
-    fail('SHAPE_MISMATCH', `the value${place && ` at ${place}`} is not an element; check its type and nesting`);
+    const subject = place === '' ? 'the value' : `the value at ${place}`;
+    fail('SHAPE_MISMATCH', `${subject} is not an element; check its type and nesting`);
   }
 }
 
@@ -205,13 +209,15 @@ function checkPattern(pattern: ShapePattern): void {
   }
 }
 
-function checkAxes(value: unknown, pattern: ShapePattern): true {
-  const layout = rectangular(createReader(undefined, true)(value, 'the value', pattern.length), 'the value');
+/** Returns the shape of a value, or throws unless it is nested arrays whose lengths fit the pattern. */
+function checkAxes(value: unknown, pattern: ShapePattern): Shape {
+  const layout = rectangular(createReader({}, 'measuring')(value, 'the value', pattern.length), 'the value');
   if (!Object.is(layout.data, value)) fail('SHAPE_MISMATCH', 'the value is not nested arrays; convert it first');
   const { shape } = layout;
   const fits = pattern.every((axis, index) => {
-    const expected = typeof axis === 'number' ? axis : shape[axis === '_' ? index : pattern.indexOf(axis)];
-    return shape[index] === UNSEEN || shape[index] === expected;
+    if (axis === '_' || shape[index] === UNSEEN) return true;
+    const expected = typeof axis === 'number' ? axis : shape[pattern.indexOf(axis)];
+    return shape[index] === expected;
   });
   if (!fits) {
     fail(
@@ -219,7 +225,7 @@ function checkAxes(value: unknown, pattern: ShapePattern): true {
       `the value has shape ${formatShape(seenShape(layout))}, which does not fit ${formatShape(pattern)}`,
     );
   }
-  return true;
+  return shape;
 }
 
 /** The place, such as `[2][0]`, of the first element that `isElement` rejects. */

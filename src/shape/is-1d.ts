@@ -1,7 +1,8 @@
 import type { Dim, Shape } from '../core.js';
-import type { ItemOptions } from '../traits/item.js';
-import type { Narrowed, Within } from '../traits/narrowing.js';
-import type { Judged } from './has-rank.js';
+import type { AsSubtype } from '../inference/bound.js';
+import { checkItemOptions, type ItemOptions } from '../traits/item.js';
+import type { Narrowed } from '../traits/narrowing.js';
+import type { AndAlso } from './has-rank.js';
 import { type IsRegular, regularShape } from './regular.js';
 import type { Observed } from './shape-of.js';
 
@@ -15,7 +16,7 @@ import type { Observed } from './shape-of.js';
  * ```
  */
 export type Is1d<T, Options extends ItemOptions | undefined = {}> = T extends unknown
-  ? Judged<AtMostOneLong<Observed<T, Options>, false>, IsRegular<T, Options>>
+  ? AndAlso<AtMostOneLong<Observed<T, Options>, false>, IsRegular<T, Options>>
   : never;
 
 type AtMostOneLong<S, SeenOne> = S extends readonly [infer Length, ...infer Rest]
@@ -56,10 +57,10 @@ type Lines<T, Options extends ItemOptions | undefined> = T extends unknown
 export function is1d<T, Options extends ItemOptions | undefined>(
   value: T,
   options: Options,
-): value is Within<T, Lines<T, Options>>;
+): value is AsSubtype<T, Lines<T, Options>>;
 /** Whether a value is a scalar, a vector, a row or a column. */
-export function is1d<T>(value: T): value is Within<T, Lines<T, {}>>;
+export function is1d<T>(value: T): value is AsSubtype<T, Lines<T, {}>>;
 export function is1d(value: unknown, options?: ItemOptions): boolean {
-  const shape = regularShape(value, options);
+  const shape = regularShape(value, checkItemOptions(options));
   return shape !== undefined && shape.filter((length) => length > 1).length <= 1;
 }

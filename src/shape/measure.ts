@@ -2,7 +2,7 @@ import type { IsUnion } from 'type-fest';
 import type { Agreed } from '../algebra/lengths.js';
 import type { FormatShape, Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
-import type { MaxTypeDepth } from '../limits.js';
+import type { MaxTypeDepth, MaxVisitedRows } from '../limits.js';
 import type { Unoffered } from '../traits/item.js';
 import type { IsRecursive, Leaf, Open } from '../traits/open.js';
 import type { Decrement, MayBe } from '../traits/rows.js';
@@ -29,12 +29,6 @@ export type Measure<T, Options, M extends Mode, Depth extends unknown[] = []> = 
     ? MeasureOpened<Open<T, Options> | (M extends 'observed' ? Unoffered<T, Options> : never), T, Options, M, Depth>
     : never
 >;
-
-/**
- * `Outcome` itself. While it is generic the compiler knows only the bound of the `infer`, and so does not explore every
- * branch of the recursion in search of a constraint, which can overflow its stack.
- */
-export type Opaque<Outcome> = [Outcome] extends [infer Same extends Shape | ShapeMismatch] ? Same : never;
 
 type Settled<Outcomes> = [Extract<Outcomes, Shape>] extends [never]
   ? Outcomes
@@ -93,7 +87,7 @@ type RowShapes<Row extends unknown[], Options, M extends Mode, Depth extends unk
     ? [IsUnion<Row[number]>, Shapes] extends [false, Shape]
       ? Shapes
       : [IsUnion<Shapes>, IsUnion<Row['length']>, Row] extends [boolean, false, [unknown, ...unknown[]]]
-        ? '500' extends keyof Row
+        ? `${MaxVisitedRows}` extends keyof Row
           ? Shapes
           : Common<{ [Index in keyof Row]: Measure<Row[Index], Options, M, Depth> }>
         : Shapes

@@ -6,7 +6,6 @@ import type { ItemOptions, Option } from '../traits/item.js';
 import type { IsRecursive, Open } from '../traits/open.js';
 import type { Unwrapped } from '../traits/wrappers.js';
 import type { Measure } from './measure.js';
-import { checkItemOptions } from './read.js';
 import { measure } from './shape-of.js';
 
 /** Whether every `T` can be measured: it cannot be ragged and hides no one-shot iterator. Never `false` alone. */
@@ -36,9 +35,8 @@ type IsOneFixedShape<Shapes> = [IsUnion<Shapes>, Shapes] extends [false, infer S
     : true
   : boolean;
 
-/** The shape of a value, or `undefined` if it cannot be measured. Malformed options still throw. */
-export function regularShape(value: unknown, options: ItemOptions | undefined): Shape | undefined {
-  checkItemOptions(options);
+/** The shape of a value, or `undefined` if it cannot be measured. */
+export function regularShape(value: unknown, options: ItemOptions): Shape | undefined {
   return unlessRefused(() => measure(value, options));
 }
 

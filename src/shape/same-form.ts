@@ -3,8 +3,9 @@ import type { MaxTypeDepth } from '../limits.js';
 import type { ItemOptions } from '../traits/item.js';
 import type { IsRecursive, Open } from '../traits/open.js';
 import type { IsMappable } from '../traits/rows.js';
-import type { NestedArray, Shaped, VectorOf } from '../traits/shaped.js';
+import type { NestedArray, VectorOf } from '../traits/shaped.js';
 import type { View } from '../traits/view.js';
+import type { PackedRow, PackedShape } from './packed.js';
 
 /**
  * `Result` in the nesting of `T`, ragged or not. Every container becomes a mutable array or tuple.
@@ -15,44 +16,59 @@ import type { View } from '../traits/view.js';
  * type Tree = SameForm<[string, [string, string]], number>; // type: [number, [number, number]]
  * ```
  */
-export type SameForm<T, Result, Options extends ItemOptions | undefined = {}> = Reform<
-  Open<T, Options>,
+export type SameForm<T, Result, Options extends ItemOptions | undefined = {}> = PackedForm<
+  T,
   Result,
   Options,
-  []
+  undefined
 >;
 
-// The bound of an `infer` sees the bound of a type parameter, so `T[]` has a form where `T` is a primitive.
-type Reform<Opened, Result, Options, Depth extends unknown[]> = Opened extends unknown[]
-  ? Opened extends infer _ extends Primitive[]
-    ? ReformFlat<Opened, Result>
-    : Depth['length'] extends MaxTypeDepth
-      ? AnyDepth<Result, Opened['length']>
-      : Opened extends infer _ extends Shallow[]
-        ? ReformRows<Opened, Result, Options, [...Depth, 0]>
-        : IsRecursive<Opened> extends true
-          ? AnyDepth<Result, Opened['length']>
-          : ReformRows<Opened, Result, Options, [...Depth, 0]>
+/** {@link SameForm}, with the typed array `Typed` for each row of nothing but results, unless that is `undefined`. */
+export type PackedForm<T, Result, Options, Typed, Depth extends unknown[] = []> = Reform<
+  Open<T, Options>,
+  T,
+  Result,
+  Options,
+  Typed,
+  Depth
+>;
+
+type Reform<Opened, Source, Result, Options, Typed, Depth extends unknown[]> = Opened extends unknown[]
+  ? PackedRow<ReformRow<Opened, Result, Options, Typed, Depth>, Source, Result, Typed>
   : Opened extends View<unknown, infer S>
-    ? Shaped<Result, S>
+    ? PackedShape<S, Result, Typed>
     : Result;
+
+// The bound of an `infer` sees the bound of a type parameter, so `T[]` has a form where `T` is a primitive.
+type ReformRow<Row extends unknown[], Result, Options, Typed, Depth extends unknown[]> = Row extends infer _ extends
+  Primitive[]
+  ? ReformFlat<Row, Result, Typed>
+  : Depth['length'] extends MaxTypeDepth
+    ? AnyDepth<Result | Exclude<Typed, undefined>, Row['length']>
+    : Row extends infer _ extends Shallow[]
+      ? ReformEntries<Row, Result, Options, Typed, [...Depth, 0]>
+      : IsRecursive<Row> extends true
+        ? AnyDepth<Result | Exclude<Typed, undefined>, Row['length']>
+        : ReformEntries<Row, Result, Options, Typed, [...Depth, 0]>;
 
 type Shallow = readonly (Primitive | readonly Primitive[])[];
 
-type ReformFlat<Row extends unknown[], Result> =
+type ReformFlat<Row extends unknown[], Result, Typed> =
   IsMappable<Row> extends true
-    ? { [Index in keyof Row]: ForPrimitive<Row[Index], Result> }
-    : VectorOf<ForPrimitive<Row[number], Result>, Row['length']>;
+    ? { [Index in keyof Row]: ForPrimitive<Row[Index], Result, Typed> }
+    : VectorOf<ForPrimitive<Row[number], Result, Typed>, Row['length']>;
 
 // Only `any` takes the second branch.
-type ForPrimitive<Entry, Result> = Entry extends Primitive ? Result : NestedArray<Result>;
+type ForPrimitive<Entry, Result, Typed> = Entry extends Primitive
+  ? Result
+  : NestedArray<Result | Exclude<Typed, undefined>>;
 
 // The compiler shows a union as `NestedArray` only if it holds that type's very own array member.
 type AnyDepth<Result, Length extends number> = [number, unknown extends Result ? false : true] extends [Length, true]
   ? Extract<NestedArray<Result>, NestedArray<Result>[]>
   : VectorOf<NestedArray<Result>, Length>;
 
-type ReformRows<Row extends unknown[], Result, Options, Depth extends unknown[]> =
+type ReformEntries<Row extends unknown[], Result, Options, Typed, Depth extends unknown[]> =
   IsMappable<Row> extends true
-    ? { [Index in keyof Row]: Reform<Open<Row[Index], Options>, Result, Options, Depth> }
-    : VectorOf<Reform<Open<Row[number], Options>, Result, Options, Depth>, Row['length']>;
+    ? { [Index in keyof Row]: PackedForm<Row[Index], Result, Options, Typed, Depth> }
+    : VectorOf<PackedForm<Row[number], Result, Options, Typed, Depth>, Row['length']>;

@@ -1,10 +1,11 @@
-import type { RequireShape } from '../algebra/index.js';
+import type { RequireShape } from '../algebra/result.js';
 import type { ShapeSize } from '../algebra/shape-size.js';
 import type { Shape } from '../core.js';
-import type { ItemOptions } from '../traits/item.js';
-import { rectangular, seenShape } from './layout.js';
-import type { Measure, Opaque } from './measure.js';
-import { createReader } from './read.js';
+import type { AsShapeOrMismatch } from '../inference/bound.js';
+import { checkItemOptions, type ItemOptions } from '../traits/item.js';
+import type { Measure } from './measure.js';
+import { rectangular, seenShape } from './read/layout.js';
+import { createReader } from './read/reader.js';
 
 /**
  * The shape of a `T`, by its declared rank; a `ShapeMismatch` if it must be ragged. Eight levels are followed.
@@ -16,10 +17,12 @@ import { createReader } from './read.js';
  * type Either = ShapeOf<string | string[]>; // type: [] | [number]
  * ```
  */
-export type ShapeOf<T, Options extends ItemOptions | undefined = {}> = Opaque<Measure<T, Options, 'declared'>>;
+export type ShapeOf<T, Options extends ItemOptions | undefined = {}> = AsShapeOrMismatch<
+  Measure<T, Options, 'declared'>
+>;
 
 /** What measuring a `T` can give: its shapes, with those of an empty `T`. */
-export type Observed<T, Options> = Opaque<Measure<T, Options, 'observed'>>;
+export type Observed<T, Options> = AsShapeOrMismatch<Measure<T, Options, 'observed'>>;
 
 /**
  * What {@link shapeOf} returns: `ShapeOf<T>`, and the shape that an empty `T` shows.
@@ -52,7 +55,7 @@ export function shapeOf<const T, Options extends ItemOptions | undefined = {}>(
   ...options: [] | [options: Options]
 ): MeasuredShape<T, Options>;
 export function shapeOf(value: unknown, options?: ItemOptions): Shape {
-  return measure(value, options);
+  return measure(value, checkItemOptions(options));
 }
 
 /**
@@ -83,7 +86,7 @@ export function rankOf<const T, Options extends ItemOptions | undefined = {}>(
   ...options: [] | [options: Options]
 ): MeasuredShape<T, Options>['length'];
 export function rankOf(value: unknown, options?: ItemOptions): number {
-  return measure(value, options).length;
+  return measure(value, checkItemOptions(options)).length;
 }
 
 /**
@@ -110,10 +113,11 @@ export function sizeOf<const T, Options extends ItemOptions | undefined = {}>(
   ...options: [] | [options: Options]
 ): ShapeSize<MeasuredShape<T, Options>> extends infer Size extends number ? Size : number;
 export function sizeOf(value: unknown, options?: ItemOptions): number {
-  return measure(value, options).reduce((size, length) => size * length, 1);
+  return measure(value, checkItemOptions(options)).reduce((size, length) => size * length, 1);
 }
 
 /** The shape of a value, with no static type. */
-export function measure(value: unknown, options: ItemOptions | undefined): Shape {
-  return seenShape(rectangular(createReader(options, true)(value, 'the value'), 'the value'));
+export function measure(value: unknown, options: ItemOptions): Shape {
+  const layout = createReader(options, 'measuring')(value, 'the value');
+  return seenShape(rectangular(layout, 'the value'));
 }

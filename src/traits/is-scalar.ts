@@ -1,5 +1,7 @@
 import type { Primitive } from 'type-fest';
-import type { Narrowed, Within } from './narrowing.js';
+import type { AsSubtype } from '../inference/bound.js';
+import type { KnownOnly } from '../inference/gate.js';
+import type { Narrowed } from './narrowing.js';
 import { hasMethod, isObject } from './protocols.js';
 import { containerTrait, loopRank, scalarTrait } from './symbols.js';
 
@@ -64,9 +66,6 @@ export type IsContainer<T> = Not<IsScalar<T>>;
 
 type Not<Verdict> = Verdict extends true ? false : true;
 
-// A conditional type stays deferred on a type parameter, so this `this` sends generic callers to the next overload.
-type UnlessGeneric<T> = [T] extends [infer _] ? unknown : never;
-
 /** In a parameter's union, infers the scalar trait of the argument, which a subclass of `Array` may have. */
 type Marked<Trait> = { readonly [scalarTrait]: Trait };
 
@@ -87,14 +86,14 @@ type Containers<T> = T extends unknown ? Narrowed<T, IsContainer<T>, 'isContaine
  * isScalar(new Map()); // => true
  * ```
  */
-export function isScalar<T>(this: UnlessGeneric<T>, value: T): value is Within<T, Scalars<T>>;
+export function isScalar<T>(this: KnownOnly<T>, value: T): value is AsSubtype<T, Scalars<T>>;
 /** Whether a value is one item. This form narrows `T | T[]` where `T` is a primitive type parameter. */
 export function isScalar<Item extends Primitive, Trait = never>(
   this: UnlessMarked<Trait>,
   value: Item | readonly Item[] | Marked<Trait>,
 ): value is Item;
 /** Whether a value is one item. Primitives, strings, keyed collections and whatever is not iterable are. */
-export function isScalar<T>(value: T): value is Within<T, Scalars<T>>;
+export function isScalar<T>(value: T): value is AsSubtype<T, Scalars<T>>;
 export function isScalar(value: unknown): boolean {
   return !isContainer(value);
 }
@@ -109,14 +108,14 @@ export function isScalar(value: unknown): boolean {
  * isContainer('cat'); // => false
  * ```
  */
-export function isContainer<T>(this: UnlessGeneric<T>, value: T): value is Within<T, Containers<T>>;
+export function isContainer<T>(this: KnownOnly<T>, value: T): value is AsSubtype<T, Containers<T>>;
 /** Whether a value holds many items. This form narrows `T | T[]` where `T` is a primitive type parameter. */
 export function isContainer<Item extends Primitive, Trait = never>(
   this: UnlessMarked<Trait>,
   value: Item | readonly Item[] | Marked<Trait>,
 ): value is readonly Item[];
 /** Whether a value holds many items: a view, or any iterable but a string or a keyed collection. */
-export function isContainer<T>(value: T): value is Within<T, Containers<T>>;
+export function isContainer<T>(value: T): value is AsSubtype<T, Containers<T>>;
 export function isContainer(value: unknown): boolean {
   if (!isObject(value) || value[scalarTrait] === true) return false;
   if (Array.isArray(value) || hasMethod(value, containerTrait)) return true;

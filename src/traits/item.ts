@@ -1,5 +1,8 @@
-import type { HoldsAny, MayShareValues } from './overlap.js';
+import { checkFunction, rejectArgument } from '../errors.js';
+import type { MaxItemDepth } from '../limits.js';
+import type { HoldsAny } from './holds-any.js';
 import type { MayBe } from './rows.js';
+import type { MayShareValues } from './shared-values.js';
 
 /**
  * The options of every function that measures, converts or loops.
@@ -37,8 +40,8 @@ type ByGuard<Container, Guard> = Guard extends (value: unknown) => value is infe
         ? false | [Container]
         : Container extends Item
           ? [Container]
-          : Thawed<Container> extends Item
-            ? [Thawed<Container>]
+          : WithoutReadonly<Container> extends Item
+            ? [WithoutReadonly<Container>]
             : false | Overlap<Container, Item>
   : false;
 
@@ -52,10 +55,10 @@ export type Unoffered<T, Options> = [Option<Options, 'isItem'>] extends [undefin
       : never;
 
 /** A guard cannot see `readonly`, so it is ignored when a type is compared with the guard's. */
-export type Thawed<T, Depth extends unknown[] = []> = Depth['length'] extends 4
+export type WithoutReadonly<T, Depth extends unknown[] = []> = Depth['length'] extends MaxItemDepth
   ? T
   : T extends readonly unknown[]
-    ? { -readonly [Index in keyof T]: Thawed<T[Index], [...Depth, 0]> }
+    ? { -readonly [Index in keyof T]: WithoutReadonly<T[Index], [...Depth, 0]> }
     : T;
 
 /** The values that are both a `Container` and an `Item`, in a one-tuple; `never` if there are none. */
@@ -64,3 +67,13 @@ type Overlap<Container, Item> = Item extends Container
   : true extends MayShareValues<Container, Item>
     ? [Container & Item]
     : never;
+
+/** Returns the options, or throws if one is malformed. A public function calls it once, and passes the result on whole. */
+export function checkItemOptions<Options extends ItemOptions>(options: Options | undefined): Partial<Options> {
+  const given: Partial<Options> = options ?? {};
+  const { isItem, limit } = given;
+  const isCount = typeof limit === 'number' && limit >= 0;
+  if (limit !== undefined && !isCount) rejectArgument('limit', limit, 'a number from 0');
+  if (isItem !== undefined) checkFunction('isItem', isItem);
+  return given;
+}

@@ -30,7 +30,3 @@ export type Narrowed<Member, Verdict, Name extends string, Accepted = object> = 
 
 // A mark on `null` or `undefined` would erase it.
 type WithPassed<Accepted, Name extends string> = Accepted extends Primitive ? Accepted : Accepted & Passed<Name>;
-
-/** `Candidate`, restated so that the compiler can see that it is a `T`, as a type predicate must be. */
-// Going through `infer` keeps the compiler from exploring the whole of `Candidate` to see it.
-export type Within<T, Candidate> = [Candidate] extends [infer Each] ? (Each extends T ? Each : T & Each) : never;

@@ -50,8 +50,8 @@ type OpenAxes<T, Rank extends number> =
       : WrapRows<Rows<T>, Decrement<Rank>>
     : WrapRows<Rows<T>, Decrement<Rank>>;
 
-/** A row that owes `Rank` more axes to the wrapper around it. */
-export interface Owing<T, Rank> {
+/** A row of which the wrapper around it still has `Rank` axes to loop over. */
+export interface WithAxesLeft<T, Rank> {
   readonly [loopRank]: Rank;
   readonly value: Unwrapped<T>;
 }
@@ -60,8 +60,8 @@ type WrapRows<Row, Rank extends number> = Row extends unknown[]
   ? [Row[number]] extends [never]
     ? Row
     : IsMappable<Row> extends true
-      ? { [Index in keyof Row]: Owing<Row[Index], Rank> }
-      : VectorOf<Owing<Row[number], Rank>, Row['length']>
+      ? { [Index in keyof Row]: WithAxesLeft<Row[Index], Rank> }
+      : VectorOf<WithAxesLeft<Row[number], Rank>, Row['length']>
   : never;
 
 /** Whether rows are among their own elements, as those of `type Deep = number | Deep[]` and of `unknown[]` are. */

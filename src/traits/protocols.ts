@@ -1,4 +1,5 @@
-import type { Narrowed, Within } from './narrowing.js';
+import type { AsSubtype } from '../inference/bound.js';
+import type { Narrowed } from './narrowing.js';
 
 /** `true` if every `T` is a `Protocol`, `boolean` if `T` admits `Example`, which is one, and else `false`. */
 type Follows<T, Protocol, Example> = unknown extends T
@@ -35,7 +36,7 @@ export type IsIterable<T> = Follows<T, Iterable<unknown>, never[] | string>;
  */
 export function isIterable<T>(
   value: T,
-): value is Within<T, Following<T, Iterable<unknown>, never[] | string, 'isIterable'>> {
+): value is AsSubtype<T, Following<T, Iterable<unknown>, never[] | string, 'isIterable'>> {
   return hasMethod(value, Symbol.iterator);
 }
 
@@ -60,7 +61,7 @@ export type IsAsyncIterable<T> = Follows<T, AsyncIterable<unknown>, AsyncGenerat
  */
 export function isAsyncIterable<T>(
   value: T,
-): value is Within<T, Following<T, AsyncIterable<unknown>, AsyncGenerator<never, never>, 'isAsyncIterable'>> {
+): value is AsSubtype<T, Following<T, AsyncIterable<unknown>, AsyncGenerator<never, never>, 'isAsyncIterable'>> {
   return hasMethod(value, Symbol.asyncIterator);
 }
 
@@ -83,7 +84,7 @@ export type IsCallable<T> = Follows<T, Function, () => never>;
  * isCallable({}); // => false
  * ```
  */
-export function isCallable<T>(value: T): value is Within<T, Following<T, Function, () => never, 'isCallable'>> {
+export function isCallable<T>(value: T): value is AsSubtype<T, Following<T, Function, () => never, 'isCallable'>> {
   return typeof value === 'function';
 }
 

@@ -1,4 +1,5 @@
 import type { Dim, Shape } from '../core.js';
+import type { FollowedRank, RankBelow } from '../limits.js';
 import type { NestedArray, Shaped, VectorOf } from './shaped.js';
 import type { Viewable } from './view.js';
 
@@ -54,6 +55,4 @@ export type MayBe<Length, Exact extends number> =
   Length extends Dim<string> ? true : Exact extends Length ? true : false;
 
 /** One less than a rank. Past the table, and for a rank that is not a literal, it is `number`. */
-export type Decrement<Rank extends number> = Rank extends 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8
-  ? [never, 0, 1, 2, 3, 4, 5, 6, 7][Rank]
-  : number;
+export type Decrement<Rank extends number> = Rank extends FollowedRank ? RankBelow[Rank] : number;

@@ -1,8 +1,6 @@
 import type { TupleOf } from 'type-fest';
 import type { Shape } from '../core.js';
-
-/** The lengths that are spelled out as tuples. */
-type TupleLength = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16;
+import type { TupleLength } from '../limits.js';
 
 /**
  * An element, or plain arrays of them nested to any depth: the type of a result whose rank is unknown.

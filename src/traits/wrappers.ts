@@ -1,7 +1,8 @@
 import { checkRank } from '../core.js';
 import { rejectArgument, type ShapeMismatch } from '../errors.js';
+import type { Gate, OnceKnown } from '../inference/gate.js';
+import type { Hint } from '../inference/hint.js';
 import type { MaxTypeDepth } from '../limits.js';
-import type { Hint } from './hint.js';
 import { hasMethod, isObject } from './protocols.js';
 import type { Decrement, Entry, Rows } from './rows.js';
 import { containerTrait, loopRank } from './symbols.js';
@@ -99,12 +100,10 @@ type CanOpenRows<Row, Rank extends number> = Row extends unknown[]
     : CanOpen<Row[number], Rank>
   : never;
 
-// An indexed access, unlike a conditional type, lets a generic caller through: `open` makes its constraint `any`.
-type RequireAxes<T, Rank extends number> = {
-  ok: unknown;
-  bad: ShapeMismatch<`asContainer needs ${Rank} iterable axes; lower the rank`>;
-  open: any;
-}[true extends CanOpen<T, Rank> ? 'ok' : [T] extends [unknown] ? 'bad' : 'open'];
+/** The gate of `asContainer`. */
+type RequireAxes<T, Rank extends number> = Gate<
+  ShapeMismatch<`asContainer needs ${Rank} iterable axes; lower the rank`>
+>[true extends CanOpen<T, Rank> ? 'passes' : OnceKnown<T, 'fails'>];
 
 /**
  * At a call site: loop over exactly `rank` axes of `value`; what lies below is an item. It opens a string or a `Map`,

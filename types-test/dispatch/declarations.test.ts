@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from 'vitest';
 import type { CompilerVersion } from '../../scripts/compilers.js';
 import { readText } from '../../scripts/project.js';
-import { createWorkspace } from '../package/consumer.js';
+import { createWorkspace } from '../../test/package/consumer.js';
 
 const LIBRARY = `
   import { anything, arrayOf, both, dispatch, either, isCallable, isMatrix, isVector, not, openDispatch } from 'rankwise';

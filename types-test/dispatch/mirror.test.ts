@@ -46,11 +46,14 @@ async function compile(source: string): Promise<Diagnostic[]> {
 
 test('the method that runs is in the result type, and a call that does not compile throws', async () => {
   const observed = observe();
-  const head = `import * as R from 'rankwise';${PRELUDE}${definitions.join('\n')}`.split('\n');
+  const head =
+    `import * as R from 'rankwise'; import type { IsAny } from 'type-fest';${PRELUDE}${definitions.join('\n')}`.split(
+      '\n',
+    );
   const LINES = ['rejected', 'lie', 'wide'] as const;
   const body = calls.flatMap(({ code }, index) => [
     `const r${index} = ${code};`,
-    `const belongs${index}: 0 extends 1 & typeof r${index} ? never : typeof r${index} = ${observed[index] ?? `r${index}`};`,
+    `const belongs${index}: IsAny<typeof r${index}> extends true ? never : typeof r${index} = ${observed[index] ?? `r${index}`};`,
     `const exact${index}: ${observed[index] ?? 'unknown'} = r${index};`,
   ]);
   const diagnostics = await compile([...head, ...body].join('\n'));

@@ -14,6 +14,8 @@ export interface Call {
    * `isItem` would make an item of it.
    */
   trustsRank?: 'never' | 'always' | 'inCompany' | 'opened';
+  /** Whether the result keeps a length that an empty cell hides, as a matrix product does. */
+  keepsHiddenLength?: boolean;
 }
 
 /** An argument as source, and as a type. */
@@ -41,9 +43,11 @@ function guard(name: string, drawRest: (draft: Draft) => Twins[] = () => [], tru
   ];
 }
 
-function itemOption({ dice }: Draft): Twins[] {
+function itemOption({ dice, drawn }: Draft): Twins[] {
   const name = dice.pick(['isPoint', 'isRow', 'isBytes']);
-  return dice.oneIn(4) ? [[`{ isItem: ${name} }`, `{ isItem: typeof ${name} }`]] : [];
+  if (!dice.oneIn(4)) return [];
+  if (name === 'isRow') drawn.add(name);
+  return [[`{ isItem: ${name} }`, `{ isItem: typeof ${name} }`]];
 }
 
 function rankAndOption(draft: Draft): Twins[] {
@@ -140,8 +144,14 @@ function degenerated(draft: Draft): string {
 
 function opened(draft: Draft, onlyNumbers: boolean): string {
   const value = draft.operand({ onlyNumbers });
+  draft.drawn.add('asContainer');
   const rank = draft.dice.below(draft.operands[0].shape.length + 2);
   return `asContainer(${value}${draft.dice.oneIn(2) ? draft.optional(`${rank}`, `${rank}`) : `, ${draft.integer(rank)}`})`;
+}
+
+function named(draft: Draft): string {
+  draft.drawn.add('dim');
+  return `shapeOf(view([dim('n2', 2), ${draft.integer(draft.dice.below(3))}], () => 1))`;
 }
 
 /** A call of a dispatched function with a method for `pattern`, and perhaps one for everything else. */
@@ -178,7 +188,7 @@ export const calls: Record<string, readonly Call[]> = {
     { write: (draft) => `broadcast([${opened(draft, true)}], ${ECHO})`, exact: 'form', trustsRank: 'opened' },
   ],
   view: [{ write: (draft) => `broadcast([view(${draft.shape()}, () => 1)], ${ECHO})`, exact: 'form' }],
-  dim: [{ write: (draft) => `shapeOf(view([dim('n2', 2), ${draft.integer(draft.dice.below(3))}], () => 1))` }],
+  dim: [{ write: named }],
 
   shapeOf: [...unary('shapeOf', 'value', 'never'), ...unary('shapeOf', 'value', 'never')],
   rankOf: unary('rankOf', 'value', 'never'),
@@ -239,15 +249,18 @@ export const calls: Record<string, readonly Call[]> = {
     withSignature('(n),()->(n)', 'stretch', (n) => [[n], []], 'form'),
     withSignature('(n,n)->()', 'trace', (n) => [[n, n]], 'form'),
     withSignature('(n,_)->(n)', 'rowSums', (n, m) => [[n, m]], 'form'),
-    withSignature(
-      '(n?,k),(k,m?)->(n?,m?)',
-      'product',
-      (n, k, m) => [
-        [n, k],
-        [k, m],
-      ],
-      'form',
-    ),
+    {
+      ...withSignature(
+        '(n?,k),(k,m?)->(n?,m?)',
+        'product',
+        (n, k, m) => [
+          [n, k],
+          [k, m],
+        ],
+        'form',
+      ),
+      keepsHiddenLength: true,
+    },
   ],
   broadcast: [
     {

@@ -34,17 +34,29 @@ const isTyped = ({ holder }: Rows): boolean => holder in typed;
 
 const listOf = (entry: string): string => (/[|&]|^(readonly|typeof)/.test(entry) ? `(${entry})[]` : `${entry}[]`);
 
-/** A type that the value belongs to. Rows at one depth are mostly declared alike. */
-export function drawType(dice: Dice, value: Value, { onlyLiterals, onlyNumbers }: Palette): string {
+/** What a declared type may hold that bears on the verdict: an `any`, or a named length. */
+export type TypeFeature = 'any' | 'dim';
+
+/** A type that the value belongs to, whose features it adds to `drawn`. Rows at one depth are mostly declared alike. */
+export function drawType(
+  dice: Dice,
+  value: Value,
+  { onlyLiterals, onlyNumbers }: Palette,
+  drawn: Set<TypeFeature>,
+): string {
   const drawStyle = (): Style =>
     onlyLiterals || dice.oneIn(4) ? dice.pick(LITERAL_STYLES) : dice.pick(dice.oneIn(9) ? RARE_STYLES : OPEN_STYLES);
   const styles: Style[] = [];
   const isWidened = !dice.oneIn(4);
-  const vague = (others: string[]): string => (onlyNumbers ? 'any' : dice.pick(['unknown', ...others]));
+  const anyType = (): string => {
+    drawn.add('any');
+    return 'any';
+  };
+  const vague = (others: string[]): string => (onlyNumbers ? anyType() : dice.pick(['unknown', ...others]));
 
   function declare(part: Value, depth: number, isWrapped: boolean): string {
     const style = dice.oneIn(10) ? drawStyle() : (styles[depth] ??= drawStyle());
-    if (style === 'any') return 'any';
+    if (style === 'any') return anyType();
     if (style === 'nested' && isNestedArray(part) && !(isWrapped && onlyNumbers) && dice.oneIn(2))
       return 'NestedArray<number>';
     if (style === 'nested' && !isWrapped) return onlyNumbers ? 'Nested<number>' : 'Nested<unknown>';
@@ -71,6 +83,7 @@ export function drawType(dice: Dice, value: Value, { onlyLiterals, onlyNumbers }
         const isIndexed = isTyped(part) || part.holder === 'array' || part.holder === 'foreign';
         if (style === 'vague') return vague(['object', '{}', ...(isIndexed ? [`ArrayLike<${entry}>`] : [])]);
         if (style === 'iterable') return `Iterable<${entry}>`;
+        if (style === 'named') drawn.add('dim');
         // An optional entry may hold `undefined`, which is no number.
         return declareRows(part, rows, entry, style === 'optional' && onlyNumbers ? 'list' : style);
       }

@@ -1,5 +1,5 @@
 import type { Shape } from 'rankwise';
-import { drawShapeType, drawType, unionOf } from './declared-types.js';
+import { drawShapeType, drawType, type TypeFeature, unionOf } from './declared-types.js';
 import type { Dice } from './dice.js';
 import { disturbed, drawShape, drawValue, sourceOf, type Value } from './values.js';
 
@@ -17,6 +17,9 @@ export interface Operand {
   /** Its declared type; none if it is written in the call. */
   type: string | undefined;
 }
+
+/** What a program may hold, besides its values, that bears on the verdict. */
+type Feature = TypeFeature | 'isRow' | 'into' | 'asContainer';
 
 /** What a call asks of an operand. */
 interface Wanted {
@@ -42,6 +45,8 @@ const OPTIONS = {
 /** A program while it is written. Each method draws one argument of the call and returns its source. */
 export class Draft {
   readonly operands: Operand[] = [];
+  /** The features that were drawn. */
+  readonly drawn = new Set<Feature>();
   /** Whether the arguments may be ones that the callback's parameter types rule out. */
   mayBeIllTyped = false;
   private readonly variables: { name: string; type: string; source: string; bound: string }[] = [];
@@ -60,14 +65,18 @@ export class Draft {
       this.operands.push({ value, shape, type: undefined });
       return sourceOf(value);
     }
-    const another = (): string => drawType(dice, drawValue(dice, disturbed(dice, shape), palette), palette);
-    const own = drawType(dice, value, palette);
-    const type = manner !== 'literal' && dice.oneIn(4) ? unionOf([own, another()]) : own;
+    const features = new Set<TypeFeature>();
+    const another = (drawn: Set<TypeFeature>): string =>
+      drawType(dice, drawValue(dice, disturbed(dice, shape), palette), palette, drawn);
+    const own = drawType(dice, value, palette, features);
+    const type = manner !== 'literal' && dice.oneIn(4) ? unionOf([own, another(features)]) : own;
     this.operands.push({ value, shape, type });
+    for (const feature of features) this.drawn.add(feature);
     const widest = onlyNumbers ? 'Nested<number>' : 'unknown';
-    const bound = dice.pick([type, unionOf([type, another()]), widest]);
+    const boundFeatures = new Set(features);
+    const bound = dice.pick([type, unionOf([type, another(boundFeatures)]), widest]);
     // A bound of `any` means `unknown`, and one that names no element tells a callback nothing.
-    const tellsNothing = /\bany\b/.test(bound) || (onlyNumbers && (shape.includes(0) || bound.includes(', 0>')));
+    const tellsNothing = boundFeatures.has('any') || (onlyNumbers && (shape.includes(0) || bound.includes(', 0>')));
     return this.variable(sourceOf(value), type, tellsNothing ? widest : bound);
   }
 
@@ -117,6 +126,8 @@ export class Draft {
       .filter((name) => dice.oneIn(name === 'limit' ? 12 : 3))
       .map((name) => [name, ...dice.pick(OPTIONS[name])]);
     if (chosen.length === 0) return '';
+    if (chosen.some(([name]) => name === 'into')) this.drawn.add('into');
+    if (chosen.some(([, value]) => value === 'isRow')) this.drawn.add('isRow');
     const source = `{ ${chosen.map(([name, value]) => `${name}: ${value}`).join(', ')} }`;
     const typeWith = (mark: string): string =>
       `{ ${chosen.map(([name, , type]) => `${name}${mark}: ${type}`).join('; ')} }`;

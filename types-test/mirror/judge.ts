@@ -31,12 +31,12 @@ export interface Fault {
 /** The program, followed by statements that compile only if its type is true to its outcome. */
 export function claimsAbout({ source, call, draft }: Program, outcome: Outcome): Unit<Statement> {
   if ('error' in outcome) return { program: source };
-  const narrowest = typeOfValue(outcome.result, source.includes('Dim<') || source.includes('dim('));
+  const narrowest = typeOfValue(outcome.result, draft.drawn.has('dim'));
   const wanted = { value: narrowest, form: typeOfForm(outcome.result), failure: undefined }[call.exact ?? 'failure'];
   return {
     program: source,
     belongs: `const belongs: typeof result = given<${narrowest}>(0);`,
-    sound: `const sound: 'sound'${/\bany\b/.test(source) ? " | 'any'" : ''} = given<Soundness<typeof result>>(0);`,
+    sound: `const sound: 'sound'${draft.drawn.has('any') ? " | 'any'" : ''} = given<Soundness<typeof result>>(0);`,
     ...(draft.manner === 'literal' && wanted && { exact: `const exact: ${wanted} = result;` }),
   };
 }

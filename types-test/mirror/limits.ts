@@ -21,24 +21,20 @@ export function excusedBy(program: Program, kind: FaultKind): string | undefined
 }
 
 function hidesWrongItems({ draft }: Program): boolean {
-  return draft.mayBeIllTyped && draft.operands.some(({ type = '' }) => /\bany\b/.test(type));
+  return draft.mayBeIllTyped && draft.drawn.has('any');
 }
 
 /** Whether the call's type rests on the declared rank of an empty container, which the run cannot see. */
-function trustsHiddenRank({ call: { trustsRank }, draft: { operands }, source }: Program): boolean {
+function trustsHiddenRank({ call: { trustsRank }, draft: { operands, drawn } }: Program): boolean {
   if (trustsRank === 'never') return false;
-  if (
-    trustsRank === 'opened' &&
-    operands.some(({ value }) => value.kind === 'view' && value.shape.includes(0)) &&
-    source.includes('asContainer')
-  )
-    return true;
+  const hasEmptyView = operands.some(({ value }) => value.kind === 'view' && value.shape.includes(0));
+  if (trustsRank === 'opened' && hasEmptyView && drawn.has('asContainer')) return true;
   // An empty `number[]` is declared as what `isRow` makes an item, but reads as an axis.
-  if (trustsRank === 'opened' || source.includes('isRow')) {
+  if (trustsRank === 'opened' || drawn.has('isRow')) {
     return operands.some((operand) => declaredEmpties(operand, trustsRank === 'opened').length > 0);
   }
   // The `into` option needs the rank as much as another argument does.
-  const hasCompany = operands.filter(({ value }) => value.kind !== 'item').length > 1 || source.includes('into');
+  const hasCompany = operands.filter(({ value }) => value.kind !== 'item').length > 1 || drawn.has('into');
   // An inferred type may be as deep as that of any sibling.
   const hidesDepth = (operand: Operand): boolean =>
     declaredEmpties(operand, false).some(({ rank }) => rank > 1 || operand.type === undefined);
@@ -57,10 +53,10 @@ function declaredEmpties({ value, type }: Operand, entersWrappers: boolean): Row
 }
 
 /** Whether a call has axes below an empty one, whose lengths no row shows: a wrapper, a view or a core states them. */
-function hasUnseenAxes({ call, draft, source }: Program, kind: FaultKind): boolean {
+function hasUnseenAxes({ call, draft }: Program, kind: FaultKind): boolean {
   const isOpened = call.trustsRank === 'opened';
-  // Of the signatures in the table, only the product's result keeps a length that an empty cell hides.
-  if (kind === 'inexact for literal input' && source.includes('m?') && source.includes('[]')) return true;
+  const hasEmpty = draft.operands.some(({ value }) => holdsEmptyRow(value));
+  if (kind === 'inexact for literal input' && call.keepsHiddenLength && hasEmpty) return true;
 
   function find(part: Value, owed: number): boolean {
     if (part.kind === 'item') return false;
@@ -69,4 +65,9 @@ function hasUnseenAxes({ call, draft, source }: Program, kind: FaultKind): boole
     return part.rows.length === 0 ? owed > 1 : part.rows.some((row) => find(row, owed - 1));
   }
   return (isOpened || kind === 'accepted, though it must fail') && draft.operands.some(({ value }) => find(value, 0));
+}
+
+function holdsEmptyRow(value: Value): boolean {
+  if (value.kind === 'wrapper') return holdsEmptyRow(value.inner);
+  return value.kind === 'rows' && (value.rows.length === 0 || value.rows.some(holdsEmptyRow));
 }

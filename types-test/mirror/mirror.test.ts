@@ -37,7 +37,7 @@ describe('a planted lie is caught', () => {
   }
 
   test('a guard that narrows the wrong way', async () => {
-    const subject = declarationsWith(/Within(\w*)<T, Containers<T>>/g, 'Within$1<T, Scalars<T>>');
+    const subject = declarationsWith(/AsSubtype(\w*)<T, Containers<T>>/g, 'AsSubtype$1<T, Scalars<T>>');
     expect(await kindsOfFault('isContainer', subject)).toContain('the value does not belong to its type');
   });
 

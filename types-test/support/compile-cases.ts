@@ -12,7 +12,8 @@ export type TypeCase = readonly [actual: string, expected: string];
 export async function failingCases(imports: string, cases: readonly TypeCase[]): Promise<string[]> {
   const header = [
     ...imports.split('\n'),
-    'type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : { actual: A };',
+    "import type { Equals } from 'ts-toolbelt/out/Any/Equals.js';",
+    'type Same<A, B> = Equals<A, B> extends 1 ? true : { actual: A };',
   ];
   const lines = cases.map(([actual, expected], index) => `const case${index}: Same<${actual}, ${expected}> = true;`);
   const project = { extends: '../tsconfig.base.json', compilerOptions: { noEmit: true, noErrorTruncation: true } };

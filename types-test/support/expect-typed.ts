@@ -1,12 +1,10 @@
+import type { Equals } from 'ts-toolbelt/out/Any/Equals.js';
 import { expect } from 'vitest';
-
-/** Identity of types. Unlike assignability it tells `any`, `readonly` and a wider union apart. */
-export type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
 interface Expectation<Actual> {
   /** The static type is exactly `Expected`, and the value equals `expected`, which must belong to that type. */
   toBe<Expected>(
-    this: Same<Actual, Expected> extends true ? unknown : { expectedType: Expected; actualType: Actual },
+    this: Equals<Actual, Expected> extends 1 ? unknown : { expectedType: Expected; actualType: Actual },
     expected: NoInfer<Expected>,
   ): void;
 }

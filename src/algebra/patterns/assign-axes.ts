@@ -64,11 +64,13 @@ type WithoutUnknownLast<S> = S extends readonly [infer First, ...infer Rest exte
 
 /** Twin of {@link AssignAxes}. The axes of `'...'` come apart, and a 1 holds their place among the lengths. */
 export function assignAxes(shape: Shape, terms: readonly unknown[], reject: Reject): [lengths: number[], rest: Shape] {
-  const at = terms.indexOf('...');
-  const rank = terms.length - (at < 0 ? 0 : 1);
-  if (at < 0 ? shape.length !== rank : shape.length < rank) {
-    reject(`expected rank ${rank}${at < 0 ? '' : ' or more'}, not ${formatShape(shape)}`);
+  const ellipsis = terms.indexOf('...');
+  if (ellipsis < 0) {
+    if (shape.length !== terms.length) reject(`expected rank ${terms.length}, not ${formatShape(shape)}`);
+    return [[...shape], []];
   }
-  const lengths = [...shape];
-  return [lengths, at < 0 ? [] : lengths.splice(at, shape.length - rank, 1)];
+  const leastRank = terms.length - 1;
+  if (shape.length < leastRank) reject(`expected rank ${leastRank} or more, not ${formatShape(shape)}`);
+  const end = ellipsis + shape.length - leastRank;
+  return [[...shape.slice(0, ellipsis), 1, ...shape.slice(end)], shape.slice(ellipsis, end)];
 }

@@ -1,12 +1,14 @@
+import type { IsStringLiteral } from 'type-fest';
 import type { FormatLength, Shape } from '../../core.js';
 import type { ShapeMismatch } from '../../errors.js';
+import type { Exactly } from '../../inference/identity.js';
 import { type BroadcastPair, cannotBroadcast, tryBroadcast } from '../broadcast-shape.js';
-import type { Agreed, Exactly, Stretched } from '../lengths.js';
+import type { Agreed, Stretched } from '../lengths.js';
 import { checkShapes, type Normalized, type ShapeOperand } from '../operand.js';
-import type { RequireShape, ResolvedShape, Survivors } from '../result.js';
+import type { DropMismatches, RequireShape, ResolvedShape } from '../result.js';
 import { type AssignAxes, assignAxes, type Deal } from './assign-axes.js';
 import { type ParseEinsum, parseEinsum } from './einsum-pattern.js';
-import { type InvalidPattern, type IsLiteralText, type OrCannotApply, rejecter } from './faults.js';
+import { type InvalidPattern, type OrCannotApply, rejecter } from './faults.js';
 
 const NEEDS_ELLIPSIS = "the output needs '...'";
 
@@ -20,7 +22,7 @@ const NEEDS_ELLIPSIS = "the output needs '...'";
  * ```
  */
 export type EinsumShape<Pattern extends string, Shapes extends readonly ShapeOperand[]> =
-  EinsumMembers<Pattern, Operands<Normalized<Shapes, Shape>>> extends infer Result ? Survivors<Result> : never;
+  EinsumMembers<Pattern, Operands<Normalized<Shapes, Shape>>> extends infer Result ? DropMismatches<Result> : never;
 
 /** One list of normalized shapes for each choice among the unions, or the first mismatch in it. */
 type Operands<Shapes, Done extends unknown[] = []> = Shapes extends [infer First, ...infer Rest]
@@ -35,7 +37,7 @@ type Operands<Shapes, Done extends unknown[] = []> = Shapes extends [infer First
 
 type EinsumMembers<Pattern extends string, Shapes> = Shapes extends unknown[]
   ? Pattern extends unknown
-    ? IsLiteralText<Pattern> extends true
+    ? IsStringLiteral<Pattern> extends true
       ? ParseEinsum<Pattern> extends [infer Inputs extends unknown[], infer Output]
         ? OrCannotApply<Contract<Inputs, Deal<Shapes, Inputs, number[]>, Output>, Pattern, Shapes>
         : InvalidPattern<Pattern, ParseEinsum<Pattern>>
@@ -120,21 +122,27 @@ export function einsumShape(pattern: string, shapes: readonly Shape[]): Shape {
   const reject = rejecter(pattern, shapes);
   const [inputs, output] = parseEinsum(pattern);
   if (inputs.length !== shapes.length) reject(`expected a list of ${inputs.length}`);
-  const known: Record<string, number> = {};
+  // A label that is not here has had only lengths of 1.
+  const known = new Map<string, number>();
   let batch: Shape = [];
-  inputs.forEach((labels, operand) => {
+  for (const [operand, labels] of inputs.entries()) {
     const [lengths, rest] = assignAxes(shapes[operand]!, labels, reject);
-    labels.forEach((label, axis) => {
+    for (const [axis, label] of labels.entries()) {
+      if (label === '...') {
+        batch = tryBroadcast(batch, rest) ?? reject(cannotBroadcast(batch, rest));
+        continue;
+      }
+      // Within one operand, the axes of a label must be equal.
       const length = lengths[axis]!;
       const first = lengths[labels.indexOf(label)];
-      const before = known[label] ?? 1;
       if (length !== first) reject(`'${label}' is both ${first} and ${length}`);
-      if (label === '...') batch = tryBroadcast(batch, rest) ?? reject(cannotBroadcast(batch, rest));
-      if (length === 1 || labels.includes(label, axis + 1)) return;
-      if (before !== 1 && before !== length) reject(`'${label}' is both ${before} and ${length}`);
-      known[label] = length;
-    });
-  });
+      // Between operands they broadcast, which is checked at the label's last axis.
+      if (length === 1 || axis !== labels.lastIndexOf(label)) continue;
+      const before = known.get(label) ?? length;
+      if (before !== length) reject(`'${label}' is both ${before} and ${length}`);
+      known.set(label, length);
+    }
+  }
   if (batch.length > 0 && !output.includes('...')) reject(NEEDS_ELLIPSIS);
-  return output.flatMap((label) => (label === '...' ? batch : (known[label] ?? 1)));
+  return output.flatMap((label) => (label === '...' ? batch : (known.get(label) ?? 1)));
 }

@@ -34,6 +34,3 @@ export function rejecter(pattern: string, shapes: readonly Shape[]): Reject {
   return (reason, code = 'SHAPE_MISMATCH') =>
     fail(code, `cannot apply '${pattern}' to ${shapes.map(formatShape).join(' and ') || 'nothing'}; ${reason}`);
 }
-
-/** Whether `Text` is one known string, unlike `string` or `a${string}`, for which a record needs no key. */
-export type IsLiteralText<Text extends string> = {} extends Record<Text, 0> ? false : true;

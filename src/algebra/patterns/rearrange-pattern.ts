@@ -89,35 +89,44 @@ type Punctuation =
   | ':' | ';' | '<' | '=' | '>' | '?' | '@' | '[' | '\\' | ']' | '^' | '`' | '{' | '|' | '}' | '~';
 
 /** One axis of a side, as its names, or `'...'`. */
-export type Term = string[] | '...';
+type Term = string[] | '...';
 
 /** Twin of {@link ParseRearrange}. */
-export function parseRearrange(pattern: string): Term[][] {
+export function parseRearrange(pattern: string): [left: Term[], right: Term[]] {
   const texts = pattern.split('->');
   if (texts.length !== 2) invalidPattern(pattern, pattern, ONE_ARROW);
-  const sides = texts.map((text, side) => readSide(pattern, text, side > 0));
-  const names = sides.flat(2);
+  const left = readSide(pattern, texts[0]!, 'left');
+  const right = readSide(pattern, texts[1]!, 'right');
+  const names = [...left, ...right].flat();
   const lone = names.find((name) => names.indexOf(name) === names.lastIndexOf(name));
-  return lone ? invalidPattern(pattern, lone, UNPAIRED) : sides;
+  if (lone !== undefined) invalidPattern(pattern, lone, UNPAIRED);
+  return [left, right];
 }
 
-function readSide(pattern: string, text: string, groupsEllipsis: boolean): Term[] {
+/** Letters, digits and underscores, with no digit first and no underscore at either end. */
+const NAME = /^(?![\d_])[\w\x80-\uffff]+(?<!_)$/;
+
+function readSide(pattern: string, text: string, side: 'left' | 'right'): Term[] {
   const terms: Term[] = [];
   let group: string[] | undefined;
   for (const token of text.match(/[()]|[^() ]+/g) ?? []) {
-    if (token === '(' || token === ')') {
-      if (token === (group ? '(' : ')')) invalidPattern(pattern, token, BAD_GROUP);
-      group = group ? undefined : [];
-      if (group) terms.push(group);
-    } else if (token !== '1') {
-      const isName = token === '...' ? groupsEllipsis || !group : /^(?![\d_])[\w\x80-\uffff]+(?<!_)$/.test(token);
+    if (token === '(') {
+      if (group) invalidPattern(pattern, token, BAD_GROUP);
+      group = [];
+      terms.push(group);
+    } else if (token === ')') {
+      if (!group) invalidPattern(pattern, token, BAD_GROUP);
+      group = undefined;
+    } else if (token === '1') {
+      if (!group) terms.push([]);
+    } else {
+      const isAllowed = token === '...' ? side === 'right' || !group : NAME.test(token);
       if (terms.flat().includes(token)) invalidPattern(pattern, token, UNPAIRED);
-      if (!isName) invalidPattern(pattern, token, BAD_NAME);
+      if (!isAllowed) invalidPattern(pattern, token, BAD_NAME);
       if (group) group.push(token);
       else terms.push(token === '...' ? token : [token]);
-    } else if (!group) {
-      terms.push([]);
     }
   }
-  return group ? invalidPattern(pattern, '(', BAD_GROUP) : terms;
+  if (group) invalidPattern(pattern, '(', BAD_GROUP);
+  return terms;
 }

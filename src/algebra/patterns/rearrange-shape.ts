@@ -1,12 +1,14 @@
+import type { Join } from 'ts-toolbelt/out/String/Join.js';
+import type { IsStringLiteral } from 'type-fest';
 import { checkShape, type FormatLength, isLength, type Shape } from '../../core.js';
 import type { Agreed } from '../lengths.js';
 import type { Normalized, ShapeOperand } from '../operand.js';
 import { type Factors, type IsNoLength, type Regroup, regroup } from '../regroup.js';
-import type { RequireShape, ResolvedShape, Survivors } from '../result.js';
+import type { DropMismatches, RequireShape, ResolvedShape } from '../result.js';
 import { product, type ShapeSize } from '../shape-size.js';
 import { type AssignAxes, assignAxes } from './assign-axes.js';
-import { type InvalidPattern, type IsLiteralText, type OrCannotApply, rejecter } from './faults.js';
-import { type ParseRearrange, parseRearrange, type Term } from './rearrange-pattern.js';
+import { type InvalidPattern, type OrCannotApply, rejecter } from './faults.js';
+import { type ParseRearrange, parseRearrange } from './rearrange-pattern.js';
 
 /**
  * The shape that einops' `rearrange` gives `S`. Twin of {@link rearrangeShape}.
@@ -18,7 +20,7 @@ import { type ParseRearrange, parseRearrange, type Term } from './rearrange-patt
  * ```
  */
 export type RearrangeShape<Pattern extends string, S extends ShapeOperand, Lengths extends AxisLengths<Lengths> = {}> =
-  RearrangeMembers<Pattern, Normalized<S>, Given<Lengths>> extends infer Result ? Survivors<Result> : never;
+  RearrangeMembers<Pattern, Normalized<S>, Given<Lengths>> extends infer Result ? DropMismatches<Result> : never;
 
 // Mapped over the keys, because an interface is not assignable to an index signature.
 type AxisLengths<Lengths> = (object & { readonly [Name in keyof Lengths]: number | undefined }) | undefined;
@@ -27,7 +29,7 @@ type Given<Lengths> = unknown extends Lengths ? Record<string, number> : Lengths
 
 type RearrangeMembers<Pattern extends string, S, Lengths> = S extends unknown[]
   ? Pattern extends unknown
-    ? IsLiteralText<Pattern> extends true
+    ? IsStringLiteral<Pattern> extends true
       ? ParseRearrange<Pattern> extends [infer Left extends unknown[], infer Right]
         ? OrCannotApply<Rearranged<Left, Right, S, Lengths>, Pattern, [S]>
         : InvalidPattern<Pattern, ParseRearrange<Pattern>>
@@ -98,19 +100,14 @@ type SplitGroup<
       : never
     : SplitGroup<Term, Axis, Lengths, Rest, [...To, -1], Known, [...Missing, Name]>
   : Missing extends [unknown, unknown, ...unknown[]]
-    ? `give all lengths but one of (${Join<Term>})`
+    ? `give all lengths but one of (${Join<Term, ' '>})`
     : Regroup<Factors<[Axis]>, Factors<To>> extends infer Inferred
       ? Inferred extends false
         ? CannotSplit<Term, Axis>
         : Known & Record<Missing[number], Inferred>
       : never;
 
-type CannotSplit<Term, Axis> = `length ${FormatLength<Axis>} does not split into (${Join<Term>})`;
-
-// type-fest's `Join` also handles optional and nullish items, at several times the cost.
-type Join<Names> = Names extends [infer First extends string, ...infer Rest]
-  ? `${First}${Rest extends [] ? '' : ` ${Join<Rest>}`}`
-  : '';
+type CannotSplit<Term extends string[], Axis> = `length ${FormatLength<Axis>} does not split into (${Join<Term, ' '>})`;
 
 type Compose<Terms, Known, Done extends unknown[] = []> = Known extends string
   ? Known
@@ -163,7 +160,7 @@ export function rearrangeShape<
 export function rearrangeShape(pattern: string, shape: Shape, lengths: object = {}): Shape {
   checkShape(shape);
   const reject = rejecter(pattern, [shape]);
-  const [left, right] = parseRearrange(pattern) as [Term[], Term[]];
+  const [left, right] = parseRearrange(pattern);
   if (Object(lengths) !== lengths) reject('give the lengths as an object', 'INVALID_ARGUMENT');
   const known = new Map<string, Shape>();
   for (const [name, length] of Object.entries(lengths)) {

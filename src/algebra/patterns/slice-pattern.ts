@@ -1,6 +1,7 @@
 // Reads what stands between the brackets of a NumPy basic index.
+import type { IsStringLiteral } from 'type-fest';
 import type { Digit, ReverseText } from '../../arithmetic/index.js';
-import { type PatternFault, invalidPattern, type IsLiteralText } from './faults.js';
+import { invalidPattern, type PatternFault } from './faults.js';
 
 const BAD_KEY = "use an integer, start:stop:step, None or one '...'";
 const ZERO_STEP = 'the step must not be 0';
@@ -60,7 +61,7 @@ type SpanKey<Item extends string, Start, Stop, Step> = false extends Start | Sto
     : `${Start & string}:${Stop & string}:${Step & string}`;
 
 type BadKey<Item> = Item extends string
-  ? IsLiteralText<Item> extends true
+  ? IsStringLiteral<Item> extends true
     ? PatternFault<Item, typeof BAD_KEY>
     : undefined
   : never;
@@ -90,7 +91,7 @@ type ReadDigits<Text> = Text extends `${Exclude<Digit, '0'>}${string}`
     ? ''
     : Placeholder<Text>;
 
-type Placeholder<Text> = Text extends `${number}` ? (IsLiteralText<Text> extends true ? false : '?') : false;
+type Placeholder<Text> = Text extends `${number}` ? (IsStringLiteral<Text> extends true ? false : '?') : false;
 
 type Space = ' ' | '\t' | '\n' | '\r';
 
@@ -108,7 +109,7 @@ type Trim<Text> = Text extends Untrimmed
   : Text;
 
 /** One key at run time: an index, `[start, stop, step]` or a word. */
-export type Key = number | (number | undefined)[] | 'None' | '...';
+type Key = number | (number | undefined)[] | 'None' | '...';
 
 /** Twin of {@link ParseSlice}. */
 export function parseSlice(pattern: string): Key[] {

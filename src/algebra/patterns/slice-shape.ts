@@ -1,7 +1,7 @@
 import type { FromNumeral, SubtractNumerals, ToNumeral } from '../../arithmetic/index.js';
 import { checkShape, type FormatLength, type Shape } from '../../core.js';
 import type { Normalized, ShapeOperand } from '../operand.js';
-import type { RequireShape, ResolvedShape, Survivors } from '../result.js';
+import type { DropMismatches, RequireShape, ResolvedShape } from '../result.js';
 import { type AssignAxes, assignAxes } from './assign-axes.js';
 import { type InvalidPattern, type OrCannotApply, rejecter } from './faults.js';
 import { type ParseSlice, parseSlice } from './slice-pattern.js';
@@ -17,7 +17,7 @@ import { type SpanLength, spanLength } from './span-length.js';
  * ```
  */
 export type SliceShape<S extends ShapeOperand, Pattern extends string> =
-  SliceMembers<Normalized<S>, Pattern> extends infer Result ? Survivors<Result> : never;
+  SliceMembers<Normalized<S>, Pattern> extends infer Result ? DropMismatches<Result> : never;
 
 type SliceMembers<S, Pattern extends string> = S extends unknown[]
   ? Pattern extends unknown

@@ -22,8 +22,6 @@ type WrongCount<Count extends number> = `the number of arguments must be ${Count
 export const wrongCount = (count: number): string => `the number of arguments must be ${count}`;
 
 type TooFewAxes<Argument extends number> = `argument ${Argument} needs more axes`;
-/** The reason, after the argument's name, where it is shorter than its core. */
-export const TOO_FEW_AXES = 'needs more axes';
 
 type WrongLength<Argument extends number, Name, Wanted, Found> = `argument ${Argument} needs ${Name extends string
   ? `${Name} =`
@@ -33,7 +31,7 @@ const wrongLength = (name: string | number, wanted: number, found: number): stri
 
 /**
  * The shape that a parsed signature gives for these shapes: the broadcast loop axes, then the output's core, with
- * `number` for an axis that no input binds. Failing members of unions are still in it; `Survivors` drops them.
+ * `number` for an axis that no input binds. Failing members of unions are still in it; `DropMismatches` drops them.
  */
 export type ApplySignature<Parsed, Shapes, Alignment = 'trailing'> =
   Parsed extends Signature<infer Text extends string, infer Inputs extends CoreAxis[][], infer Output>
@@ -177,22 +175,27 @@ export function lengthOf({ name, key }: CoreAxis, bound: BoundLengths): number |
   return bound.get(key) ?? (typeof name === 'number' ? name : undefined);
 }
 
+/** Whether lengths fit a core and, where they do not, the reason, to follow the argument's name. */
+export type Binding = { readonly fits: true } | { readonly fits: false; readonly reason: string };
+
+/** The {@link Binding} of lengths that fit. */
+const FITS: Binding = { fits: true };
+
+/** The {@link Binding} of a shape that is shorter than its core. */
+export const TOO_FEW_AXES: Binding = { fits: false, reason: 'needs more axes' };
+
 /**
- * Binds lengths to the axes of `core` from `start` on, and returns the first that does not fit, as a reason. Lengths
- * before axis 0 belong to the loop, and a negative length is not known: both are passed over, as `_` is.
+ * Binds lengths to the axes of `core` from `start` on, up to the first that does not fit. Lengths before axis 0 belong
+ * to the loop, and a negative length is not known: both are passed over, as `_` is.
  */
-export function bindAxes(
-  lengths: Shape,
-  core: readonly CoreAxis[],
-  start: number,
-  bound: BoundLengths,
-): string | undefined {
-  for (const found of lengths) {
-    const axis = core[start++];
+export function bindAxes(lengths: Shape, core: readonly CoreAxis[], start: number, bound: BoundLengths): Binding {
+  for (let index = 0; index < lengths.length; index++) {
+    const found = lengths[index]!;
+    const axis = core[start + index];
     if (!axis || axis.name === '_' || found < 0) continue;
     const wanted = lengthOf(axis, bound) ?? found;
-    if (found !== wanted) return wrongLength(axis.name, wanted, found);
+    if (found !== wanted) return { fits: false, reason: wrongLength(axis.name, wanted, found) };
     bound.set(axis.key, found);
   }
-  return undefined;
+  return FITS;
 }

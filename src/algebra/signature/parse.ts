@@ -2,6 +2,7 @@
 //   signature = core {',' core} '->' core
 //   core      = '(' [axis {',' axis}] ')'
 //   axis      = (name | length | '_') ['?']
+import type { IsStringLiteral } from 'type-fest';
 import type { Digit } from '../../arithmetic/index.js';
 import { fail, type ShapeMismatch } from '../../errors.js';
 
@@ -34,9 +35,9 @@ function invalidSignature(text: string, expected: string, rest: string): string 
 
 /** Twin of {@link parseSignature}: a `Signature`, or a mismatch. Text that is no literal gives the bare `Signature`. */
 export type ParseSignature<Text extends string> = Text extends unknown
-  ? {} extends Record<Text, true>
-    ? Signature
-    : AtCore<Skip<Text>, { text: Text; inputs: []; isOutput: false; seen: never }>
+  ? IsStringLiteral<Text> extends true
+    ? AtCore<Skip<Text>, { text: Text; inputs: []; isOutput: false; seen: never }>
+    : Signature
   : never;
 
 // Each `At…` or `After…` type is a state of the parser. `Rest` is the unread text, from its next token.
@@ -120,13 +121,13 @@ type WordCharacter = Letter | Uppercase<Letter> | Digit | '_';
 
 /** Parses a generalized-ufunc signature with one output, or throws an error that points at the typo. */
 export function parseSignature(text: string): Signature {
-  let rest = text;
+  let rest = skipSpaces(text);
   const wasOptional = new Map<string, boolean>();
   const expected = (what: string): never => fail('INVALID_PATTERN', invalidSignature(text, what, rest));
 
   function accept(token: string): boolean {
     const found = rest.startsWith(token);
-    if (found) rest = rest.slice(token.length).replace(/^[ \t]+/, '');
+    if (found) rest = skipSpaces(rest.slice(token.length));
     return found;
   }
 
@@ -135,8 +136,9 @@ export function parseSignature(text: string): Signature {
     const name = /^\d/.test(word) ? Number(word) : word;
     if (!word || String(name) !== word) expected('a name or a length');
     const key = word === '_' ? rest : word;
-    const optional = !!mark;
-    if (wasOptional.get(key) === !optional) expected(`'${word}${optional ? '' : '?'}' as before`);
+    const optional = mark !== undefined;
+    const isRespelled = wasOptional.has(key) && wasOptional.get(key) !== optional;
+    if (isRespelled) expected(`'${word}${optional ? '' : '?'}' as before`);
     wasOptional.set(key, optional);
     accept(written);
     return { name, optional, key };
@@ -153,7 +155,12 @@ export function parseSignature(text: string): Signature {
     return accept(')') ? [] : readList(readAxis, ')');
   }
 
-  accept('');
-  const signature = { text, inputs: readList(readCore, '->'), output: readCore() };
-  return rest ? expected('nothing more') : signature;
+  const inputs = readList(readCore, '->');
+  const output = readCore();
+  if (rest !== '') expected('nothing more');
+  return { text, inputs, output };
+}
+
+function skipSpaces(text: string): string {
+  return text.replace(/^[ \t]+/, '');
 }

@@ -2,7 +2,7 @@ import type { Shape } from '../../core.js';
 import { argumentName, fail, rejectArgument, type ShapeMismatch } from '../../errors.js';
 import { broadcastAll } from '../broadcast-shape.js';
 import { checkShapes, type ShapeOperand } from '../operand.js';
-import type { RequireShape, ResolvedShape, Survivors } from '../result.js';
+import type { DropMismatches, RequireShape, ResolvedShape } from '../result.js';
 import {
   absentAxes,
   type ApplySignature,
@@ -34,7 +34,7 @@ function unboundAxis(text: string, name: string | number): string {
  * ```
  */
 export type SignatureShape<Text extends string, Shapes extends readonly ShapeOperand[]> =
-  ApplySignature<WithBoundOutput<ParseSignature<Text>>, Shapes> extends infer Result ? Survivors<Result> : never;
+  ApplySignature<WithBoundOutput<ParseSignature<Text>>, Shapes> extends infer Result ? DropMismatches<Result> : never;
 
 type WithBoundOutput<Parsed> =
   Parsed extends Signature<infer Text extends string, infer Inputs extends CoreAxis[][], infer Output>
@@ -85,8 +85,9 @@ export function signatureShape(text: string, shapes: readonly Shape[]): Shape {
   const loops = shapes.map((shape, index) => {
     const core = present(inputs[index]!, absent);
     const loopRank = shape.length - core.length;
-    const reason = loopRank < 0 ? TOO_FEW_AXES : bindAxes(shape, core, -loopRank, bound);
-    return reason ? reject(`${argumentName(index)} ${reason}`) : shape.slice(0, loopRank);
+    const binding = loopRank < 0 ? TOO_FEW_AXES : bindAxes(shape, core, -loopRank, bound);
+    if (!binding.fits) reject(`${argumentName(index)} ${binding.reason}`);
+    return shape.slice(0, loopRank);
   });
   return [...broadcastAll(loops), ...present(output, absent).map((axis) => lengthOf(axis, bound)!)];
 }

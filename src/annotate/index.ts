@@ -1,0 +1,1 @@
+export type { ArraysUpTo, Overloads } from './overloads.js';

@@ -1,0 +1,125 @@
+import {
+  absentAxes,
+  type BoundLengths,
+  cannotApply,
+  lengthOf,
+  present,
+  wrongCount,
+} from '../../algebra/signature/bind.js';
+import type { Signature } from '../../algebra/signature/parse.js';
+import { argumentName, fail } from '../../errors.js';
+import { MAX_ELEMENTS } from '../../limits.js';
+import { type Layout, seenShape } from '../../shape/read/layout.js';
+import { createReader } from '../../shape/read/reader.js';
+import { checkResultSize } from '../../shape/read/result-size.js';
+import { isObject } from '../../traits/protocols.js';
+import { loopRank } from '../../traits/symbols.js';
+import { isWrapper } from '../../traits/wrappers.js';
+import type { Callback } from '../engine/line.js';
+import { loop } from '../engine/loop.js';
+import type { SignatureOptions } from '../options.js';
+import { withAbsentAxes, withoutAbsentAxes } from './absent-axes.js';
+import { bindCell, toCells } from './cells.js';
+import { hidesAxes, loopRankOfEmpty } from './empty.js';
+
+/** One argument of a call, read but not yet split into cells. */
+interface ReadArgument {
+  readonly name: string;
+  readonly layout: Layout;
+  /** The number of loop axes, where a wrapper states it. */
+  readonly statedRank: number | undefined;
+  /** Whether it ends in empty arrays, and so may have more axes than it shows. */
+  readonly isOpen: boolean;
+}
+
+/** What the steps of one call share. `bound` grows as they go. */
+interface Call {
+  readonly signature: Signature;
+  readonly options: SignatureOptions;
+  readonly absent: ReadonlySet<string>;
+  readonly bound: BoundLengths;
+}
+
+/** One call of a function that was lifted with a signature: read the arguments, split them into cells, and loop. */
+export function applySignature(
+  signature: Signature,
+  fn: Callback,
+  values: readonly unknown[],
+  options: SignatureOptions,
+): unknown {
+  const { inputs, output } = signature;
+  if (values.length !== inputs.length) fail('INVALID_ARGUMENT', wrongCount(inputs.length));
+  const args = readWithCells(values, inputs, options);
+
+  const ranks = args.map(({ layout, isOpen }) => (isOpen ? Infinity : layout.shape.length));
+  const absent = absentAxes(signature, ranks);
+  const bound: BoundLengths = new Map();
+  for (const key of absent) bound.set(key, 1);
+  const call: Call = { signature, options, absent, bound };
+
+  // Open arguments are split last, because the others' lengths may rule out that they are cells.
+  const splitFirst = args.map(({ isOpen }, index) => (isOpen ? undefined : splitArgument(call, args, index)));
+  const operands = splitFirst.map((operand, index) => operand ?? splitArgument(call, args, index));
+
+  function onCells(...cells: unknown[]): unknown {
+    const whole = cells.map((cell, index) => withAbsentAxes(cell, inputs[index]!, absent));
+    return checkedResult(call, fn(...whole));
+  }
+  let cellSize = 1;
+  for (const axis of output) cellSize *= Math.max(lengthOf(axis, bound) ?? 1, 1);
+  // Where the output has axes, `into` applies to the last of those and not to the loop's.
+  return loop(operands, onCells, options, { cellSize, isPlain: present(output, absent).length > 0 });
+}
+
+function readWithCells(
+  values: readonly unknown[],
+  inputs: Signature['inputs'],
+  options: SignatureOptions,
+): ReadArgument[] {
+  const read = createReader(options);
+  return values.map((value, index) => {
+    const name = argumentName(index);
+    if (!isWrapper(value)) {
+      const layout = read(value, name);
+      return { name, layout, statedRank: undefined, isOpen: hidesAxes(layout) };
+    }
+    // A wrapper states the number of loop axes, so the cells lie below them.
+    const statedRank = value[loopRank];
+    const core = inputs[index]!;
+    const mayLackAxes = statedRank === 0 && core.some(({ optional }) => optional);
+    const layout = read(value.value, name, mayLackAxes ? undefined : statedRank + core.length);
+    return { name, layout, statedRank, isOpen: false };
+  });
+}
+
+/** The layout of the loop axes of the argument at `index`, whose items are its cells. */
+function splitArgument(
+  { signature, options, absent, bound }: Call,
+  args: readonly ReadArgument[],
+  index: number,
+): Layout {
+  const { name, layout, statedRank, isOpen } = args[index]!;
+  const core = present(signature.inputs[index]!, absent);
+  // Only a view can be this large, and its cells are copied.
+  if (layout.size > MAX_ELEMENTS) checkResultSize(layout, options);
+
+  function reject(reason: string): never {
+    if (layout.ragged) fail('RAGGED', `${name} ${reason}: row ${layout.ragged.fault}; even the rows out, or use _`);
+    const shapes = args.map((argument) => seenShape(argument.layout));
+    fail('SHAPE_MISMATCH', cannotApply(signature.text, shapes, `${name} ${reason}`));
+  }
+  const outerRank = isOpen
+    ? loopRankOfEmpty(layout, core, bound, options.empty, name)
+    : (statedRank ?? layout.shape.length - core.length);
+  return toCells(layout, outerRank, core, bound, reject);
+}
+
+/** What `fn` returned for one cell, as it goes into the result; or throws if it does not fit the output. */
+function checkedResult({ signature, options, absent, bound }: Call, result: unknown): unknown {
+  const { text, output } = signature;
+  if (output.length === 0 && !isObject(result)) return result;
+  const layout = createReader(options)(result, 'the result of fn');
+  const binding = bindCell(layout, output, 0, bound);
+  if (!binding.fits) fail('INVALID_RESULT', `the result of fn ${binding.reason} to fit '${text}'`);
+  return withoutAbsentAxes(layout.data, output, absent, options.into);
+}

@@ -1,0 +1,114 @@
+import type { DropMismatches } from '../../algebra/result.js';
+import { type ApplySignature, bindAxes, type BoundLengths } from '../../algebra/signature/bind.js';
+import type { CoreAxis, Signature } from '../../algebra/signature/parse.js';
+import type { Shape } from '../../core.js';
+import { fail, type ShapeMismatch } from '../../errors.js';
+import { firstLine, type Layout } from '../../shape/read/layout.js';
+import type { SignatureOptions } from '../options.js';
+
+type Ambiguous = 'an empty array could be a cell or a batch; set the empty option, or use asScalar or asContainer';
+const AMBIGUOUS: Ambiguous =
+  'an empty array could be a cell or a batch; set the empty option, or use asScalar or asContainer';
+
+/** The shape of an argument whose innermost arrays are empty, and which may therefore hide more axes. */
+export interface Hiding<S = Shape> {
+  readonly hiding: S;
+}
+
+/** Applies a signature to shapes of which some may be {@link Hiding}. Twin of {@link loopRankOfEmpty}. */
+export type ApplyWithEmpties<Parsed, Shapes extends unknown[], Choice, Alignment> = [
+  Extract<Shapes[number], Hiding>,
+] extends [never]
+  ? Applied<Parsed, Shapes, Alignment>
+  : DropMismatches<ApplyToCase<Parsed, Cases<Shapes>, Choice, Alignment>>;
+
+/** A list of unions as a union of lists, so that one member's emptiness is not blamed on another. */
+type Cases<Shapes, Done extends unknown[] = []> = Shapes extends [infer First, ...infer Rest]
+  ? First extends unknown
+    ? Cases<Rest, [...Done, First]>
+    : never
+  : Done;
+
+type ApplyToCase<Parsed, Shapes, Choice, Alignment> = Shapes extends unknown[]
+  ? Choice extends 'batch'
+    ? Applied<Parsed, ReadAs<'batch', Parsed, Shapes>, Alignment>
+    : [Applied<Parsed, ReadAs<'cell', Parsed, Shapes>, Alignment>, IsLiteral<Shapes[number]>] extends [Shape, true]
+      ? [Extract<Shapes[number], Hiding>] extends [never]
+        ? Applied<Parsed, Shapes, Alignment>
+        : Choice extends 'cell'
+          ? FirstFit<
+              Applied<Parsed, ReadAs<'largest cell', Parsed, Shapes>, Alignment>,
+              Applied<Parsed, ReadAs<'cell', Parsed, Shapes>, Alignment>
+            >
+          : ShapeMismatch<Ambiguous>
+      : Applied<Parsed, ReadAs<Choice extends 'cell' ? 'cell' | 'batch' : 'batch', Parsed, Shapes>, Alignment>
+  : never;
+
+type FirstFit<Preferred, Other> = Preferred extends Shape ? Preferred : Other;
+
+type Applied<Parsed, Shapes, Alignment> = DropMismatches<ApplySignature<Parsed, Shapes, Alignment>>;
+
+type IsLiteral<S> =
+  S extends Hiding<infer Shown>
+    ? IsLiteral<Shown>
+    : S extends Shape
+      ? number extends S[number]
+        ? false
+        : true
+      : false;
+
+type ReadAs<Reading, Parsed, Shapes extends unknown[]> = {
+  [Index in keyof Shapes]: Reading extends 'largest cell'
+    ? LargestCell<Shapes[Index], CoreAt<Parsed, Index>>
+    : Deepened<Shapes[Index], CoreAt<Parsed, Index>, Reading>;
+};
+
+/** The core axes of one input; an open list where the signature is not a literal. */
+export type CoreAt<Parsed, Index> =
+  Parsed extends Signature<string, infer Inputs> ? (Index extends keyof Inputs ? Inputs[Index] : CoreAxis[]) : never;
+
+// The reading that is tried first hides only the axes that a whole cell lacks.
+type LargestCell<S, Core> = S extends Hiding<infer Shown> ? UpToCore<Shown, Core> : S;
+
+/** A shape with axes of unknown length appended, until it has as many as the core. */
+export type UpToCore<S, Core> = keyof Core extends keyof S
+  ? S
+  : S extends unknown[]
+    ? UpToCore<[...S, number], Core>
+    : never;
+
+// A batch hides a whole cell; a cell hides any fewer axes.
+type Deepened<S, Core, Reading> =
+  S extends Hiding<infer Shown extends unknown[]>
+    ? Core extends [unknown, ...infer Inner]
+      ? (Reading extends 'cell' ? Shown : never) | Deepened<Hiding<[...Shown, number]>, Inner, Reading>
+      : Reading extends 'batch'
+        ? Shown
+        : never
+    : S;
+
+/** Whether a layout's innermost arrays are empty, so that it may have more axes than it shows. */
+export function hidesAxes(layout: Layout): boolean {
+  return !layout.ragged && layout.shape.at(-1) === 0 && Array.isArray(firstLine(layout));
+}
+
+/**
+ * The number of loop axes of an argument that {@link hidesAxes}. It is a batch, and all its axes loop, if it cannot hold
+ * cells; if it could be either, `choice` decides.
+ */
+export function loopRankOfEmpty(
+  { shape }: Layout,
+  core: readonly CoreAxis[],
+  bound: BoundLengths,
+  choice: SignatureOptions['empty'],
+  name: string,
+): number {
+  if (choice === 'batch') return shape.length;
+  for (let loopRank = Math.max(shape.length - core.length, 0); loopRank < shape.length; loopRank++) {
+    const holdsCells = bindAxes(shape, core, -loopRank, new Map(bound)).fits;
+    if (!holdsCells) continue;
+    if (choice === undefined) fail('AMBIGUOUS_EMPTY', `${name}: ${AMBIGUOUS}`);
+    return loopRank;
+  }
+  return shape.length;
+}

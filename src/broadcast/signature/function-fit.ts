@@ -1,0 +1,78 @@
+import type { AgreedShape } from '../../algebra/lengths.js';
+import type { CoreAxis, ParseSignature, Signature } from '../../algebra/signature/parse.js';
+import type { Shape } from '../../core.js';
+import type { ShapeMismatch } from '../../errors.js';
+import type { AsList } from '../../inference/bound.js';
+import type { ElementOf } from '../../shape/element-of.js';
+import type { Measure } from '../../shape/measure.js';
+import type { IsScalar } from '../../traits/is-scalar.js';
+import type { Option } from '../../traits/item.js';
+import type { Shaped } from '../../traits/shaped.js';
+import type { ItemsBelow } from '../../traits/wrappers.js';
+import type { SignatureOptions, Storable } from '../options.js';
+import type { CoreAt } from './empty.js';
+
+/** The type of the elements in each parameter's cells. */
+export type Elements<Parsed, Params extends unknown[]> = AsList<{
+  [Index in keyof Params]: CellElement<Params[Index], CoreAt<Parsed, Index>>;
+}>;
+
+type CellElement<Cell, Core> = Core extends unknown[]
+  ? number extends Core['length']
+    ? ElementOf<Cell>
+    : ItemsBelow<Cell, Core['length']>
+  : never;
+
+/** A mismatch if the signature has a typo or `F` cannot take or return its cells; else a shape, to pass the gate. */
+export type FunctionFit<
+  Text extends string,
+  F extends (...args: never[]) => unknown,
+  Options extends SignatureOptions,
+> =
+  ParseSignature<Text> extends infer Parsed
+    ? Parsed extends Signature<string, infer Inputs extends CoreAxis[][], infer Output extends CoreAxis[]>
+      ? true extends IsUnread<Inputs, F>
+        ? []
+        : Cells<Inputs, Elements<Parsed, Parameters<F>>, Options> extends Parameters<F>
+          ? OutputFit<Text, Output, ReturnType<F>, Options>
+          : ShapeMismatch<`the parameters of fn are not the cells that '${Text}' describes`>
+      : Parsed
+    : never;
+
+// Nothing can be checked if the text is no literal, or while `F` stands at its constraint because `fn` is not yet typed.
+type IsUnread<Inputs extends unknown[], F> =
+  (number extends Inputs['length'] ? true : false) | (((...args: never[]) => unknown) extends F ? true : false);
+
+type Cells<Inputs extends CoreAxis[][], CellElements extends unknown[], Options> = {
+  [Index in keyof Inputs]: Cell<
+    Index extends keyof CellElements ? CellElements[Index] : CellElements[number],
+    Inputs[Index],
+    Options
+  >;
+};
+
+// Without `isItem`, a container below the core axes would be opened too, so the parameter has too high a rank.
+type Cell<Element, Core extends CoreAxis[], Options> = [IsScalar<Element>, Core, Option<Options, 'isItem'>] extends [
+  false,
+  [unknown, ...unknown[]],
+  undefined,
+]
+  ? unknown
+  : Shaped<Element, Lengths<Core>>;
+
+type Lengths<Core extends CoreAxis[]> = Extract<
+  { [Axis in keyof Core]: Core[Axis] extends CoreAxis<infer Name extends number, false> ? Name : number },
+  number[]
+>;
+
+type OutputFit<Text extends string, Output extends CoreAxis[], Result, Options extends SignatureOptions> = [
+  Result,
+] extends [never]
+  ? []
+  : [AgreedCell<Measure<Result, Options, 'declared'>, Lengths<Output>>] extends [never]
+    ? ShapeMismatch<`fn does not return the cell that '${Text}' describes`>
+    : [ElementOf<Result, Options>] extends [Storable<Options>]
+      ? []
+      : ShapeMismatch<'the into option cannot hold what fn returns'>;
+
+type AgreedCell<Found, Wanted extends unknown[]> = Found extends Shape ? AgreedShape<[...Found], Wanted> : never;

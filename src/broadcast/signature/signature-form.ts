@@ -1,0 +1,115 @@
+import type { CoreAxis } from '../../algebra/signature/parse.js';
+import type { Add } from '../../arithmetic/index.js';
+import type { Shape } from '../../core.js';
+import type { ShapeMismatch } from '../../errors.js';
+import type { AsList } from '../../inference/bound.js';
+import type { Measure, Prefixed } from '../../shape/measure.js';
+import type { RankOf } from '../../shape/shape-of.js';
+import type { ItemOptions, Option } from '../../traits/item.js';
+import type { Open, WithAxesLeft } from '../../traits/open.js';
+import type { loopRank } from '../../traits/symbols.js';
+import type { CanOpen, Wrapper } from '../../traits/wrappers.js';
+import type { AlignOf } from '../options.js';
+import type { LoneArgument } from '../result/form.js';
+import type { CoveringShape } from './covering-shape.js';
+import type { ApplyWithEmpties, CoreAt, Hiding } from './empty.js';
+import type { RaggedCells, RaggedLoop } from './ragged-cells.js';
+
+/** The arguments, with each wrapper reaching down through its cell. */
+export type AsRead<Parsed, Args extends unknown[]> = AsList<{
+  [Index in keyof Args]: ThroughCell<Args[Index], CoreAt<Parsed, Index>>;
+}>;
+
+type ThroughCell<Argument, Core> = unknown extends Argument
+  ? Argument
+  : Argument extends Wrapper
+    ? Core extends CoreAxis[]
+      ? [Argument[typeof loopRank], true] extends [0, Core[number]['optional']]
+        ? AtOwnRank<Argument['value']>
+        : WithAxesLeft<Argument['value'], Add<Argument[typeof loopRank], Core['length']>>
+      : never
+    : Argument;
+
+type AtOwnRank<Cell> = Cell extends unknown ? WithAxesLeft<Cell, RankOf<Cell>> : never;
+
+/** The form of the result, or a mismatch. */
+// The bound of the `infer` is all that the compiler learns of it while the arguments are generic.
+export type SignatureForm<Parsed, Args extends unknown[], Options extends ItemOptions> = [
+  ApplyToReadings<
+    Parsed,
+    AsList<{ [Index in keyof Args]: Reading<Args[Index], CoreAt<Parsed, Index>, Options> }>,
+    Options
+  >,
+] extends [infer Form extends Shape | ShapeMismatch | LoneArgument<unknown, Shape>]
+  ? Form
+  : never;
+
+/** The shape of an argument, or what a ragged literal has instead. */
+type Reading<Argument, Core, Options extends ItemOptions> = [HasCells<ThroughCell<Argument, Core>>] extends [false]
+  ? ShapeMismatch<'a wrapper leaves too few axes for the cells; lower its rank'>
+  : [RaggedCells<ThroughCell<Argument, Core>, Core, Options>] extends [infer Found extends object]
+    ? Found
+    : ArgumentShape<Argument, Core, Options>;
+
+type HasCells<Argument> = Argument extends Wrapper ? CanOpen<Argument['value'], Argument[typeof loopRank]> : true;
+
+type ArgumentShape<Argument, Core, Options> = Argument extends Wrapper
+  ? CoveringShape<ThroughCell<Argument, Core>, Options>
+  : MayHide<CoveringShape<Argument, Options>, Argument, Core, Options>;
+
+type MayHide<S, Argument, Core, Options> = S extends [...unknown[], 0]
+  ? [Core] extends [[]]
+    ? S
+    : [Measure<Argument, Options, 'declared'>] extends [ShapeMismatch]
+      ? S
+      : EndsIn<Open<Argument, Options>, S, Options>
+  : S;
+
+// An empty array may hide axes, but a view states all of its own.
+type EndsIn<Opened, S, Options> = Opened extends never[]
+  ? Hiding<S>
+  : Opened extends unknown[]
+    ? EndsIn<Open<Opened[0], Options>, S, Options>
+    : S;
+
+type ApplyToReadings<Parsed, Readings extends unknown[], Options> = [Readings[number]] extends [infer Each]
+  ? [Extract<Each, ShapeMismatch>] extends [never]
+    ? [Extract<Each, RaggedLoop>] extends [never]
+      ? Apply<Parsed, Readings, Options>
+      : AroundCell<
+          Apply<Parsed, WithLoop<Readings, []>, Options>,
+          Apply<Parsed, WithLoop<Readings, [1]>, Options>,
+          RaggedLoops<Readings>
+        >
+    : Extract<Each, ShapeMismatch>
+  : never;
+
+type Apply<Parsed, Shapes extends unknown[], Options> = ApplyWithEmpties<
+  Parsed,
+  Shapes,
+  Option<Options, 'empty'>,
+  AlignOf<Options>
+>;
+
+type WithLoop<Readings extends unknown[], Loop extends Shape> = {
+  [Index in keyof Readings]: Readings[Index] extends RaggedLoop<unknown, infer Cell extends Shape>
+    ? [...Loop, ...Cell]
+    : Readings[Index];
+};
+
+type RaggedLoops<Readings> = Readings extends [infer First, ...infer Rest]
+  ? [First] extends [RaggedLoop<infer Outer>]
+    ? [Outer, ...RaggedLoops<Rest>]
+    : RaggedLoops<Rest>
+  : [];
+
+// No other argument has loop axes if one more axis on the ragged argument is one more on the result.
+type AroundCell<ForOne, ForRow, Loops> = [ForOne] extends [ShapeMismatch]
+  ? ForOne
+  : [Loops, Extract<Prefixed<1, ForOne>, ForRow>] extends [[infer Outer], [1, ...infer Cell extends Shape]]
+    ? [Extract<Prefixed<1, ForOne>, ForRow>] extends [never]
+      ? NotAlone
+      : LoneArgument<Outer, Cell>
+    : NotAlone;
+
+type NotAlone = ShapeMismatch<'a ragged argument must be the only one with axes to loop over; even its rows out'>;

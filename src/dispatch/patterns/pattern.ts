@@ -1,0 +1,54 @@
+import type { Guards } from './guards.js';
+import type { ToMatcher } from './matcher.js';
+
+/** The functions that make a pattern; `optIn` is a trait without a guard. */
+export type PatternKind =
+  'anything' | 'guard' | 'trait' | 'optIn' | 'where' | 'both' | 'either' | 'not' | 'arrayOf' | 'containing' | 'tupleOf';
+
+/**
+ * What `arrayOf`, `either` and the other pattern functions return: `Kind` names the function, `Parts` what it was given.
+ *
+ * @example
+ * ```ts
+ * const numbers: Pattern<'arrayOf', [NumberConstructor]> = arrayOf(Number);
+ * numbers.name; // => 'arrayOf(Number)'
+ * ```
+ */
+export interface Pattern<Kind extends PatternKind | 'rest' = PatternKind, Parts = readonly unknown[]> {
+  readonly kind: Kind;
+  /** The pattern as error messages show it. */
+  readonly name: string;
+  /** Never set: it carries `Parts` for the compiler. */
+  readonly '~parts'?: Parts;
+}
+
+/** A class, abstract or not. `NewableFunction` admits one whose constructor is private. */
+export type ClassLike =
+  (abstract new (...args: never) => unknown) | BigIntConstructor | SymbolConstructor | NewableFunction;
+
+/**
+ * Whatever can stand for one argument of a method: a class, one of the library's guards, or a {@link Pattern}.
+ *
+ * @example
+ * ```ts
+ * const oneOrList = <P extends PatternLike>(item: P) => either(item, arrayOf(item));
+ * oneOrList(String).name; // => 'either(String, arrayOf(String))'
+ * ```
+ */
+export type PatternLike = Pattern | ClassLike | Guards[keyof Guards];
+
+/**
+ * A pattern as another pattern or a method records it. One of the library's guards goes by its name, because hovers and
+ * declaration files would spell out its overloads.
+ *
+ * @example
+ * ```ts
+ * type Guard = PatternPart<typeof isVector>; // type: Pattern<'guard', ['isVector']>
+ * type Class = PatternPart<DateConstructor>; // type: DateConstructor
+ * ```
+ */
+export type PatternPart<P> = P extends (...args: never) => boolean
+  ? ToMatcher<P> extends ['guard', infer Name]
+    ? Pattern<'guard', [Name]>
+    : P
+  : P;

@@ -1,0 +1,23 @@
+import { checkChoice } from '../errors.js';
+import { checkItemOptions, type ItemOptions } from '../traits/item.js';
+
+/**
+ * The options of {@link toRank}, {@link toMatrix} and {@link degenerate}.
+ *
+ * @example
+ * ```ts
+ * const asRow = { vector: 'row' } satisfies RankOptions;
+ * toMatrix([1, 2], asRow); // => [[1, 2]]
+ * ```
+ */
+export interface RankOptions extends ItemOptions {
+  /** `'column'`, the default, appends the missing axes; `'row'` prepends them. */
+  readonly vector?: 'column' | 'row' | undefined;
+}
+
+/** Returns the options, or throws if one is malformed. */
+export function checkRankOptions(options: RankOptions | undefined): RankOptions {
+  const given = checkItemOptions(options);
+  checkChoice('vector', given.vector, 'column', 'row');
+  return given;
+}

@@ -1,0 +1,30 @@
+// A bound is what the compiler knows of a type that it has deferred. Left to itself it searches every branch for one,
+// which is slow and can overflow its stack; each type here states the bound instead.
+import type { IsUnknown } from 'type-fest';
+import type { Shape } from '../core.js';
+import type { ShapeMismatch } from '../errors.js';
+
+/**
+ * Chooses between an answer and its bound, as in `Work<T> extends infer Result ? OrBound<Result, …> : never`.
+ *
+ * While `T` is generic that conditional is deferred, and so keeps its public name. To find its bound, the compiler
+ * takes `Result` to be `unknown` and gets `Bound`: a type that distributes over `T`, and so follows `T`'s own bound.
+ */
+// While it seeks a bound, the compiler would take both branches of a bare `unknown extends Result`.
+export type OrBound<Result, Answer, Bound> = IsUnknown<Result> extends true ? Bound : Answer;
+
+/** `Work`, whose bound is `Wide` while it is generic. That keeps the compiler from searching its branches for one. */
+export type Bounded<Work, Wide> = [Work] extends [infer Result] ? OrBound<Result, Result, Wide> : never;
+
+/** A mapped list, restated so that the compiler need not explore the type of its entries to see that it is a list. */
+export type AsList<Mapped> = [Mapped] extends [infer List extends unknown[]] ? List : never;
+
+/** `Candidate`, restated so that the compiler can see that it is a `T`, as a type predicate must be. */
+// Going through `infer` keeps the compiler from exploring the whole of `Candidate` to see it.
+export type AsSubtype<T, Candidate> = [Candidate] extends [infer Each] ? (Each extends T ? Each : T & Each) : never;
+
+/**
+ * `Outcome` itself. While it is generic the compiler knows only the bound of the `infer`, and so does not explore every
+ * branch of the recursion in search of a constraint, which can overflow its stack.
+ */
+export type AsShapeOrMismatch<Outcome> = [Outcome] extends [infer Same extends Shape | ShapeMismatch] ? Same : never;

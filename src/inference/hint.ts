@@ -1,0 +1,22 @@
+/**
+ * A constraint that every value meets, and that makes the compiler infer array literals as mutable tuples: it does so
+ * wherever `[]` is among the expected types. `Element` gives the leaves their context, so that string literals stay so.
+ */
+export type Hint<Element = never> = Element | [] | readonly Hint<Element>[] | {} | null | undefined;
+
+/** A parameter that infers array literals as mutable tuples with widened elements. */
+export type Inline<T> = T | (T & Hint);
+
+/** The constraint on a call's inferred arguments. It rejects nothing, and gives each literal its context. */
+export type Context<Expected extends unknown[]> = number extends Expected['length']
+  ? EachContext<Expected>
+  : [...EachContext<Expected>, ...unknown[]];
+
+type EachContext<Expected extends unknown[]> = {
+  [Index in keyof Expected]?: Hint<unknown extends Expected[Index] ? never : Expected[Index]>;
+};
+
+/** `Result`, from whose annotation the compiler is not to infer `Given`. */
+// The compiler infers nothing through an indexed access. Inferring from an annotation on the result would cost it
+// over 100,000 instantiations, and `NoInfer` would stay in the hover.
+export type Uninferred<Result, Given> = [Result][Given extends unknown ? 0 : never];

@@ -1,0 +1,48 @@
+import { isObject } from '../../traits/protocols.js';
+import type { View } from '../../traits/view.js';
+
+/**
+ * One axis of a container that has been read: an array, a typed array or a lazy row of a view.
+ * Rows are read with `at`: a shared `row[index]` makes V8 convert the caller's array of doubles to boxed numbers.
+ */
+export interface Row {
+  readonly length: number;
+  at(index: number): unknown;
+}
+
+/** The first `rank` axes of `data` as plain nested arrays. Arrays that are plain already are not copied. */
+export function toPlain(data: unknown, rank: number): unknown {
+  if (rank === 0 || (rank === 1 && Array.isArray(data))) return data;
+  const rows = mapRow(data as Row, (part) => toPlain(part, rank - 1));
+  return Array.isArray(data) && rows.every((part, index) => part === data.at(index)) ? data : rows;
+}
+
+/** A new array of what `convert` makes of each entry of a row, holes included. */
+export function mapRow<Result>(row: Row, convert: (entry: unknown, index: number) => Result): Result[] {
+  return tabulate(row.length, (index) => convert(row.at(index), index));
+}
+
+/** A new array of what `entryAt` gives for each index. */
+export function tabulate<Entry>(length: number, entryAt: (index: number) => Entry): Entry[] {
+  const entries: Entry[] = [];
+  for (let index = 0; index < length; index++) entries.push(entryAt(index));
+  return entries;
+}
+
+/** Whether a value is an array or a typed array. */
+export function isRow(value: unknown): value is Row {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+}
+
+/** Whether a row holds nothing but primitives. */
+export function isFlat(row: Row): boolean {
+  if (!Array.isArray(row)) return true;
+  for (let index = 0; index < row.length; index++) if (isObject(row.at(index))) return false;
+  return true;
+}
+
+/** The part of a view below `index`, as rows that read an element only when asked for it. */
+export function viewRows(source: View, index: number[]): unknown {
+  const length = source.shape[index.length];
+  return length === undefined ? source.at(index) : { length, at: (next: number) => viewRows(source, [...index, next]) };
+}

@@ -1,0 +1,175 @@
+import { broadcast, broadcastInto, flattenDeep, lift, toArray } from 'rankwise';
+import { expect, test } from 'vitest';
+import { expectFailure } from '../../types-test/support/expect-failure.js';
+import { inSmallHeap } from './in-small-heap.js';
+
+test('input past a limit gets a ShapeError from every function, and false from every guard', async () => {
+  const outcomes = await inSmallHeap((R) => {
+    const cycle: unknown[] = [1];
+    cycle.push(cycle);
+    let shared: unknown = 1;
+    let raggedShared: unknown = 1;
+    let emptyShared: unknown = [];
+    for (let level = 0; level < 30; level++) {
+      [shared, emptyShared] = [
+        [shared, shared],
+        [emptyShared, emptyShared],
+      ];
+      raggedShared = [raggedShared, 1, raggedShared];
+    }
+    const inputs = { cycle, shared, raggedShared, emptyShared, sparse: new Array(2 ** 32 - 1) };
+    const calls = [
+      R.lift((x: unknown) => x),
+      R.lift('(_)->()', (row: unknown[]) => row.length),
+      (x: unknown) => R.broadcast([x, 1], Math.max),
+      (x: unknown) => R.broadcastInto([0, 0], [x], Math.max),
+      (x: unknown) => R.broadcastTuples([x]),
+      (x: unknown) => R.outer([x, [1]], Math.max),
+      (x: unknown) => R.toRank(x, 31),
+      R.shapeOf,
+      R.flattenDeep,
+      R.squeeze,
+      R.only,
+      R.isMatrix,
+      R.is1d,
+      (x: unknown) => R.hasShape(x, Array(30).fill('_')),
+    ];
+    const outcomeOf = (call: (x: unknown) => unknown, input: unknown) => {
+      try {
+        return call(input) === false ? false : 'a result';
+      } catch (error: any) {
+        return error.code;
+      }
+    };
+    return Object.entries(inputs).map(([name, input]) => [
+      name,
+      ...new Set(calls.map((call) => outcomeOf(call, input))),
+    ]);
+  });
+  expect(outcomes).toEqual([
+    ['cycle', 'TOO_DEEP', false],
+    ['shared', 'TOO_LARGE', false],
+    ['raggedShared', 'TOO_LARGE', false],
+    ['emptyShared', 'TOO_LARGE', false],
+    ['sparse', 'TOO_LARGE', false],
+  ]);
+});
+
+test('a result of 4e10 elements is refused before fn is called, and an endless generator is closed', async () => {
+  const outcomes = await inSmallHeap((R) => {
+    const row = Array(2e5).fill(1);
+    const column = row.map((x) => [x]);
+    const huge = R.view([2e5, 2e5], () => 1);
+    let [calls, closed] = [0, 0];
+    function* endless() {
+      try {
+        for (;;) yield 1;
+      } finally {
+        closed++;
+      }
+    }
+    const count = () => calls++;
+    const codes = [
+      () => R.lift(count)(column, row),
+      () => R.outer([row, row], count),
+      () => R.lift(count)(huge),
+      () =>
+        R.lift('(n),(n)->()', count)(
+          column,
+          column.map((cell) => [cell]),
+        ),
+      () => R.lift('(n),()->(n)', count)(row, row),
+      () => R.lift('(m,n)->()', count)(huge),
+      () => R.lift(count)(R.asContainer(huge)),
+      () => R.toArray(huge),
+      () => R.lift(count)(endless()),
+      () => R.toArray(endless()),
+    ].map((call) => {
+      try {
+        return call() && 'a result';
+      } catch (error: any) {
+        return error.code;
+      }
+    });
+    return { codes, calls, closed };
+  });
+  expect(outcomes).toEqual({ codes: [...Array(8).fill('TOO_LARGE'), 'TOO_LONG', 'TOO_LONG'], calls: 0, closed: 2 });
+});
+
+test('ten million elements fit in the heap, as a vector, a matrix and a list of short rows', async () => {
+  const lasts = await inSmallHeap((R) => {
+    const add = R.lift((x: number, y: number) => x + y);
+    const ramp = (length: number) => Array.from({ length }, (_, index) => index + 0.5);
+    return [
+      add(ramp(1e7), 1).at(-1),
+      add(
+        ramp(1e4).map((x) => [x]),
+        ramp(1e3),
+      )
+        .at(-1)
+        .at(-1),
+      add(Array(1e6).fill(ramp(10)), ramp(10))
+        .at(-1)
+        .at(-1),
+    ];
+  });
+  expect(lasts).toEqual([1e7 + 0.5, 10_999, 19]);
+});
+
+test("the engine still stores a caller's arrays of doubles unboxed", async () => {
+  const unboxed = await inSmallHeap((R) => {
+    // oxlint-disable-next-line no-new-func, no-implied-eval -- V8's own syntax does not parse as TypeScript.
+    const hasDoubles = new Function('array', 'return %HasDoubleElements(array)');
+    const pair = R.lift((x: unknown, y: unknown) => (x === y ? x : y));
+    const first = R.lift('(n)->()', (row: unknown[]) => row.length);
+    const calls = [
+      (x: unknown[]) => [pair(x, x), pair([x, x], x), pair(x, 1), first(x), R.outer([x, 1], Math.max)],
+      (x: unknown[]) => [R.shapeOf(x), R.flattenDeep(x), R.toMatrix(x), R.squeeze(x), R.hasShape(x, ['n'])],
+      (x: unknown[]) => [R.broadcastInto(x, [x], (item: unknown) => item), [...R.broadcastTuples([x])]],
+    ];
+    const kinds = [3, 100].map((length) => {
+      const of = (entry: unknown) => JSON.parse(JSON.stringify(Array(length).fill(entry)));
+      return { doubles: of(0.5), others: [of(1), of('a'), of(null)] };
+    });
+    for (let round = 0; round < 1500; round++) {
+      for (const { doubles, others } of kinds)
+        for (const array of [...others, doubles]) for (const call of calls) call(array);
+    }
+    return kinds.map(({ doubles }) => hasDoubles(doubles));
+  }, '--allow-natives-syntax');
+  expect(unboxed).toEqual([true, true]);
+});
+
+test('nesting is followed to 32 levels', () => {
+  const nested = (depth: number): any => (depth === 0 ? 1 : [nested(depth - 1)]);
+  expect(flattenDeep(nested(32))).toEqual([1]);
+  expectFailure(() => flattenDeep(nested(33)), 'TOO_DEEP', 'over 32');
+});
+
+test('limit moves the cap on an iterable of unknown length', () => {
+  const three = () => [1, 2, 3].values();
+  expect(toArray(three(), { limit: 3 })).toEqual([1, 2, 3]);
+  expectFailure(() => toArray(three(), { limit: 2 }), 'TOO_LONG', 'over 2', 'limit');
+});
+
+test('a throwing callback or iterator leaves inputs untouched and iterators closed', () => {
+  const log: string[] = [];
+  function* logged(name: string, fails: boolean) {
+    try {
+      yield 1;
+      if (fails) throw new RangeError(name);
+      yield 2;
+    } finally {
+      log.push(name);
+    }
+  }
+  const input = [1, 2];
+  const boom = (x: number) => {
+    if (x === 2) throw new RangeError('callback');
+    return -x;
+  };
+  expect(() => lift(boom)(logged('read', false))).toThrow('callback');
+  expect(() => broadcast([input, logged('good', false), logged('bad', true)], Math.max)).toThrow('bad');
+  expect(() => broadcastInto(input, [input], boom)).toThrow('callback');
+  expect({ log, input }).toEqual({ log: ['read', 'good', 'bad'], input: [1, 2] });
+});

@@ -1,0 +1,21 @@
+import * as rankwise from 'rankwise';
+import { expect, test } from 'vitest';
+import { assumeSideEffects, bundle, sizeCeilings } from '../../scripts/bundle.js';
+
+test.each(sizeCeilings)('$name costs at most $ceiling bytes, minified and gzipped', async ({ entry, ceiling }) => {
+  expect((await bundle(entry)).bytes).toBeLessThanOrEqual(ceiling);
+});
+
+test('importing the package does nothing', async () => {
+  expect((await bundle("import 'rankwise';", [assumeSideEffects])).code).toBe('');
+});
+
+test('the pattern parsers cost nothing to someone who imports everything else', async () => {
+  const parsers = ['sliceShape', 'einsumShape', 'rearrangeShape'];
+  const patternModules = async (names: string[]) => {
+    const { modules } = await bundle(`export { ${names.join()} } from 'rankwise';`);
+    return modules.filter((file) => file.startsWith('dist/algebra/patterns/'));
+  };
+  expect(await patternModules(parsers)).not.toEqual([]);
+  expect(await patternModules(Object.keys(rankwise).filter((name) => !parsers.includes(name)))).toEqual([]);
+});
