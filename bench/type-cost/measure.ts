@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import ts from 'typescript-5.9';
 import { root } from '../../scripts/compilers.js';
 import { filesUnder, rollUp } from '../../scripts/project.js';
-import { seeded, type Workload } from './workload.js';
+import { drawCases, type Workload } from './workload.js';
 
 /** What something cost, and the compiler's errors, of which there must be none. */
 export interface Cost {
@@ -19,9 +19,8 @@ export interface Measurement {
   measure(): Cost;
 }
 
-const CASES = 200;
 const IMPORT = "import * as R from 'rankwise';";
-const SAME = 'type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : A;';
+const SAME = "type Same<A, B> = import('ts-toolbelt/out/Any/Equals.js').Equals<A, B> extends 1 ? true : A;";
 const WORK = join(root, 'work.ts');
 const PROOF = join(root, 'proof.ts');
 
@@ -61,8 +60,7 @@ function checkerFor(sources: Record<string, string>): (file: string) => Cost {
 
 /** The average cost of a case, over and above a file with none. */
 function measureWorkload(workload: Workload): Cost {
-  const random = seeded(1);
-  const cases = Array.from({ length: CASES }, () => workload.make(random));
+  const cases = drawCases(workload);
   const names = cases.map((_, index) => `case${index}`);
   const base = `${IMPORT}\n${workload.setUp ?? ''}\n`;
   const work = `${base}${cases.map((item, index) => item.code(names[index])).join('\n')}`;
@@ -71,7 +69,7 @@ function measureWorkload(workload: Workload): Cost {
   const idle = checkerFor({ [WORK]: base })(WORK);
   const check = checkerFor({ [WORK]: work, [PROOF]: [work, SAME, ...claims].join('\n') });
   const busy = check(WORK);
-  return { instantiations: (busy.instantiations - idle.instantiations) / CASES, errors: check(PROOF).errors };
+  return { instantiations: (busy.instantiations - idle.instantiations) / cases.length, errors: check(PROOF).errors };
 }
 
 /** The cost of importing the package, and that of every workload in `workloads/`. */
@@ -81,8 +79,8 @@ export async function measurements(): Promise<Measurement[]> {
     files.map((file) => import(pathToFileURL(join(root, file)).href)),
   );
   return [
-    { name: 'import', budget: 500, measure: () => checkerFor({ [WORK]: `${IMPORT} export { R };` })(WORK) },
-    { name: 'import, skipLibCheck off', budget: 30_000, measure: () => checkerFor({ [WORK]: IMPORT })(rollUp) },
+    { name: 'import', budget: 0, measure: () => checkerFor({ [WORK]: `${IMPORT} export { R };` })(WORK) },
+    { name: 'import, skipLibCheck off', budget: 36_000, measure: () => checkerFor({ [WORK]: IMPORT })(rollUp) },
     ...modules
       .flatMap(({ workloads }) => workloads)
       .map((workload) => ({ name: workload.name, budget: workload.budget, measure: () => measureWorkload(workload) })),

@@ -8,6 +8,8 @@ export interface Random {
 
 /** One use of the library, which is in scope as `R`. */
 export interface Case {
+  /** What the compiler would cache the work under: the types of the arguments, not their values. */
+  key: string;
   /** Source that declares a constant of this name. */
   code(name: string): string;
   /** The type that the constant must have. A cheap wrong answer does not count. */
@@ -21,17 +23,19 @@ export interface Workload {
   budget: number;
   /** Source that the cases share. Its cost is not counted. */
   setUp?: string;
+  /** How many cases to average over, where that is not 200. */
+  count?: number;
   make(random: Random): Case;
 }
 
 /** The case of a shape type applied to literal arguments: `typeCase('MatmulShape', [a, b], result)`. */
 export function typeCase(type: string, args: readonly unknown[], result: unknown): Case {
   const list = args.map((arg) => JSON.stringify(arg)).join(', ');
-  return { code: (name) => `declare const ${name}: R.${type}<${list}>;`, type: JSON.stringify(result) };
+  return { key: list, code: (name) => `declare const ${name}: R.${type}<${list}>;`, type: JSON.stringify(result) };
 }
 
 /** Park and Miller's generator. */
-export function seeded(seed: number): Random {
+function seeded(seed: number): Random {
   const modulus = 2 ** 31 - 1;
   let state = seed;
   const integer = (low: number, high: number): number => {
@@ -39,4 +43,17 @@ export function seeded(seed: number): Random {
     return low + (state % (high - low + 1));
   };
   return { integer, shape: (rank, longest = 4096) => Array.from({ length: rank }, () => integer(2, longest)) };
+}
+
+/** The cases of a workload. They all differ, since a repeated one measures the compiler's cache; or this throws. */
+export function drawCases(workload: Workload): Case[] {
+  const { name, count = 200 } = workload;
+  const random = seeded(1);
+  const cases = new Map<string, Case>();
+  for (let draws = 0; cases.size < count; draws++) {
+    if (draws === 20 * count) throw new Error(`${name} has only ${cases.size} different cases; it needs ${count}.`);
+    const drawn = workload.make(random);
+    if (!cases.has(drawn.key)) cases.set(drawn.key, drawn);
+  }
+  return [...cases.values()];
 }

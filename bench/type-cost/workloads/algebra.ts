@@ -22,7 +22,7 @@ function factors(random: Random): { pair: number[][]; result: number[] } {
 export const workloads: Workload[] = [
   {
     name: 'broadcast',
-    budget: 110,
+    budget: 125,
     make(random) {
       const { pair, result } = stretchablePair(random);
       return typeCase('BroadcastShape', [pair], result);
@@ -30,7 +30,7 @@ export const workloads: Workload[] = [
   },
   {
     name: 'matmul',
-    budget: 80,
+    budget: 90,
     make(random) {
       const { pair, result } = factors(random);
       return typeCase('MatmulShape', pair, result);
@@ -38,7 +38,7 @@ export const workloads: Workload[] = [
   },
   {
     name: 'permute',
-    budget: 130,
+    budget: 115,
     make(random) {
       const shape = random.shape(random.integer(2, 4));
       const axes: number[] = [];
@@ -49,7 +49,7 @@ export const workloads: Workload[] = [
   },
   {
     name: 'signature',
-    budget: 3000,
+    budget: 1620,
     make(random) {
       const { pair, result } = factors(random);
       return typeCase('SignatureShape', ['(n?,k),(k,m?)->(n?,m?)', pair], result);
@@ -57,7 +57,7 @@ export const workloads: Workload[] = [
   },
   {
     name: 'tensor-call',
-    budget: 400,
+    budget: 170,
     setUp: `
       interface Tensor<S extends R.Shape> { shape: S }
       declare function add<A extends R.Shape, B extends R.Shape>(
@@ -68,6 +68,7 @@ export const workloads: Workload[] = [
       const { pair, result } = stretchablePair(random);
       const [a, b] = pair.map((shape) => `Tensor<${JSON.stringify(shape)}>`);
       return {
+        key: `${a}, ${b}`,
         code: (name) => `declare const ${name}A: ${a}, ${name}B: ${b}; const ${name} = add(${name}A, ${name}B).shape;`,
         type: JSON.stringify(result),
       };

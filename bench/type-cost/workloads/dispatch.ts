@@ -12,18 +12,21 @@ function calls(count: number, budget: number): Workload {
       const f = R.dispatch('f')${times(count, (index) => `.method([C${index}, Number], () => ${index} as const)`)};`,
     make(random) {
       const index = random.integer(0, count - 1);
-      return { code: (name) => `const ${name} = f(new C${index}(), ${random.integer(0, 1e6)});`, type: String(index) };
+      const args = `new C${index}(), ${random.integer(0, 1e6)}`;
+      return { key: args, code: (name) => `const ${name} = f(${args});`, type: String(index) };
     },
   };
 }
 
 export const workloads: Workload[] = [
-  calls(6, 450),
-  calls(50, 2800),
+  calls(6, 470),
+  calls(50, 3040),
   {
     name: 'dispatch-define-3',
-    budget: 2600,
-    make: () => ({
+    budget: 2250,
+    make: (random) => ({
+      // Each case declares a class of its own, so any two differ.
+      key: String(random.integer(0, 1e9)),
       code: (name) => `declare class C${name} { ${name}: number }
         const ${name} = R.dispatch('f')
           .method([C${name}], () => 1 as const)
