@@ -1,4 +1,5 @@
-import { execFile } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { join } from 'node:path';
 
 /** The project's root folder. */
@@ -33,16 +34,39 @@ export function compilerPath(version: CompilerVersion): string {
   return join(root, 'node_modules', compilers[version], 'bin', 'tsc');
 }
 
-/** Runs one version of `tsc` from the project's root. Rejects if it fails without reporting an error. */
-export function runCompiler(version: CompilerVersion, args: readonly string[]): Promise<Compilation> {
-  return new Promise((resolve, reject) => {
-    const options = { cwd: root, maxBuffer: 2 ** 30 };
-    execFile(process.execPath, [compilerPath(version), '--pretty', 'false', ...args], options, (failure, output) => {
-      const diagnostics = [...output.matchAll(/^(?:(.*)\((\d+),\d+\): )?error (.*(?:\n .*)*)/gm)].map(
-        ([, file = '', line = '0', text = '']) => ({ file, line: Number(line), text }),
-      );
-      if (failure && diagnostics.length === 0) reject(failure);
-      else resolve({ diagnostics, output });
-    });
+/** The time that one run may take, unless its caller says otherwise. A compiler that runs on can take all the memory. */
+const TIME_LIMIT_SECONDS = 170;
+
+/** Runs one version of `tsc` from the project's root. Rejects if it runs out of time, or fails without reporting an error. */
+export async function runCompiler(
+  version: CompilerVersion,
+  args: readonly string[],
+  seconds: number = TIME_LIMIT_SECONDS,
+): Promise<Compilation> {
+  // TypeScript 7 is a native process that outlives its launcher, so the launcher leads a group that is killed whole.
+  const hasGroups = process.platform !== 'win32';
+  const child = spawn(process.execPath, [compilerPath(version), '--pretty', 'false', ...args], {
+    cwd: root,
+    detached: hasGroups,
+    stdio: ['ignore', 'pipe', 'pipe'],
   });
+  const kill = (): void => void process.kill(hasGroups ? -child.pid! : child.pid!, 'SIGKILL');
+  const timer = setTimeout(kill, seconds * 1000);
+  process.once('exit', kill);
+
+  let output = '';
+  let crash = '';
+  child.stdout.setEncoding('utf8').on('data', (text: string) => (output += text));
+  child.stderr.setEncoding('utf8').on('data', (text: string) => (crash += text));
+  const [status, signal] = await once(child, 'close');
+  clearTimeout(timer);
+  process.off('exit', kill);
+
+  if (signal === 'SIGKILL') throw new Error(`TypeScript ${version} did not finish within ${seconds} s.`);
+  const diagnostics = [...output.matchAll(/^(?:(.*)\((\d+),\d+\): )?error (.*(?:\n .*)*)/gm)].map(
+    ([, file = '', line = '0', text = '']) => ({ file, line: Number(line), text }),
+  );
+  if (status !== 0 && diagnostics.length === 0)
+    throw new Error(`TypeScript ${version} failed:\n${crash.slice(0, 2000)}`);
+  return { diagnostics, output };
 }

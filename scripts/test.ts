@@ -9,15 +9,17 @@ import { isSelected } from './project.js';
 
 /** The arguments of `npm run` for each check. The slowest start first, so that no core idles at the end. */
 const checks: Record<string, string> = {
-  vitest: 'test:unit',
+  integration: 'test:integration',
   ...Object.fromEntries(
     Object.keys(compilers).map((version) => [`types on ${version}`, `test:types -- --compiler ${version}`]),
   ),
   docs: 'test:docs',
+  unit: 'test:unit',
   tsd: 'test:tsd',
   'generated files': 'api -- --check',
   format: 'test:format',
   lint: 'lint',
+  unused: 'test:unused',
   source: 'test:source',
 };
 

@@ -1,0 +1,22 @@
+"""Writes the conformance cases. Needs numpy and einops, and for `values` a `julia` on the path.
+
+Usage: python scripts/conformance/generate.py SEED OUT_DIR [shapes|values]...
+"""
+
+import json
+import sys
+from pathlib import Path
+
+import shapes
+import values
+from draw import rng
+
+FILES = {"shapes": shapes.cases, "values": values.cases}
+
+if len(sys.argv) < 3 or not sys.argv[1].isdigit() or not set(sys.argv[3:]) <= set(FILES):
+    sys.exit(__doc__)
+
+rng.seed(int(sys.argv[1]))
+for name in sys.argv[3:] or FILES:
+    lines = [json.dumps(case, separators=(",", ":")) + "\n" for case in FILES[name]()]
+    (Path(sys.argv[2]) / f"{name}.jsonl").write_text("".join(lines))
