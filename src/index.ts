@@ -6,6 +6,7 @@ export {
   type ShapeErrorCode,
   type ShapeMismatch,
 } from './errors.js';
+export type { Hint } from './inference/hint.js';
 
 // Each folder's index lists its public names one by one.
 export * from './algebra/index.js';

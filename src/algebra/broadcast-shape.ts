@@ -139,8 +139,7 @@ type Followed<S, End extends unknown[]> = S extends unknown[] ? [...S, ...End] :
  */
 export function broadcastShape<const Shapes extends readonly Shape[], Alignment extends Align | undefined = 'trailing'>(
   this: RequireShape<BroadcastShape<Shapes, Alignment>>,
-  shapes: Shapes,
-  ...options: [] | [align: Alignment]
+  ...args: [shapes: Shapes] | [shapes: Shapes, align: Alignment]
 ): ResolvedShape<BroadcastShape<Shapes, Alignment>>;
 export function broadcastShape(shapes: readonly Shape[], align: Align = 'trailing'): Shape {
   checkShapes(shapes);

@@ -74,8 +74,7 @@ type Finished<SoFar, Count> = SoFar extends [
  */
 export function concatShape<const Shapes extends readonly Shape[], Axis extends number | undefined = 0>(
   this: RequireShape<ConcatShape<Shapes, Axis>>,
-  shapes: Shapes,
-  ...options: [] | [axis: Axis]
+  ...args: [shapes: Shapes] | [shapes: Shapes, axis: Axis]
 ): ResolvedShape<ConcatShape<Shapes, Axis>>;
 export function concatShape(shapes: readonly Shape[], axis: number = 0): Shape {
   const result = [...firstShape('concatenate', shapes)];

@@ -85,8 +85,7 @@ type Reordered<S, Axes> = S extends unknown[] ? Gathered<S, Order<Numbered<S>, A
  */
 export function permuteShape<const S extends Shape, const Axes extends readonly number[] | undefined = undefined>(
   this: RequireShape<PermuteShape<S, Axes>>,
-  shape: S,
-  ...options: [] | [axes: Axes]
+  ...args: [shape: S] | [shape: S, axes: Axes]
 ): ResolvedShape<PermuteShape<S, Axes>>;
 export function permuteShape(shape: Shape, axes?: readonly number[]): Shape {
   checkShape(shape);

@@ -54,8 +54,7 @@ export function reduceShape<
   KeepDims extends boolean | undefined = false,
 >(
   this: RequireShape<ReduceShape<S, Axes, KeepDims>>,
-  shape: S,
-  ...options: [] | [axes: Axes] | [axes: Axes, keepDims: KeepDims]
+  ...args: [shape: S] | [shape: S, axes: Axes] | [shape: S, axes: Axes, keepDims: KeepDims]
 ): ResolvedShape<ReduceShape<S, Axes, KeepDims>>;
 export function reduceShape(shape: Shape, axes?: number | readonly number[], keepDims: boolean = false): Shape {
   checkShape(shape);

@@ -60,8 +60,7 @@ export function squeezeShape<
   const Axes extends number | readonly number[] | undefined = undefined,
 >(
   this: RequireShape<SqueezeShape<S, Axes>>,
-  shape: S,
-  ...options: [] | [axes: Axes]
+  ...args: [shape: S] | [shape: S, axes: Axes]
 ): ResolvedShape<SqueezeShape<S, Axes>>;
 export function squeezeShape(shape: Shape, axes?: number | readonly number[]): Shape {
   checkShape(shape);

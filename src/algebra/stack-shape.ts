@@ -48,8 +48,7 @@ type WithNewAxis<S, Axis, Count> = S extends unknown[] ? OrMismatch<InsertAt<S, 
  */
 export function stackShape<const Shapes extends readonly Shape[], Axis extends number | undefined = 0>(
   this: RequireShape<StackShape<Shapes, Axis>>,
-  shapes: Shapes,
-  ...options: [] | [axis: Axis]
+  ...args: [shapes: Shapes] | [shapes: Shapes, axis: Axis]
 ): ResolvedShape<StackShape<Shapes, Axis>>;
 export function stackShape(shapes: readonly Shape[], axis: number = 0): Shape {
   const first = firstShape('stack', shapes);

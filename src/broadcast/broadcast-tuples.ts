@@ -3,9 +3,9 @@ import type { Layout } from '../shape/read/layout.js';
 import { stepInto } from './engine/line.js';
 import { eachPart } from './engine/loop.js';
 import { loneRagged, type Plan, planLoop, readArguments, type Rule } from './engine/plan.js';
-import { type AlignOf, type BroadcastOptions, checkBroadcastOptions } from './options.js';
+import { type BroadcastOptions, checkBroadcastOptions } from './options.js';
 import type { ItemsOf } from './parameters.js';
-import type { RequireForm } from './result/form.js';
+import type { RequireForm } from './result/broadcast-result.js';
 
 /**
  * Lazily yields the tuples that {@link broadcast} would call its function with, in row-major order, copying no array.
@@ -20,7 +20,7 @@ export function broadcastTuples<
   Args extends readonly Hint[],
   Options extends Omit<BroadcastOptions, 'into'> | undefined = {},
 >(
-  this: RequireForm<Args, Options, AlignOf<Options>>,
+  this: RequireForm<Args, Options>,
   args: readonly [...Args],
   ...options: [] | [options: Options]
 ): Generator<ItemsOf<Args, Options>, void, undefined>;

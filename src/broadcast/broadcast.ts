@@ -3,16 +3,9 @@ import type { Hint } from '../inference/hint.js';
 import type { Callback } from './engine/line.js';
 import { loop } from './engine/loop.js';
 import { readArguments } from './engine/plan.js';
-import {
-  type AlignOf,
-  type BroadcastOptions,
-  checkBroadcastOptions,
-  type NoOptions,
-  type Storable,
-} from './options.js';
+import { type BroadcastOptions, checkBroadcastOptions, type NoOptions, type Storable } from './options.js';
 import type { ItemsOf } from './parameters.js';
-import type { BroadcastResult } from './result/broadcast-result.js';
-import type { RequireForm } from './result/form.js';
+import type { BroadcastResult, RequireForm } from './result/broadcast-result.js';
 
 /**
  * Broadcasts one call, as {@link lift} would. The parameter types of `fn` are inferred from `args`.
@@ -27,7 +20,7 @@ export function broadcast<
   Result extends Storable<Options>,
   Options extends BroadcastOptions | undefined = NoOptions,
 >(
-  this: RequireForm<Args, Options, AlignOf<Options>>,
+  this: RequireForm<Args, Options>,
   args: readonly [...Args],
   fn: (...items: ItemsOf<Args, Options>) => Result,
   ...options: [] | [options: Options]

@@ -2,7 +2,12 @@ export { broadcast } from './broadcast.js';
 export { broadcastInto } from './broadcast-into.js';
 export type { BroadcastResult, OuterResult } from './result/broadcast-result.js';
 export { broadcastTuples } from './broadcast-tuples.js';
-export { lift, type Lifted } from './lift.js';
-export type { BroadcastOptions, SignatureOptions } from './options.js';
+export { lift, type Lifted, type LiftedArguments, type LiftedResult } from './lift.js';
+export type { BroadcastOptions, NoOptions, SignatureOptions } from './options.js';
 export { outer } from './outer.js';
-export type { SignatureLifted, SignatureResult } from './signature/signature-lifted.js';
+export type {
+  SignatureArguments,
+  SignatureLifted,
+  SignatureLiftedResult,
+  SignatureResult,
+} from './signature/signature-lifted.js';

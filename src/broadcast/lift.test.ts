@@ -159,7 +159,7 @@ describe('errors', () => {
   });
 
   test('a wrong element does not compile', () => {
-    // @ts-expect-error Expected<Nested<number>>
+    // @ts-expect-error Expected<Nested<number>, "an element is a string
     expect(add(['a', 'b'], 1)).toEqual(['a1', 'b1']);
     // @ts-expect-error Expected 2 arguments, but got 1
     expect(add(1)).toBeNaN();

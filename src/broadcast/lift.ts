@@ -4,16 +4,11 @@ import { checkFunction } from '../errors.js';
 import type { Context, Hint, Uninferred } from '../inference/hint.js';
 import type { Callback } from './engine/line.js';
 import { broadcastArguments } from './engine/shortcut.js';
-import {
-  type AlignOf,
-  type BroadcastOptions,
-  checkBroadcastOptions,
-  type SignatureOptions,
-  type Storable,
-} from './options.js';
+import { type BroadcastOptions, checkBroadcastOptions, type SignatureOptions, type Storable } from './options.js';
 import type { IsComplete, LiftedParameters } from './parameters.js';
-import type { BroadcastResult } from './result/broadcast-result.js';
-import type { FormOf } from './result/form.js';
+import type { BroadcastResult, CallForm } from './result/broadcast-result.js';
+import type { FaultOf, ReturnedBy } from './result/call-typing.js';
+import type { AnyResult } from './result/filled.js';
 import { applySignature } from './signature/apply-signature.js';
 import type { FunctionFit } from './signature/function-fit.js';
 import type { SignatureLifted } from './signature/signature-lifted.js';
@@ -32,11 +27,43 @@ export interface Lifted<in out F extends AnyFunction, in out Options extends Bro
   /** Each argument may be a scalar, a vector, a matrix or of any higher rank. They are broadcast together. */
   <Args extends Context<Parameters<F>>>(
     this: ThisParameterType<F>,
-    ...args: LiftedParameters<Parameters<F>, Args, Options, FormOf<Args, Options, AlignOf<Options>>>
-  ): IsComplete<Parameters<F>, Args> extends true
-    ? BroadcastResult<Args, ReturnType<F>, Options>
-    : ReturnType<F> | ReturnType<F>[] | ReturnType<F>[][];
+    ...args: LiftedArguments<F, Args, Options>
+  ): LiftedResult<F, Args, Options>;
 }
+
+/**
+ * The parameters of a {@link Lifted} function, for a call with the arguments `Args`. The compiler shows it where a
+ * higher-order function has kept the signature generic.
+ *
+ * @example
+ * ```ts
+ * type Accepted = LiftedArguments<(x: number) => string, [number[]]>; // type: [x: Nested<number>]
+ * ```
+ */
+export type LiftedArguments<F extends AnyFunction, Args extends unknown[], Options extends BroadcastOptions = {}> =
+  LiftedParameters<
+    Parameters<F>,
+    Args,
+    Options,
+    FaultOf<F, Args, Options, CallForm<Args, Options, 'aligned'>>
+  > extends infer List extends Context<Parameters<F>>
+    ? List
+    : Args;
+
+/**
+ * What a {@link Lifted} function returns for the arguments `Args`.
+ *
+ * @example
+ * ```ts
+ * type Texts = LiftedResult<(x: number) => string, [number[]]>; // type: string[]
+ * ```
+ */
+export type LiftedResult<F extends AnyFunction, Args extends unknown[], Options extends BroadcastOptions = {}> =
+  IsComplete<Parameters<F>, Args> extends true
+    ? BroadcastResult<Args, ReturnedBy<F, Args, Options>, Options>
+    : number extends Args['length']
+      ? AnyResult<ReturnType<F>, Options>
+      : ReturnType<F> | ReturnType<F>[] | ReturnType<F>[][];
 
 type AnyFunction = (...args: never[]) => unknown;
 

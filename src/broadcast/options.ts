@@ -1,6 +1,7 @@
 import type { TypedArray } from 'type-fest';
 import { type Align, checkAlign } from '../algebra/broadcast-shape.js';
 import { checkChoice, rejectArgument } from '../errors.js';
+import type { Gate, OnceKnown } from '../inference/gate.js';
 import { checkItemOptions, type ItemOptions, type Option } from '../traits/item.js';
 import { hasMethod } from '../traits/protocols.js';
 
@@ -37,6 +38,11 @@ export interface SignatureOptions extends BroadcastOptions {
 /**
  * Stands for options that are not given. The compiler may settle on it before it has read options that follow a
  * callback; unlike `{}` it then rejects them, rather than compute a type without them.
+ *
+ * @example
+ * ```ts
+ * type Doubled = BroadcastResult<[number[]], number, NoOptions>; // type: number[]
+ * ```
  */
 export type NoOptions = {
   readonly isItem?: (value: unknown) => value is never;
@@ -56,7 +62,7 @@ export type PackedOf<Options> = Instance<Option<Options, 'into'>>;
 type Instance<Class> = Class extends new (length: number) => infer Packed ? Packed : undefined;
 
 /** What a callback may return under these options. */
-export type Storable<Options> = StoredIn<PackedOf<Options>>;
+export type Storable<Options> = Gate<never, StoredIn<PackedOf<Options>>>[OnceKnown<PackedOf<Options>, 'passes'>];
 
 // Inferring the element costs less than indexing every kind of typed array.
 type StoredIn<Packed> = [Packed] extends [{ readonly [index: number]: infer Element }] ? Element : unknown;

@@ -5,8 +5,7 @@ import { loop } from './engine/loop.js';
 import { readArguments } from './engine/plan.js';
 import { type BroadcastOptions, checkBroadcastOptions, type NoOptions, type Storable } from './options.js';
 import type { ItemsOf } from './parameters.js';
-import type { OuterResult } from './result/broadcast-result.js';
-import type { RequireForm } from './result/form.js';
+import type { OuterResult, RequireForm } from './result/broadcast-result.js';
 
 /**
  * Calls `fn` for every combination of the arguments' elements. The result's shape is theirs end to end.

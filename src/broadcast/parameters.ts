@@ -1,11 +1,12 @@
 import type { ShapeMismatch } from '../errors.js';
 import type { Nested } from '../forms/nested.js';
-import type { WantedWhole, WrongItems } from '../forms/wrong-items.js';
+import type { CheckedUnder, WantedWhole, WrongItems } from '../forms/wrong-items.js';
 import type { AsList } from '../inference/bound.js';
 import type { CallParameters, GatedParameter, NoSurplus } from '../inference/call-parameters.js';
+import type { After, Box } from '../inference/now.js';
 import type { SpelledOutParameterCount } from '../limits.js';
 import type { ElementOf } from '../shape/element-of.js';
-import type { ItemOptions } from '../traits/item.js';
+import type { AsOptions, ItemOptions } from '../traits/item.js';
 
 /**
  * The parameters of a lifted function, for one call whose inferred arguments are `Args` and whose shapes give `Outcome`.
@@ -14,14 +15,12 @@ import type { ItemOptions } from '../traits/item.js';
 export type LiftedParameters<
   Elements extends unknown[],
   Args extends unknown[],
-  Options extends ItemOptions,
+  Options,
   Outcome,
   AsRead extends unknown[] = Args,
 > = CallParameters<
-  AsList<EachParameter<Elements, Args, AsRead, Options, Outcome>>,
-  NoSurplus<Elements, number, Args>,
-  Args,
-  Elements
+  AsList<EachParameter<Elements, Args, AsRead, CheckedUnder<Options>, Outcome>>,
+  NoSurplus<Elements, number, Args>
 >;
 
 /** Whether every required argument is there. While one is not, the editor shows the forms. */
@@ -37,7 +36,7 @@ type EachParameter<
   Elements extends unknown[],
   Args extends unknown[],
   AsRead extends unknown[],
-  Options extends ItemOptions,
+  Options,
   Outcome,
   All = Elements,
 > = {
@@ -68,19 +67,21 @@ type RestArguments<Elements, Args extends unknown[]> = '0' extends keyof Element
     : never
   : Args[number];
 
-type Checked<Element, Argument, AsRead, Options extends ItemOptions, Outcome> = GatedParameter<
+type Checked<Element, Argument, AsRead, Options, Outcome> = GatedParameter<
   Argument,
   Nested<Element>,
   Fault<Element, AsRead, Options, Outcome>
 >;
 
-type Fault<Element, Argument, Options extends ItemOptions, Outcome> = [ElementOf<Argument, Options>] extends [Element]
-  ? [Outcome] extends [ShapeMismatch]
-    ? Outcome
-    : never
-  : [Argument] extends [Nested<Element>]
-    ? ShapeMismatch<WantedWhole>
-    : WrongItems<Argument, Element, Nested<Element>, Options>;
+// The bound of the `infer` sees the constraint of a generic element.
+type Fault<Element, Argument, Options, Outcome> =
+  After<Options, Box<ElementOf<Argument, AsOptions<Options>>>> extends [infer _ extends Element]
+    ? [Outcome] extends [ShapeMismatch]
+      ? Outcome
+      : never
+    : [Argument] extends [Nested<Element>]
+      ? ShapeMismatch<WantedWhole>
+      : WrongItems<Argument, ElementOf<Argument, AsOptions<Options>>, Element, Nested<Element>, Options>;
 
 /** The arguments that the callback receives. */
 export type ItemsOf<Args extends readonly unknown[], Options extends ItemOptions | undefined> = AsList<{

@@ -1,5 +1,11 @@
 import type { UnionToIntersection } from 'type-fest';
+import type { CallTyping } from '../broadcast/result/call-typing.js';
+import type { ShapeMismatch } from '../errors.js';
+import type { Settle } from '../inference/bound.js';
 import type { Gate } from '../inference/gate.js';
+import type { After, Box } from '../inference/now.js';
+import type { Answer, Computation, TiedTo, Veiled } from '../inference/staged.js';
+import type { ByConstraint } from '../shape/generic/by-constraint.js';
 import { define, type Method, type MethodFor, type PatternList, type RequirePatterns, type StrayIn } from './method.js';
 import type { ParametersFor } from './method-parameters.js';
 import { dispatcher } from './selection/dispatcher.js';
@@ -18,11 +24,10 @@ import { emptyTable, type Table, withMethod } from './selection/table.js';
  */
 // `in out` spares the compiler from working out the variance through every type below.
 export interface Dispatched<in out Methods extends Method> {
-  // One signature, so that a mistake is one error, which `this` carries. The first branch is never taken: it is where
-  // `Args` is inferred, whole. Inferring it beside the methods' parameters would lose members of a spread union.
+  // One signature, so that a mistake is one error, which `this` carries.
   <const Args extends unknown[]>(
     this: ThisGate<Methods, Args>[CallVerdict<Resolve<Methods, Args>>],
-    ...args: [Args] extends [never] ? Args : ArgumentsGate<Methods, Args>[CallVerdict<Resolve<Methods, Args>>]
+    ...args: DispatchArguments<Methods, Args>
   ): DispatchResult<Methods, Args>;
 
   /**
@@ -34,6 +39,16 @@ export interface Dispatched<in out Methods extends Method> {
     patterns: Patterns,
     fn: ((this: This, ...args: ParametersFor<Patterns>) => Result) & Fn,
   ): Dispatched<WithMethod<Methods, Patterns, Fn, This, Result>>;
+
+  /** Never set: it lets `lift` resolve each call. */
+  readonly '~call'?: DispatchTyping<Methods>;
+}
+
+interface DispatchTyping<in out Methods extends Method> extends CallTyping {
+  returned: DispatchResult<Methods, this['subject']>;
+  fault: CallVerdict<Resolve<Methods, this['subject']>> extends 'fails' | 'ties'
+    ? ShapeMismatch<'fn has no one method for these elements; add one, or change the arguments'>
+    : never;
 }
 
 /**
@@ -46,11 +61,48 @@ export interface Dispatched<in out Methods extends Method> {
  * type Result = DispatchResult<Methods, [string]>; // type: 'text'
  * ```
  */
-// The bound on `Result` is what a generic caller sees before its own arguments are known.
+// Where the call is known the answer comes straight from the condition, which spares a walk over all the methods.
 export type DispatchResult<Methods extends Method, Args> =
+  TiedTo<Args, Veiled<After<Resolve<Methods, Args>, Box<ResultFor<Methods, Args>>>>> extends infer Known
+    ? Known extends [infer Result]
+      ? Result
+      : Answer<FindResult, Known, Args, ByExactType, Methods>
+    : never;
+
+interface FindResult extends Computation {
+  bound: ResultsByConstraint<Extract<this['detail'], Method>, Settle<ByConstraint<this['subject'], this['options']>>>;
+}
+
+/** Options under which a type parameter is replaced by its constraint, never by a stand-in: patterns tell scalars apart. */
+type ByExactType = { isItem: (value: unknown) => value is unknown };
+
+// The bound on `Result` is what a generic caller sees where the constraints do not settle the call either.
+type ResultFor<Methods extends Method, Args> =
   ResultOf<OrAll<Winners<Resolve<Methods, Args>>, Methods>> extends infer Result extends ResultOf<Methods>
     ? Result
     : never;
+
+type ResultsByConstraint<Methods extends Method, Boxes> = Boxes extends infer Each
+  ? Each extends [infer Args]
+    ? ResultFor<Methods, Args>
+    : ResultOf<Methods>
+  : never;
+
+/**
+ * The parameters of a {@link Dispatched} function, for a call with the arguments `Args`. The compiler shows it where a
+ * higher-order function has kept the signature generic.
+ *
+ * @example
+ * ```ts
+ * type Half = Method<[NumberConstructor], (n: number) => number>;
+ * type Accepted = DispatchArguments<Half, [number]>[0]; // type: number
+ * ```
+ */
+// The first branch is never taken: it is where `Args` is inferred, whole. Inferring it beside the methods' parameters
+// would lose members of a spread union.
+export type DispatchArguments<Methods extends Method, Args extends unknown[]> = [Args] extends [never]
+  ? Args
+  : ArgumentsGate<Methods, Args>[CallVerdict<Resolve<Methods, Args>>];
 
 /**
  * `Methods` after `method(patterns, fn)`, where `fn` is an `Fn` that takes a `This` and returns a `Result`.

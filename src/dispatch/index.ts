@@ -1,4 +1,4 @@
-export { dispatch, type Dispatched, type DispatchResult, type WithMethod } from './dispatch.js';
+export { dispatch, type Dispatched, type DispatchArguments, type DispatchResult, type WithMethod } from './dispatch.js';
 export type { Matched } from './patterns/matched-value.js';
 export type { Pattern, PatternLike, PatternPart } from './patterns/pattern.js';
 export type { Method } from './method.js';

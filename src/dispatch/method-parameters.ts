@@ -12,15 +12,15 @@ type FixedAndRest<Patterns, Declared extends readonly unknown[]> = Patterns exte
   Pattern<'rest', [infer Others]>,
 ]
   ? FixedParameters<Fixed, Declared> extends infer Leading extends unknown[]
-    ? [...Leading, ...ParameterFor<After<Declared, Fixed>[number], Others>[]]
+    ? [...Leading, ...ParameterFor<LaterParameters<Declared, Fixed>[number], Others>[]]
     : never
   : FixedParameters<Patterns, Declared>;
 
-type After<Declared extends readonly unknown[], Fixed> = [Declared, Fixed] extends [
+type LaterParameters<Declared extends readonly unknown[], Fixed> = [Declared, Fixed] extends [
   readonly [unknown, ...infer Later],
   [unknown, ...infer LaterFixed],
 ]
-  ? After<Later, LaterFixed>
+  ? LaterParameters<Later, LaterFixed>
   : Declared;
 
 type FixedParameters<Patterns, Declared extends readonly unknown[]> = Patterns extends readonly [...infer Parts]

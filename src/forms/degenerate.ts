@@ -6,7 +6,9 @@ import type { AsList } from '../inference/bound.js';
 import type { CallParameters, GatedParameter, NoSurplus } from '../inference/call-parameters.js';
 import type { Context } from '../inference/hint.js';
 import type { FollowedRank, MaxTypeDepth } from '../limits.js';
+import type { ItemsIn } from '../shape/element-of.js';
 import { createReader } from '../shape/read/reader.js';
+import type { AsOptions } from '../traits/item.js';
 import type { Open } from '../traits/open.js';
 import type { Decrement, IsMappable, Rows } from '../traits/rows.js';
 import type { AnyLengths, ReadonlyShaped } from '../traits/shaped.js';
@@ -15,7 +17,7 @@ import { raise } from './raise.js';
 import { checkRankOptions, type RankOptions } from './rank-options.js';
 import type { ToRank } from './to-rank.js';
 import type { UpToRank } from './up-to-rank.js';
-import type { WrongItems } from './wrong-items.js';
+import type { CheckedUnder, WrongItems } from './wrong-items.js';
 
 // `any` is the only parameter type that every function accepts and that `Parameters` can read.
 type FullRankFunction = (...args: any) => unknown;
@@ -38,19 +40,36 @@ export type Degenerate<
   Options extends RankOptions | undefined = {},
 > = <Given extends Context<Forms<Parameters<F>, Ranks>>>(
   this: ThisParameterType<F>,
-  ...args: CallParameters<
-    GatedParameters<Parameters<F>, Ranks, Options, Given>,
-    NoSurplus<Parameters<F>, 0 | 1 | 2, Given>,
-    Given,
-    Forms<Parameters<F>, Ranks>
-  >
+  ...args: DegenerateArguments<F, Ranks, Given, Options>
 ) => ReturnType<F>;
+
+/**
+ * The parameters of a {@link Degenerate} function, for a call with the arguments `Given`. The compiler shows it where a
+ * higher-order function has kept the signature generic.
+ *
+ * @example
+ * ```ts
+ * type Accepted = DegenerateArguments<(rows: number[][]) => 0, 2, [number]>; // type: [rows: UpToRank<number, 2>]
+ * ```
+ */
+export type DegenerateArguments<
+  F extends FullRankFunction,
+  Ranks extends RankList,
+  Given extends unknown[],
+  Options extends RankOptions | undefined = {},
+> =
+  CallParameters<
+    GatedParameters<Parameters<F>, Ranks, CheckedUnder<Options>, Given>,
+    NoSurplus<Parameters<F>, 0 | 1 | 2, Given>
+  > extends infer List extends Context<Forms<Parameters<F>, Ranks>>
+    ? List
+    : Given;
 
 type Forms<List extends unknown[], Ranks> = AsList<{
   [Index in keyof List]: Accepted<List[Index], RankAt<Ranks, Index>>;
 }>;
 
-type GatedParameters<List extends unknown[], Ranks, Options extends RankOptions | undefined, Given> = {
+type GatedParameters<List extends unknown[], Ranks, Options, Given> = {
   [Index in keyof List]: RankAt<Ranks, Index> extends 0
     ? List[Index]
     : Index extends keyof Given & string
@@ -94,20 +113,30 @@ type Lenient<Parameter, Rank extends number> = Rank extends 0
 /** Every lower rank; but only the full one if the parameter fixes lengths, or its elements may be `undefined`. */
 type Accepted<Parameter, Rank extends number, Element = ElementAt<Parameter, Rank>> = [
   ReadonlyShaped<Element, AnyLengths<Rank>>,
-  unknown extends Element ? never : Extract<Element, undefined>,
-] extends [Lenient<Parameter, Rank>, never]
-  ? UpToRank<Element, Rank> | Extract<Parameter, undefined>
+] extends [Lenient<Parameter, Rank>]
+  ? IsAlwaysThere<Element> extends true
+    ? UpToRank<Element, Rank> | Extract<Parameter, undefined>
+    : Lenient<Parameter, Rank>
   : Lenient<Parameter, Rank>;
 
+// The bound of the `infer` sees the constraint of a generic element.
+type IsAlwaysThere<Element> = [[Element]] extends [[infer _ extends {} | null]]
+  ? true
+  : unknown extends Element
+    ? true
+    : [Extract<Element, undefined>] extends [never]
+      ? true
+      : false;
+
 /** What is wrong with an argument, judged by what `fn` would receive. `undefined` is passed on as it is. */
-type ArgumentFault<Given, Parameter, Rank extends number, Options extends RankOptions | undefined> =
-  | ([Given] extends [undefined] ? never : ToRank<Exclude<Given, undefined>, Rank, Options>)
+type ArgumentFault<Given, Parameter, Rank extends number, Options> =
+  | ([Given] extends [undefined] ? never : ToRank<Exclude<Given, undefined>, Rank, AsOptions<Options>>)
   | Extract<Given, undefined> extends infer Received
   ? [Received] extends [Lenient<Parameter, Rank>]
     ? never
     : [Received] extends [ShapeMismatch | (Parameter & undefined)]
       ? Received
-      : WrongItems<Given, ElementAt<Parameter, Rank>, Accepted<Parameter, Rank>, Options>
+      : WrongItems<Given, ItemsIn<Given, Options>, ElementAt<Parameter, Rank>, Accepted<Parameter, Rank>, Options>
   : never;
 
 /** What is wrong with `Ranks` for these parameters; `never` if nothing is. */

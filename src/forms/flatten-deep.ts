@@ -1,21 +1,22 @@
 import type { IsUnion } from 'type-fest';
+import type { ShapeSize } from '../algebra/shape-size.js';
 import type { Add, Multiply } from '../arithmetic/index.js';
-import type { Bounded, OrBound } from '../inference/bound.js';
 import type { Inline } from '../inference/hint.js';
+import type { Answer } from '../inference/staged.js';
 import type { MaxFlattenSteps, MaxTupleLength, MaxVisitedRows } from '../limits.js';
-import type { ElementOf } from '../shape/element-of.js';
+import type { ItemsIn } from '../shape/element-of.js';
+import type { ItemsStage, OnItems } from '../shape/generic/by-form.js';
 import type { Layout } from '../shape/read/layout.js';
 import { createReader } from '../shape/read/reader.js';
 import { checkResultSize } from '../shape/read/result-size.js';
 import type { Row } from '../shape/read/row.js';
 import type { IsRegular } from '../shape/regular.js';
-import type { SameForm } from '../shape/same-form.js';
-import type { SizeOf } from '../shape/shape-of.js';
+import type { PackedForm } from '../shape/same-form.js';
+import type { DeclaredShape } from '../shape/shape-of.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item.js';
 import type { Leaf, Open } from '../traits/open.js';
 import type { VectorOf } from '../traits/shaped.js';
 import type { WithoutAxes } from './axes.js';
-import type { ElementBound } from './element-bound.js';
 import type { Widest } from './widest.js';
 
 /**
@@ -28,25 +29,26 @@ import type { Widest } from './widest.js';
  * ```
  */
 export type FlattenDeep<T, Options extends ItemOptions | undefined = {}> =
-  Flattened<T, Options> extends infer Result ? OrBound<Result, Widest<Result>, EachFlattened<T, Options>> : never;
+  ItemsStage<T, Options> extends infer Stage ? Answer<Flatten, Stage, T, Options> : never;
 
-type EachFlattened<T, Options extends ItemOptions | undefined> = T extends unknown
-  ? Bounded<Flattened<T, Options>, ElementBound<T, Options>[]>
-  : never;
+interface Flatten extends OnItems {
+  exact: Widest<Flattened<this['subject'], this['options']>>;
+  widest: unknown[];
+}
 
-type Flattened<T, Options extends ItemOptions | undefined> =
+type Flattened<T, Options> =
   Listed<[T], Options> extends infer Elements extends unknown[]
     ? Elements
     : Count<T, Options> extends infer Length extends number
-      ? VectorOf<ElementOf<T, Options>, Length>
+      ? VectorOf<ItemsIn<T, Options>, Length>
       : never;
 
-type Count<T, Options extends ItemOptions | undefined> = [IsRegular<T, Options>, SizeOf<T, Options>] extends [
+type Count<T, Options> = [IsRegular<T, Options>, ShapeSize<DeclaredShape<T, Options>>] extends [
   true,
   infer Size extends number,
 ]
   ? Size
-  : Leaves<SameForm<T, 0, Options>>;
+  : Leaves<PackedForm<T, 0, Options, undefined>>;
 
 /** The number of leaves in nested arrays of 0, which may be ragged. */
 type Leaves<Nest> = true extends IsUnion<Nest> ? number : Nest extends unknown[] ? RowLeaves<Nest, 0> : 1;
@@ -94,8 +96,7 @@ type Listed<Pending, Options, Found extends unknown[] = [], Steps extends unknow
  * ```
  */
 export function flattenDeep<T, Options extends ItemOptions | undefined = {}>(
-  value: Inline<T>,
-  ...options: [] | [options: Options]
+  ...args: [value: Inline<T>] | [value: Inline<T>, options: Options]
 ): FlattenDeep<T, Options>;
 export function flattenDeep(value: unknown, given?: ItemOptions): unknown[] {
   const options = checkItemOptions(given);

@@ -1,8 +1,14 @@
 export type { Expected } from './wrong-items.js';
-export { type Degenerate, degenerate } from './degenerate.js';
+export { type Degenerate, type DegenerateArguments, degenerate } from './degenerate.js';
 export { type FlattenDeep, flattenDeep } from './flatten-deep.js';
 export type { Collection, Nested } from './nested.js';
-export { oneOrMany, type OneOrManyFunction, type OneOrManyResult } from './one-or-many.js';
+export {
+  oneOrMany,
+  type OneOrManyArguments,
+  type OneOrManyCallResult,
+  type OneOrManyFunction,
+  type OneOrManyResult,
+} from './one-or-many.js';
 export { type Only, only } from './only.js';
 export { type Squeeze, squeeze } from './squeeze.js';
 export { type ToArray, toArray } from './to-array.js';

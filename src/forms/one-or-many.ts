@@ -4,9 +4,11 @@ import { argumentName, checkFunction, fail, type ShapeMismatch } from '../errors
 import type { OrBound } from '../inference/bound.js';
 import type { CallParameters, GatedParameter, NoSurplus } from '../inference/call-parameters.js';
 import type { Context } from '../inference/hint.js';
+import type { Answer } from '../inference/staged.js';
+import type { FormStage, OnForm } from '../shape/generic/by-form.js';
 import { isRow, type Row } from '../shape/read/row.js';
 import type { IsContainer } from '../traits/is-scalar.js';
-import { checkItemOptions, type ItemOptions } from '../traits/item.js';
+import { type AsOptions, checkItemOptions, type ItemOptions } from '../traits/item.js';
 import type { Open } from '../traits/open.js';
 import { hasMethod } from '../traits/protocols.js';
 import type { Entry } from '../traits/rows.js';
@@ -14,7 +16,7 @@ import type { ReadonlyShaped, VectorOf } from '../traits/shaped.js';
 import type { WithoutAxes } from './axes.js';
 import { type Batch, readBatch, type ToArray } from './to-array.js';
 import type { OneOrMany } from './up-to-rank.js';
-import type { TakenApart, WrongItems } from './wrong-items.js';
+import type { CheckedUnder, TakenApart, WrongItems } from './wrong-items.js';
 
 // `any` is the only parameter type that every function accepts and that `Parameters` can read.
 type BatchFunction = (items: any, ...rest: any) => unknown;
@@ -35,13 +37,43 @@ export type OneOrManyFunction<F extends BatchFunction, Options extends ItemOptio
   Given extends Context<InputForms<F, Options>>,
 >(
   this: ThisParameterType<F>,
-  ...args: CallParameters<
-    WithFirst<Parameters<F>, First<InputOf<Given, ItemOf<F>>, ItemOf<F>, Options>>,
-    NoSurplus<Parameters<F>, 2, Given>,
-    Given,
-    InputForms<F, Options>
-  >
-) => Returned<InputOf<Given, ItemOf<F>>, ReturnType<F>, Options>;
+  ...args: OneOrManyArguments<F, Given, Options>
+) => OneOrManyCallResult<F, Given, Options>;
+
+/**
+ * The parameters of a {@link OneOrManyFunction}, for a call with the arguments `Given`. The compiler shows it where a
+ * higher-order function has kept the signature generic.
+ *
+ * @example
+ * ```ts
+ * type Accepted = OneOrManyArguments<(words: string[]) => number[], [string]>; // type: [words: OneOrMany<string>]
+ * ```
+ */
+export type OneOrManyArguments<
+  F extends BatchFunction,
+  Given extends unknown[],
+  Options extends ItemOptions | undefined = {},
+> =
+  CallParameters<
+    WithFirst<Parameters<F>, First<InputOf<Given, ItemOf<F>>, ItemOf<F>, AsOptions<CheckedUnder<Options>>>>,
+    NoSurplus<Parameters<F>, 2, Given>
+  > extends infer List extends Context<InputForms<F, Options>>
+    ? List
+    : Given;
+
+/**
+ * What a {@link OneOrManyFunction} returns for the arguments `Given`: a {@link OneOrManyResult}, or a promise of one.
+ *
+ * @example
+ * ```ts
+ * type Length = OneOrManyCallResult<(words: string[]) => Promise<number[]>, [string]>; // type: Promise<number>
+ * ```
+ */
+export type OneOrManyCallResult<
+  F extends BatchFunction,
+  Given extends unknown[],
+  Options extends ItemOptions | undefined = {},
+> = Given extends unknown ? Returned<InputOf<Given, ItemOf<F>>, ReturnType<F>, Options> : never;
 
 type InputForms<F extends BatchFunction, Options> = WithFirst<Parameters<F>, AcceptedInput<ItemOf<F>, Options>>;
 
@@ -76,7 +108,7 @@ type InputFault<Input, Item, Options extends ItemOptions | undefined> = [ToArray
   readonly Item[],
 ]
   ? never
-  : WrongItems<Input, Item, AcceptedInput<Item, Options>, Options>;
+  : WrongItems<Input, Entry<ToArray<Input, Options>>, Item, AcceptedInput<Item, Options>, Options>;
 
 type Returned<Input, Results, Options extends ItemOptions | undefined> =
   IsAny<Results> extends true
@@ -94,7 +126,15 @@ type Returned<Input, Results, Options extends ItemOptions | undefined> =
  * type Two = OneOrManyResult<[string, string], number[]>; // type: [number, number]
  * ```
  */
-export type OneOrManyResult<Input, Results, Options extends ItemOptions | undefined = {}> = Input extends unknown
+export type OneOrManyResult<Input, Results, Options extends ItemOptions | undefined = {}> =
+  FormStage<Input, Options> extends infer Stage ? Answer<FindResults, Stage, Input, Options, [], Results> : never;
+
+interface FindResults extends OnForm {
+  exact: ResultsFor<this['subject'], this['payload'], this['options']>;
+  widest: ResultsFor<unknown, this['payload'], {}>;
+}
+
+type ResultsFor<Input, Results, Options> = Input extends unknown
   ? IsAny<Results> extends true
     ? Results
     : | ([WithoutAxes<Open<Input, Options>>] extends [never] ? never : Entry<Results>)

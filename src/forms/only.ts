@@ -1,15 +1,15 @@
 import type { RequireShape } from '../algebra/result.js';
 import { type FormatShape, formatShape, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
-import type { Bounded, OrBound } from '../inference/bound.js';
 import type { Inline } from '../inference/hint.js';
-import type { ElementOf } from '../shape/element-of.js';
+import type { Answer } from '../inference/staged.js';
+import type { ItemsIn } from '../shape/element-of.js';
+import type { ItemsStage, OnItems } from '../shape/generic/by-form.js';
 import { rectangular, seenShape } from '../shape/read/layout.js';
 import { createReader } from '../shape/read/reader.js';
-import type { ShapeOf } from '../shape/shape-of.js';
+import type { DeclaredShape } from '../shape/shape-of.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item.js';
 import type { MayBe } from '../traits/rows.js';
-import type { ElementBound } from './element-bound.js';
 import { withoutOnes } from './squeeze.js';
 
 /**
@@ -22,12 +22,19 @@ import { withoutOnes } from './squeeze.js';
  * ```
  */
 export type Only<T, Options extends ItemOptions | undefined = {}> =
-  Single<T, Options> extends infer Result
-    ? OrBound<Result, [Result] extends [never] ? NotOne<ShapeOf<T, Options>> : Result, Single<T, Options>>
-    : never;
+  ItemsStage<T, Options> extends infer Stage ? Answer<FindOnly, Stage, T, Options> : never;
 
-type Single<T, Options extends ItemOptions | undefined> = T extends unknown
-  ? Bounded<true extends MayHoldOne<ShapeOf<T, Options>> ? ElementOf<T, Options> : never, ElementBound<T, Options>>
+interface FindOnly extends OnItems {
+  exact: OrNotOne<Single<this['subject'], this['options']>, this['subject'], this['options']>;
+  widest: unknown;
+}
+
+type OrNotOne<Result, T, Options> = [Result] extends [never] ? NotOne<DeclaredShape<T, Options>> : Result;
+
+type Single<T, Options> = T extends unknown
+  ? true extends MayHoldOne<DeclaredShape<T, Options>>
+    ? ItemsIn<T, Options>
+    : never
   : never;
 
 type MayHoldOne<S> = S extends [infer Length, ...infer Inner]
@@ -54,8 +61,7 @@ type NotOne<Outcome> = Outcome extends Shape
  */
 export function only<T, Options extends ItemOptions | undefined = {}>(
   this: RequireShape<Only<T, Options>>,
-  value: Inline<T>,
-  ...options: [] | [options: Options]
+  ...args: [value: Inline<T>] | [value: Inline<T>, options: Options]
 ): Only<T, Options>;
 export function only(value: unknown, options?: ItemOptions): unknown {
   const layout = rectangular(createReader(checkItemOptions(options))(value, 'the value'), 'the value');

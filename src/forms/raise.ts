@@ -2,12 +2,12 @@ import type { IsAny } from 'type-fest';
 import { formatShape, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
 import type { FollowedRank } from '../limits.js';
-import type { ElementOf } from '../shape/element-of.js';
+import type { ItemsIn } from '../shape/element-of.js';
 import { type Layout, rectangular, seenShape } from '../shape/read/layout.js';
 import { checkResultSize } from '../shape/read/result-size.js';
 import { mapRow, type Row, toPlain } from '../shape/read/row.js';
-import type { Observed, ShapeOf } from '../shape/shape-of.js';
-import type { ItemOptions, Option } from '../traits/item.js';
+import type { DeclaredShape, Observed } from '../shape/shape-of.js';
+import type { Option } from '../traits/item.js';
 import type { Open } from '../traits/open.js';
 import type { Decrement, IsMappable, MayBe } from '../traits/rows.js';
 import type { AnyLengths, NestedArray, Shaped, VectorOf } from '../traits/shaped.js';
@@ -18,18 +18,18 @@ import type { RankOptions } from './rank-options.js';
 import type { Widest } from './widest.js';
 
 /** Twin of {@link raise}; `never` if no `T` can have that rank. */
-export type Raised<T, Rank extends number, Options extends RankOptions | undefined> =
+export type Raised<T, Rank extends number, Options> =
   IsAny<Rank> extends true
-    ? NestedArray<ElementOf<T, Options>>
+    ? NestedArray<ItemsIn<T, Options>>
     : Rank extends 0 | FollowedRank
       ? FromEachRank<MayFit<T, Rank, Options>, Rank, [], Options, Option<Options, 'vector'>>
       : `${Rank}` extends `-${string}` | `${string}.${string}`
         ? never
-        : NestedArray<ElementOf<T, Options>>;
+        : NestedArray<ItemsIn<T, Options>>;
 
 /** The members of `T` that may be rectangular, with `Rank` axes or fewer. */
-type MayFit<T, Rank extends number, Options extends ItemOptions | undefined> = T extends unknown
-  ? [ShapeOf<T, Options>] extends [ShapeMismatch | [...AnyLengths<Rank>, number, ...number[]]]
+type MayFit<T, Rank extends number, Options> = T extends unknown
+  ? [DeclaredShape<T, Options>] extends [ShapeMismatch | [...AnyLengths<Rank>, number, ...number[]]]
     ? never
     : T
   : never;

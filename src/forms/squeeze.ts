@@ -1,17 +1,17 @@
 import type { RequireShape } from '../algebra/result.js';
 import type { Shape } from '../core.js';
-import type { Bounded, OrBound } from '../inference/bound.js';
 import type { Inline } from '../inference/hint.js';
-import type { ElementOf } from '../shape/element-of.js';
+import type { Answer } from '../inference/staged.js';
+import type { ItemsIn } from '../shape/element-of.js';
+import type { ItemsStage, OnItems } from '../shape/generic/by-form.js';
 import { type Layout, rectangular } from '../shape/read/layout.js';
 import { createReader } from '../shape/read/reader.js';
 import { checkResultSize } from '../shape/read/result-size.js';
 import { mapRow, type Row } from '../shape/read/row.js';
-import type { ShapeOf } from '../shape/shape-of.js';
+import type { DeclaredShape } from '../shape/shape-of.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item.js';
 import type { MayBe } from '../traits/rows.js';
-import type { NestedArray, Shaped } from '../traits/shaped.js';
-import type { ElementBound } from './element-bound.js';
+import type { Shaped } from '../traits/shaped.js';
 
 /**
  * A `T` without its axes of length 1. An unknown length may be 1, so it gives a union; ragged input, a `ShapeMismatch`.
@@ -23,17 +23,19 @@ import type { ElementBound } from './element-bound.js';
  * ```
  */
 export type Squeeze<T, Options extends ItemOptions | undefined = {}> =
-  Squeezed<T, Options> extends infer Result
-    ? OrBound<Result, [Result] extends [never] ? ShapeOf<T, Options> : Result, Squeezed<T, Options>>
-    : never;
+  ItemsStage<T, Options> extends infer Stage ? Answer<FindSqueezed, Stage, T, Options> : never;
 
-type Squeezed<T, Options extends ItemOptions | undefined> = T extends unknown
-  ? Bounded<Shaped<ElementOf<T, Options>, KeptAxes<T, Options>>, NestedArray<ElementBound<T, Options>>>
-  : never;
+interface FindSqueezed extends OnItems {
+  exact: OrRagged<Squeezed<this['subject'], this['options']>, this['subject'], this['options']>;
+  widest: unknown;
+}
+
+type OrRagged<Result, T, Options> = [Result] extends [never] ? DeclaredShape<T, Options> : Result;
+
+type Squeezed<T, Options> = T extends unknown ? Shaped<ItemsIn<T, Options>, KeptAxes<T, Options>> : never;
 
 // The bound of the `infer` spares the compiler from exploring the recursion to see that it gives a shape.
-type KeptAxes<T, Options extends ItemOptions | undefined> =
-  WithoutOnes<ShapeOf<T, Options>> extends infer Kept extends Shape ? Kept : never;
+type KeptAxes<T, Options> = WithoutOnes<DeclaredShape<T, Options>> extends infer Kept extends Shape ? Kept : never;
 
 type WithoutOnes<S, Kept extends Shape = []> = S extends [infer Length extends number, ...infer Inner]
   ? | (true extends MayBe<Length, 1> ? WithoutOnes<Inner, Kept> : never)
@@ -53,8 +55,7 @@ type WithoutOnes<S, Kept extends Shape = []> = S extends [infer Length extends n
  */
 export function squeeze<T, Options extends ItemOptions | undefined = {}>(
   this: RequireShape<Squeeze<T, Options>>,
-  value: Inline<T>,
-  ...options: [] | [options: Options]
+  ...args: [value: Inline<T>] | [value: Inline<T>, options: Options]
 ): Squeeze<T, Options>;
 export function squeeze(value: unknown, given?: ItemOptions): unknown {
   const options = checkItemOptions(given);

@@ -1,11 +1,17 @@
 import type { Primitive } from 'type-fest';
-import type { Bounded, OrBound } from '../inference/bound.js';
 import type { GenericOnly, GenericOrKnown } from '../inference/gate.js';
 import type { Inline } from '../inference/hint.js';
+import type { IsAssignableNow, UnboxNow, WaitingNow } from '../inference/now.js';
+import type { Answer } from '../inference/staged.js';
+import type { ElementOf } from '../shape/element-of.js';
 import { createReader } from '../shape/read/reader.js';
 import { checkResultSize } from '../shape/read/result-size.js';
 import { toPlain } from '../shape/read/row.js';
-import { checkItemOptions, type ItemOptions } from '../traits/item.js';
+import type { RankOf } from '../shape/shape-of.js';
+import type { MemberStage, MemberWise } from '../traits/generic/member-wise.js';
+import type { Parameterized, PlaceUnder } from '../traits/generic/parameters.js';
+import type { AreScalars } from '../traits/generic/stage.js';
+import { type AsOptions, checkItemOptions, type ItemOptions } from '../traits/item.js';
 import type { Leaf, Open } from '../traits/open.js';
 import type { Rows } from '../traits/rows.js';
 import type { Shaped, VectorOf } from '../traits/shaped.js';
@@ -27,12 +33,54 @@ import type { Widest } from './widest.js';
  * ```
  */
 export type ToArray<T, Options extends ItemOptions | undefined = {}> =
-  Arrays<T, Options> extends infer Result ? OrBound<Result, Widest<Result>, EachArray<T, Options>> : never;
+  MemberStage<FindArray, T, Options> extends infer Stage ? Answer<FindArray, Stage, T, Options> : never;
+
+interface FindArray extends MemberWise {
+  exact: AsOneArray<this['subject'], this['options']>;
+  member: Arrays<this['subject'], this['options']>;
+  scalars: [this['subject']];
+  opaque: ArrayOfParameter<this['subject'], this['options']>;
+}
+
+// Generic entries would defer `Widest`; unboxing drops the same members, and does not wait.
+type AsOneArray<T, Options> =
+  WaitingNow<Options, Parameterized<T, 'entry'>> extends undefined
+    ? Widest<Arrays<T, Options>>
+    : UnboxNow<Options, [Arrays<T, Options>]>;
+
+type ArrayOfParameter<T, Options> =
+  AreScalars<Options, T> extends true
+    ? [T]
+    :
+          | PlaceUnder<Options>
+          | IsAssignableNow<Options, T, readonly unknown[] & { readonly [scalarTrait]?: false }> extends 'entry' | true
+      ? T
+      : ArrayOfEntries<
+          T,
+          Options,
+          IsAssignableNow<Options, RankOf<T, AsOptions<Options>>, 0 | 1> extends true
+            ? ElementOf<T, AsOptions<Options>>
+            : unknown
+        >;
+
+// An array is returned as it is, so the result is mutable unless `T` may be a read-only one.
+type ArrayOfEntries<T, Key, Entry> =
+  IsAssignableNow<Key, IsReadonlyArray<T>, false> extends true ? Entry[] : readonly Entry[];
+
+type IsReadonlyArray<T> = T extends infer Member
+  ? Member extends unknown[]
+    ? false
+    : Member extends readonly unknown[]
+      ? true
+      : never[] extends Member
+        ? boolean
+        : false
+  : never;
 
 // The scalars share one tuple: on `['a'] | ['b']`, a method such as `includes` would take nothing.
-type Arrays<T, Options> = Singleton<WithoutAxes<Open<T, Options>>> | Batch<T, Options>;
-
-type EachArray<T, Options> = T extends unknown ? Bounded<Arrays<T, Options>, readonly unknown[]> : never;
+type Arrays<T, Options> = Options extends unknown
+  ? Singleton<WithoutAxes<Open<T, Options>>> | Batch<T, Options>
+  : never;
 
 type Singleton<Item> = [Item] extends [never] ? never : [Item];
 

@@ -1,13 +1,11 @@
 import type { RequireShape } from '../algebra/result.js';
 import { checkRank, type FormatShape, type Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
-import type { Bounded, OrBound } from '../inference/bound.js';
 import type { Inline } from '../inference/hint.js';
+import type { Answer } from '../inference/staged.js';
+import type { ItemsStage, OnItems } from '../shape/generic/by-form.js';
 import { createReader } from '../shape/read/reader.js';
-import type { ShapeOf } from '../shape/shape-of.js';
-import type { ItemOptions } from '../traits/item.js';
-import type { AnyLengths, Shaped } from '../traits/shaped.js';
-import type { ElementBound } from './element-bound.js';
+import type { DeclaredShape } from '../shape/shape-of.js';
 import { raise, type Raised } from './raise.js';
 import { checkRankOptions, type RankOptions } from './rank-options.js';
 import type { Widest } from './widest.js';
@@ -22,9 +20,7 @@ import type { Widest } from './widest.js';
  * ```
  */
 export type ToRank<T, Rank extends number, Options extends RankOptions | undefined = {}> =
-  Raised<T, Rank, Options> extends infer Result
-    ? OrBound<Result, OrTooHigh<Result, T, Rank, Options>, EachRaised<T, Rank, Options>>
-    : never;
+  ItemsStage<T, Options, Rank> extends infer Stage ? Answer<Raise, Stage, T, Options, Rank> : never;
 
 /**
  * {@link ToRank} with a rank of 2.
@@ -36,21 +32,24 @@ export type ToRank<T, Rank extends number, Options extends RankOptions | undefin
  * ```
  */
 export type ToMatrix<T, Options extends RankOptions | undefined = {}> =
-  Raised<T, 2, Options> extends infer Result
-    ? OrBound<Result, OrTooHigh<Result, T, 2, Options>, EachRaised<T, 2, Options>>
-    : never;
+  ItemsStage<T, Options, 2> extends infer Stage ? Answer<Raise, Stage, T, Options, 2> : never;
 
-type OrTooHigh<Result, T, Rank extends number, Options extends ItemOptions | undefined> = [Result] extends [never]
-  ? TooHigh<ShapeOf<T, Options>, Rank>
+interface Raise extends OnItems {
+  exact: KnownToRank<this['subject'], this['detail'], this['options']>;
+  widest: unknown;
+}
+
+type KnownToRank<T, Given, Options> = [Given] extends [infer Rank extends number]
+  ? OrTooHigh<Raised<T, Rank, Options>, T, Rank, Options>
+  : never;
+
+type OrTooHigh<Result, T, Rank extends number, Options> = [Result] extends [never]
+  ? TooHigh<DeclaredShape<T, Options>, Rank>
   : Widest<Result>;
 
 type TooHigh<Outcome, Rank extends number> = Outcome extends Shape
   ? ShapeMismatch<`shape ${FormatShape<Outcome>} does not fit rank ${Rank}`>
   : Outcome;
-
-type EachRaised<T, Rank extends number, Options extends RankOptions | undefined> = T extends unknown
-  ? Bounded<Raised<T, Rank, Options>, Bounded<Shaped<ElementBound<T, Options>, AnyLengths<Rank>>, unknown>>
-  : never;
 
 /**
  * A value as plain nested arrays with exactly `rank` axes. It appends axes of length 1, so a vector becomes a column;
@@ -66,9 +65,7 @@ type EachRaised<T, Rank extends number, Options extends RankOptions | undefined>
  */
 export function toRank<T, Rank extends number, Options extends RankOptions | undefined = {}>(
   this: RequireShape<ToRank<T, Rank, Options>>,
-  value: Inline<T>,
-  rank: Rank,
-  ...options: [] | [options: Options]
+  ...args: [value: Inline<T>, rank: Rank] | [value: Inline<T>, rank: Rank, options: Options]
 ): ToRank<T, Rank, Options>;
 export function toRank(value: unknown, rank: number, given?: RankOptions): unknown {
   checkRank(rank);
@@ -87,8 +84,7 @@ export function toRank(value: unknown, rank: number, given?: RankOptions): unkno
  */
 export function toMatrix<T, Options extends RankOptions | undefined = {}>(
   this: RequireShape<ToMatrix<T, Options>>,
-  value: Inline<T>,
-  ...options: [] | [options: Options]
+  ...args: [value: Inline<T>] | [value: Inline<T>, options: Options]
 ): ToMatrix<T, Options>;
 export function toMatrix(value: unknown, options?: RankOptions): unknown {
   return toRank(value, 2, options);

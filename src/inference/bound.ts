@@ -28,3 +28,9 @@ export type AsSubtype<T, Candidate> = [Candidate] extends [infer Each] ? (Each e
  * branch of the recursion in search of a constraint, which can overflow its stack.
  */
 export type AsShapeOrMismatch<Outcome> = [Outcome] extends [infer Same extends Shape | ShapeMismatch] ? Same : never;
+
+/**
+ * Boxes that a conditional type is about to wait for. The constraint of an intersection is found in one step, where that
+ * of a conditional type takes one for each link of a chain, and the compiler gives up after ten.
+ */
+export type Settle<Boxes> = Boxes & {};

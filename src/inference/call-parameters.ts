@@ -1,17 +1,17 @@
 import type { ShapeMismatch } from '../errors.js';
-import type { Context, Hint } from './hint.js';
+import type { Hint } from './hint.js';
+import type { Veiled } from './staged.js';
 
 /**
- * The parameters `Gated`, for a call whose arguments are inferred as `Given`. `End` depends on `Given`, which defers
- * the condition until then. It always holds: the other branch is only where the compiler infers `Given`, which leaves
- * the first free to keep the author's parameter names and to put each error on its argument.
+ * The parameters `Gated`, followed by `End`, which depends on the call's arguments and so defers the list until they are
+ * inferred as `Given`. A wrapper uses it in a public type of this form:
+ *
+ *     CallParameters<Gated, End> extends infer List extends Context<Expected> ? List : Given
+ *
+ * The condition always holds. The other branch is only where the compiler infers `Given`, which leaves the first free to
+ * keep the author's parameter names and to put each error on its argument.
  */
-export type CallParameters<
-  Gated extends unknown[],
-  End extends unknown[],
-  Given extends unknown[],
-  Expected extends unknown[],
-> = [...Gated, ...End] extends infer List extends Context<Expected> ? List : Given;
+export type CallParameters<Gated extends unknown[], End extends unknown[]> = Veiled<[...Gated, ...End]>;
 
 /** Refuses more arguments than `List` has, where it has `Count`: in `xs.map(f)`, `f` would take the index for one. */
 export type NoSurplus<List extends unknown[], Count, Given> = Given extends { [Index in keyof List]?: unknown }

@@ -1,11 +1,18 @@
 /**
  * A constraint that every value meets, and that makes the compiler infer array literals as mutable tuples: it does so
  * wherever `[]` is among the expected types. `Element` gives the leaves their context, so that string literals stay so.
+ * The compiler shows it where a higher-order function has kept a signature generic.
+ *
+ * @example
+ * ```ts
+ * const keep = <T extends Hint>(value: T) => value;
+ * keep([[1], [2]]); // type: [[number], [number]] => [[1], [2]]
+ * ```
  */
 export type Hint<Element = never> = Element | [] | readonly Hint<Element>[] | {} | null | undefined;
 
 /** A parameter that infers array literals as mutable tuples with widened elements. */
-export type Inline<T> = T | (T & Hint);
+export type Inline<T> = T | (T & ([] | readonly Hint[]));
 
 /** The constraint on a call's inferred arguments. It rejects nothing, and gives each literal its context. */
 export type Context<Expected extends unknown[]> = number extends Expected['length']
@@ -13,10 +20,21 @@ export type Context<Expected extends unknown[]> = number extends Expected['lengt
   : [...EachContext<Expected>, ...unknown[]];
 
 type EachContext<Expected extends unknown[]> = {
-  [Index in keyof Expected]?: Hint<unknown extends Expected[Index] ? never : Expected[Index]>;
+  [Index in keyof Expected]?: Hint<unknown extends Expected[Index] ? never : WithoutWide<Expected[Index]>>;
 };
 
 /** `Result`, from whose annotation the compiler is not to infer `Given`. */
 // The compiler infers nothing through an indexed access. Inferring from an annotation on the result would cost it
 // over 100,000 instantiations, and `NoInfer` would stay in the hover.
 export type Uninferred<Result, Given> = [Result][Given extends unknown ? 0 : never];
+
+// Given `number` for a context, `f(x, 1)` and `f(x, 2)` would keep their literals and so have different types.
+type WithoutWide<Expected> = Expected extends number
+  ? number extends Expected
+    ? never
+    : Expected
+  : Expected extends string
+    ? string extends Expected
+      ? never
+      : Expected
+    : Expected;

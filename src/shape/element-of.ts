@@ -1,8 +1,11 @@
-import type { IsEqual } from 'type-fest';
+import type { IsEqual, IsUnknown } from 'type-fest';
+import type { Answer } from '../inference/staged.js';
 import type { MAX_DEPTH } from '../limits.js';
-import type { ItemOptions } from '../traits/item.js';
+import type { AreScalars } from '../traits/generic/stage.js';
+import type { AsOptions, ItemOptions } from '../traits/item.js';
 import type { Leaf, Open } from '../traits/open.js';
 import type { View } from '../traits/view.js';
+import type { FormStage, OnForm, OutermostParameters } from './generic/by-form.js';
 
 /**
  * The type of the items of a `T`, however they are nested: what a lifted function receives.
@@ -13,13 +16,27 @@ import type { View } from '../traits/view.js';
  * type Word = ElementOf<string | string[]>; // type: string
  * ```
  */
-// The condition holds once the answer is known. Until then the type keeps this name, which a declaration file needs.
-export type ElementOf<T, Options extends ItemOptions | undefined = {}> = [EachElement<T, Options>] extends [unknown]
-  ? EachElement<T, Options>
+export type ElementOf<T, Options extends ItemOptions | undefined = {}> =
+  FormStage<T, Options> extends infer Stage ? Answer<FindElements, Stage, T, Options> : never;
+
+interface FindElements extends OnForm {
+  exact: ItemsIn<this['subject'], this['options']>;
+  widest: unknown;
+  keepsItems: true;
+  elements: ElementsOfParameter<OutermostParameters<this['subject'], this['options']>, this['options']>;
+}
+
+// With `Member` as `unknown`, the bound can still name a parameter that is a scalar.
+type ElementsOfParameter<T, Options> = T extends infer Member
+  ? IsUnknown<Member> extends true
+    ? AreScalars<Options, T> extends true
+      ? T
+      : unknown
+    : ElementOf<Member, AsOptions<Options>>
   : never;
 
-// Distributing lets the compiler work out the elements of a type parameter from its constraint.
-type EachElement<T, Options> = T extends unknown ? Descend<Open<T, Options>, Options, never, []> : never;
+/** {@link ElementOf}, for a `T` that is known. */
+export type ItemsIn<T, Options> = T extends unknown ? Descend<Open<T, Options>, Options, never, []> : never;
 
 // One level of the whole type at a time. A recursive type stops changing, or meets the run time's own limit.
 type Descend<Level, Options, Found, Depth extends unknown[]> = [RowEntries<Level>] extends [never]

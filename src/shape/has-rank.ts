@@ -1,10 +1,11 @@
 import type { IsUnion } from 'type-fest';
 import { checkRank, type Shape } from '../core.js';
-import type { AsSubtype } from '../inference/bound.js';
+import type { Answer } from '../inference/staged.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item.js';
-import type { Narrowed } from '../traits/narrowing.js';
+import type { FormStage, OnForm } from './generic/by-form.js';
+import type { NarrowedByRank } from './narrowed-by-rank.js';
 import { type IsRegular, regularShape } from './regular.js';
-import type { Observed, ShapeOf } from './shape-of.js';
+import type { DeclaredShape, Observed } from './shape-of.js';
 
 /**
  * Whether a `T` is rectangular and has exactly `Rank` axes, by its declared rank.
@@ -15,16 +16,25 @@ import type { Observed, ShapeOf } from './shape-of.js';
  * type MaybeRagged = HasRank<number[][], 2>; // type: boolean
  * ```
  */
-export type HasRank<T, Rank extends number, Options extends ItemOptions | undefined = {}> = T extends unknown
+export type HasRank<T, Rank extends number, Options extends ItemOptions | undefined = {}> =
+  FormStage<T, Options, Rank> extends infer Stage ? Answer<TestRank, Stage, T, Options, Rank> : never;
+
+interface TestRank extends OnForm {
+  exact: KnownHasRank<this['subject'], this['detail'], this['options']>;
+  widest: boolean;
+}
+
+type KnownHasRank<T, Rank, Options> = T extends unknown
   ? [Observed<T, Options>] extends [Shape]
-    ? AndAlso<RankVerdict<ShapeOf<T, Options>, Rank>, IsRegular<T, Options>>
+    ? AndAlso<RankVerdict<DeclaredShape<T, Options>, Rank>, IsRegular<T, Options>>
     : false
   : never;
 
 /** Whether two conditions both hold, where each is `true`, `false` or `boolean`. */
 export type AndAlso<First, Second> = First extends true ? Second : false;
 
-type RankVerdict<S, Rank extends number> = S extends Shape
+/** Whether the shape `S` has `Rank` axes. */
+export type RankVerdict<S, Rank> = S extends Shape
   ? [S['length'] & Rank] extends [never]
     ? false
     : number extends S['length'] | Rank
@@ -33,21 +43,6 @@ type RankVerdict<S, Rank extends number> = S extends Shape
         ? boolean
         : true
   : false;
-
-// An empty array of a higher declared rank passes too. It is kept only if nothing else is, so that the branch is not `never`.
-type MembersOfRank<T, Rank extends number, Options extends ItemOptions | undefined, Name extends string> = [
-  Declaring<T, Rank, Options, Name>,
-] extends [never]
-  ? Observing<T, Rank, Options, Name>
-  : Declaring<T, Rank, Options, Name>;
-
-type Declaring<T, Rank extends number, Options extends ItemOptions | undefined, Name extends string> = T extends unknown
-  ? Narrowed<T, HasRank<T, Rank, Options>, Name, 0 extends Rank ? unknown : object>
-  : never;
-
-type Observing<T, Rank extends number, Options extends ItemOptions | undefined, Name extends string> = T extends unknown
-  ? Narrowed<T, false | RankVerdict<Observed<T, Options>, Rank>, Name>
-  : never;
 
 // With a rank that may or may not be 0, `null` must stay in both branches, which no predicate can say.
 type IfZeroOrMore<Rank> = [Rank] extends [0] ? never : 0 extends Rank ? unknown : never;
@@ -73,7 +68,7 @@ export function hasRank<T, Rank extends number, Options extends ItemOptions | un
   value: T,
   rank: Rank,
   ...options: [] | [options: Options]
-): value is AsSubtype<T, MembersOfRank<T, Rank, Options, `rank${Rank}`>>;
+): value is NarrowedByRank<T, Rank, Options>;
 export function hasRank(value: unknown, rank: number, options?: ItemOptions): boolean {
   checkRank(rank);
   return regularShape(value, checkItemOptions(options))?.length === rank;
@@ -102,9 +97,9 @@ export type IsVector<T, Options extends ItemOptions | undefined = {}> = HasRank<
 export function isVector<T, Options extends ItemOptions | undefined>(
   value: T,
   options: Options,
-): value is AsSubtype<T, MembersOfRank<T, 1, Options, 'isVector'>>;
+): value is NarrowedByRank<T, 'isVector', Options>;
 /** Whether a value has exactly one axis. */
-export function isVector<T>(value: T): value is AsSubtype<T, MembersOfRank<T, 1, {}, 'isVector'>>;
+export function isVector<T>(value: T): value is NarrowedByRank<T, 'isVector'>;
 // The overload without options lets `rows.filter(isVector)` compile, which passes an index.
 export function isVector(value: unknown, options?: ItemOptions): boolean {
   return hasRank(value, 1, options);
@@ -133,9 +128,9 @@ export type IsMatrix<T, Options extends ItemOptions | undefined = {}> = HasRank<
 export function isMatrix<T, Options extends ItemOptions | undefined>(
   value: T,
   options: Options,
-): value is AsSubtype<T, MembersOfRank<T, 2, Options, 'isMatrix'>>;
+): value is NarrowedByRank<T, 'isMatrix', Options>;
 /** Whether a value has exactly two axes and is rectangular. */
-export function isMatrix<T>(value: T): value is AsSubtype<T, MembersOfRank<T, 2, {}, 'isMatrix'>>;
+export function isMatrix<T>(value: T): value is NarrowedByRank<T, 'isMatrix'>;
 export function isMatrix(value: unknown, options?: ItemOptions): boolean {
   return hasRank(value, 2, options);
 }

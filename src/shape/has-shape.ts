@@ -2,17 +2,18 @@ import type { IsUnion, Primitive, TypedArray } from 'type-fest';
 import type { RequireShape } from '../algebra/result.js';
 import { type FormatShape, formatShape, isLength, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
-import type { AsSubtype } from '../inference/bound.js';
+import type { After } from '../inference/now.js';
+import type { Answer } from '../inference/staged.js';
 import type { HoldsAny } from '../traits/holds-any.js';
 import { type IsScalar, isScalar } from '../traits/is-scalar.js';
-import type { WithoutReadonly } from '../traits/item.js';
-import type { Narrowed, Passed } from '../traits/narrowing.js';
+import type { Option, WithoutReadonly } from '../traits/item.js';
 import type { WithAxesLeft } from '../traits/open.js';
 import type { MayBe } from '../traits/rows.js';
 import type { MayShareValues } from '../traits/shared-values.js';
 import type { Wrapper } from '../traits/wrappers.js';
+import type { FormStage, OnForm } from './generic/by-form.js';
 import type { AndAlso } from './has-rank.js';
-import type { Proven } from './proven.js';
+import type { NarrowedByShape } from './narrowed-by-shape.js';
 import { rectangular, seenShape, UNSEEN } from './read/layout.js';
 import { createReader } from './read/reader.js';
 import type { Row } from './read/row.js';
@@ -30,7 +31,8 @@ import type { Observed } from './shape-of.js';
  */
 export type ShapePattern = readonly (number | string)[];
 
-type ElementGuard = ((value: unknown) => boolean) | undefined;
+/** The test of each element, if there is one. */
+export type ElementGuard = ((value: unknown) => boolean) | undefined;
 
 /**
  * Whether a `T` is nested arrays or typed arrays whose shape fits `Pattern`, and whose elements pass `IsElement`.
@@ -41,7 +43,21 @@ type ElementGuard = ((value: unknown) => boolean) | undefined;
  * type Unsettled = HasShape<number[], [3]>; // type: boolean
  * ```
  */
-export type HasShape<T, Pattern extends ShapePattern, IsElement extends ElementGuard = undefined> = T extends unknown
+export type HasShape<T, Pattern extends ShapePattern, IsElement extends ElementGuard = undefined> =
+  FormStage<T, ShapeOptions<IsElement>, Pattern> extends infer Stage
+    ? Answer<TestShape, Stage, T, ShapeOptions<IsElement>, Pattern>
+    : never;
+
+/** The guard of the elements in the place of `isItem`, since what it makes of a type parameter matters in the same way. */
+export type ShapeOptions<IsElement> = After<IsElement, { isItem: IsElement }>;
+
+interface TestShape extends OnForm {
+  exact: KnownHasShape<this['subject'], Extract<this['detail'], ShapePattern>, Option<this['options'], 'isItem'>>;
+  widest: boolean;
+}
+
+/** {@link HasShape}, for a `T` that is known. */
+export type KnownHasShape<T, Pattern extends ShapePattern, IsElement> = T extends unknown
   ? number extends Pattern['length']
     ? boolean
     : AndAlso<
@@ -118,28 +134,6 @@ type IsSameLength<A, B> = [A & B] extends [never]
     ? boolean
     : true;
 
-/** The members of `T` that may fit, with what the check proves about each. */
-type Fitting<T, Pattern extends ShapePattern, IsElement extends ElementGuard, All = T> = T extends unknown
-  ? boolean extends HasShape<T, Pattern, IsElement>
-    ? Distinct<T, Proven<T, Pattern, Guarded<IsElement>>, All>
-    : HasShape<T, Pattern, IsElement> extends true
-      ? T
-      : never
-  : never;
-
-type Guarded<IsElement> = IsElement extends (value: unknown) => value is infer Element ? Element : unknown;
-
-// A type that covers this member or any other of `All` needs the mark, so that they stay in the other branch too.
-type Distinct<T, Narrow, All> = unknown extends T
-  ? unknown extends Narrow
-    ? Narrowed<T, boolean, 'hasShape', unknown>
-    : Narrow
-  : [T] extends [Narrow]
-    ? T & Passed<'hasShape'>
-    : [Extract<All, Narrow>] extends [never]
-      ? Narrow
-      : Narrow & Passed<'hasShape'>;
-
 // A pattern of unknown length proves nothing, and no predicate can keep `null` in both branches.
 type IfOpen<Pattern extends ShapePattern> = number extends Pattern['length'] ? unknown : never;
 
@@ -165,7 +159,7 @@ export function hasShape<T, const Pattern extends ShapePattern, IsElement extend
   value: T,
   pattern: Pattern,
   isElement?: IsElement | ElementGuard,
-): value is AsSubtype<T, Fitting<T, Pattern, IsElement>>;
+): value is NarrowedByShape<T, Pattern, IsElement>;
 export function hasShape(value: unknown, pattern: ShapePattern, isElement: ElementGuard = isScalar): boolean {
   checkPattern(pattern);
   const hasAxes = unlessRefused(() => checkAxes(value, pattern)) !== undefined;
@@ -192,7 +186,7 @@ export function assertShape<T, const Pattern extends ShapePattern, IsElement ext
   value: T,
   pattern: Pattern,
   isElement?: IsElement | ElementGuard,
-): asserts value is AsSubtype<T, Fitting<T, Pattern, IsElement> | IfOpen<Pattern>>;
+): asserts value is NarrowedByShape<T, Pattern, IsElement>;
 export function assertShape(value: unknown, pattern: ShapePattern, isElement: ElementGuard = isScalar): void {
   checkPattern(pattern);
   checkAxes(value, pattern);

@@ -4,3 +4,6 @@ export { assertShape, type HasShape, hasShape, type ShapePattern } from './has-s
 export { type Is1d, is1d } from './is-1d.js';
 export type { SameForm } from './same-form.js';
 export { type MeasuredShape, type RankOf, rankOf, type ShapeOf, shapeOf, type SizeOf, sizeOf } from './shape-of.js';
+
+export type { NarrowedByRank } from './narrowed-by-rank.js';
+export type { NarrowedByShape } from './narrowed-by-shape.js';

@@ -1,8 +1,9 @@
 import type { Dim, Shape } from '../core.js';
-import type { AsSubtype } from '../inference/bound.js';
+import type { Answer } from '../inference/staged.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item.js';
-import type { Narrowed } from '../traits/narrowing.js';
+import type { FormStage, OnForm } from './generic/by-form.js';
 import type { AndAlso } from './has-rank.js';
+import type { NarrowedByRank } from './narrowed-by-rank.js';
 import { type IsRegular, regularShape } from './regular.js';
 import type { Observed } from './shape-of.js';
 
@@ -15,7 +16,15 @@ import type { Observed } from './shape-of.js';
  * type Square = Is1d<MatrixOf<number, 2, 2>>; // type: false
  * ```
  */
-export type Is1d<T, Options extends ItemOptions | undefined = {}> = T extends unknown
+export type Is1d<T, Options extends ItemOptions | undefined = {}> =
+  FormStage<T, Options> extends infer Stage ? Answer<Test1d, Stage, T, Options> : never;
+
+interface Test1d extends OnForm {
+  exact: KnownIs1d<this['subject'], this['options']>;
+  widest: boolean;
+}
+
+type KnownIs1d<T, Options> = T extends unknown
   ? AndAlso<AtMostOneLong<Observed<T, Options>, false>, IsRegular<T, Options>>
   : never;
 
@@ -41,10 +50,6 @@ type IsLong<Length> = Length extends 0 | 1
       ? boolean
       : true;
 
-type Lines<T, Options extends ItemOptions | undefined> = T extends unknown
-  ? Narrowed<T, Is1d<T, Options>, 'is1d', unknown>
-  : never;
-
 /**
  * Whether a value is rectangular with at most one axis longer than 1: a scalar, a vector, a row or a column.
  *
@@ -57,9 +62,9 @@ type Lines<T, Options extends ItemOptions | undefined> = T extends unknown
 export function is1d<T, Options extends ItemOptions | undefined>(
   value: T,
   options: Options,
-): value is AsSubtype<T, Lines<T, Options>>;
+): value is NarrowedByRank<T, 'is1d', Options>;
 /** Whether a value is a scalar, a vector, a row or a column. */
-export function is1d<T>(value: T): value is AsSubtype<T, Lines<T, {}>>;
+export function is1d<T>(value: T): value is NarrowedByRank<T, 'is1d'>;
 export function is1d(value: unknown, options?: ItemOptions): boolean {
   const shape = regularShape(value, checkItemOptions(options));
   return shape !== undefined && shape.filter((length) => length > 1).length <= 1;

@@ -1,5 +1,6 @@
 import type { IsUnion } from 'type-fest';
 import type { Agreed } from '../algebra/lengths.js';
+import type { ResolvedShape } from '../algebra/result.js';
 import type { FormatShape, Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
 import type { MaxTypeDepth, MaxVisitedRows } from '../limits.js';
@@ -30,11 +31,11 @@ export type Measure<T, Options, M extends Mode, Depth extends unknown[] = []> = 
     : never
 >;
 
-type Settled<Outcomes> = [Extract<Outcomes, Shape>] extends [never]
+type Settled<Outcomes> = [ResolvedShape<Outcomes>] extends [never]
   ? Outcomes
   : [] | [number, ...number[]] extends Outcomes
     ? number[]
-    : Extract<Outcomes, Shape>;
+    : ResolvedShape<Outcomes>;
 
 type MeasureOpened<Opened, T, Options, M extends Mode, Depth extends unknown[]> = Opened extends unknown[]
   ? [M, IsOneShot<T>] extends ['observed', true]
@@ -79,7 +80,8 @@ type OfRows<Length, Inner, Empty, M extends Mode> = [Inner] extends [ShapeMismat
     ? OrEmpty<Prefixed<Length, Inner>, true extends MayBe<Length, 0> ? Empty : never>
     : Prefixed<Length, Inner>;
 
-type OrEmpty<Shapes, Empty> = Shapes | Exclude<Empty, Shapes>;
+// A bare union would show in hovers under this name; the result of a conditional type has none.
+type OrEmpty<Shapes, Empty> = [Shapes] extends [unknown] ? Shapes | Exclude<Empty, Shapes> : never;
 
 // Rows are compared one by one only in a tuple whose rows may differ, and is short enough to recurse over.
 type RowShapes<Row extends unknown[], Options, M extends Mode, Depth extends unknown[]> =

@@ -1,10 +1,12 @@
 import type { Primitive } from 'type-fest';
+import type { Answer } from '../inference/staged.js';
 import type { MaxTypeDepth } from '../limits.js';
 import type { ItemOptions } from '../traits/item.js';
 import type { IsRecursive, Open } from '../traits/open.js';
 import type { IsMappable } from '../traits/rows.js';
 import type { NestedArray, VectorOf } from '../traits/shaped.js';
 import type { View } from '../traits/view.js';
+import type { FormStage, OnForm } from './generic/by-form.js';
 import type { PackedRow, PackedShape } from './packed.js';
 
 /**
@@ -16,12 +18,13 @@ import type { PackedRow, PackedShape } from './packed.js';
  * type Tree = SameForm<[string, [string, string]], number>; // type: [number, [number, number]]
  * ```
  */
-export type SameForm<T, Result, Options extends ItemOptions | undefined = {}> = PackedForm<
-  T,
-  Result,
-  Options,
-  undefined
->;
+export type SameForm<T, Result, Options extends ItemOptions | undefined = {}> =
+  FormStage<T, Options> extends infer Stage ? Answer<FindSameForm, Stage, T, Options, [], Result> : never;
+
+interface FindSameForm extends OnForm {
+  exact: PackedForm<this['subject'], this['payload'], this['options'], undefined>;
+  widest: NestedArray<this['payload']>;
+}
 
 /** {@link SameForm}, with the typed array `Typed` for each row of nothing but results, unless that is `undefined`. */
 export type PackedForm<T, Result, Options, Typed, Depth extends unknown[] = []> = Reform<

@@ -1,8 +1,10 @@
-import type { RequireShape } from '../algebra/result.js';
+import type { RequireShape, ResolvedShape } from '../algebra/result.js';
 import type { ShapeSize } from '../algebra/shape-size.js';
 import type { Shape } from '../core.js';
 import type { AsShapeOrMismatch } from '../inference/bound.js';
+import type { Answer } from '../inference/staged.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item.js';
+import type { FormStage, OnForm } from './generic/by-form.js';
 import type { Measure } from './measure.js';
 import { rectangular, seenShape } from './read/layout.js';
 import { createReader } from './read/reader.js';
@@ -17,9 +19,16 @@ import { createReader } from './read/reader.js';
  * type Either = ShapeOf<string | string[]>; // type: [] | [number]
  * ```
  */
-export type ShapeOf<T, Options extends ItemOptions | undefined = {}> = AsShapeOrMismatch<
-  Measure<T, Options, 'declared'>
->;
+export type ShapeOf<T, Options extends ItemOptions | undefined = {}> =
+  FormStage<T, Options> extends infer Stage ? Answer<FindShape, Stage, T, Options> : never;
+
+interface FindShape extends OnForm {
+  exact: DeclaredShape<this['subject'], this['options']>;
+  widest: number[];
+}
+
+/** {@link ShapeOf}, for a `T` that is known. */
+export type DeclaredShape<T, Options> = AsShapeOrMismatch<Measure<T, Options, 'declared'>>;
 
 /** What measuring a `T` can give: its shapes, with those of an empty `T`. */
 export type Observed<T, Options> = AsShapeOrMismatch<Measure<T, Options, 'observed'>>;
@@ -32,11 +41,25 @@ export type Observed<T, Options> = AsShapeOrMismatch<Measure<T, Options, 'observ
  * type Rows = MeasuredShape<number[][]>; // type: [number, number] | [0]
  * ```
  */
-export type MeasuredShape<T, Options extends ItemOptions | undefined = {}> = [Observed<T, Options>] extends [
-  infer S extends Shape,
-]
-  ? S
-  : never;
+export type MeasuredShape<T, Options extends ItemOptions | undefined = {}> =
+  FormStage<T, Options> extends infer Stage ? Answer<FindMeasuredShape, Stage, T, Options> : never;
+
+interface FindMeasuredShape extends OnForm {
+  exact: ResolvedShape<Observed<this['subject'], this['options']>>;
+  widest: number[];
+}
+
+/** The gate of a function that measures a `T`. */
+type RequireMeasurable<T, Options> = RequireShape<MeasuredOrMismatch<T, Options>>;
+
+/** {@link Observed}, for a `T` that may be generic. */
+export type MeasuredOrMismatch<T, Options> =
+  FormStage<T, Options> extends infer Stage ? Answer<FindObserved, Stage, T, Options> : never;
+
+interface FindObserved extends OnForm {
+  exact: Observed<this['subject'], this['options']>;
+  widest: number[];
+}
 
 /**
  * The shape of a value. Every row is checked: ragged or mixed-depth input throws, and so does a one-shot iterator.
@@ -50,9 +73,8 @@ export type MeasuredShape<T, Options extends ItemOptions | undefined = {}> = [Ob
  * ```
  */
 export function shapeOf<const T, Options extends ItemOptions | undefined = {}>(
-  this: RequireShape<Observed<T, Options>>,
-  value: T,
-  ...options: [] | [options: Options]
+  this: RequireMeasurable<T, Options>,
+  ...args: [value: T] | [value: T, options: Options]
 ): MeasuredShape<T, Options>;
 export function shapeOf(value: unknown, options?: ItemOptions): Shape {
   return measure(value, checkItemOptions(options));
@@ -67,7 +89,13 @@ export function shapeOf(value: unknown, options?: ItemOptions): Shape {
  * type Either = RankOf<number | number[]>; // type: 0 | 1
  * ```
  */
-export type RankOf<T, Options extends ItemOptions | undefined = {}> = Rank<ShapeOf<T, Options>>;
+export type RankOf<T, Options extends ItemOptions | undefined = {}> =
+  FormStage<T, Options> extends infer Stage ? Answer<FindRank, Stage, T, Options> : never;
+
+interface FindRank extends OnForm {
+  exact: Rank<DeclaredShape<this['subject'], this['options']>>;
+  widest: number;
+}
 
 type Rank<Outcome> = Outcome extends Shape ? Outcome['length'] : Outcome;
 
@@ -81,9 +109,8 @@ type Rank<Outcome> = Outcome extends Shape ? Outcome['length'] : Outcome;
  * ```
  */
 export function rankOf<const T, Options extends ItemOptions | undefined = {}>(
-  this: RequireShape<Observed<T, Options>>,
-  value: T,
-  ...options: [] | [options: Options]
+  this: RequireMeasurable<T, Options>,
+  ...args: [value: T] | [value: T, options: Options]
 ): MeasuredShape<T, Options>['length'];
 export function rankOf(value: unknown, options?: ItemOptions): number {
   return measure(value, checkItemOptions(options)).length;
@@ -97,7 +124,13 @@ export function rankOf(value: unknown, options?: ItemOptions): number {
  * type Image = SizeOf<Shaped<number, [224, 224, 3]>>; // type: 150528
  * ```
  */
-export type SizeOf<T, Options extends ItemOptions | undefined = {}> = ShapeSize<ShapeOf<T, Options>>;
+export type SizeOf<T, Options extends ItemOptions | undefined = {}> =
+  FormStage<T, Options> extends infer Stage ? Answer<FindSize, Stage, T, Options> : never;
+
+interface FindSize extends OnForm {
+  exact: ShapeSize<DeclaredShape<this['subject'], this['options']>>;
+  widest: number;
+}
 
 /**
  * The number of elements of a value, checked as by {@link shapeOf}. A scalar has one.
@@ -108,10 +141,9 @@ export type SizeOf<T, Options extends ItemOptions | undefined = {}> = ShapeSize<
  * ```
  */
 export function sizeOf<const T, Options extends ItemOptions | undefined = {}>(
-  this: RequireShape<Observed<T, Options>>,
-  value: T,
-  ...options: [] | [options: Options]
-): ShapeSize<MeasuredShape<T, Options>> extends infer Size extends number ? Size : number;
+  this: RequireMeasurable<T, Options>,
+  ...args: [value: T] | [value: T, options: Options]
+): ShapeSize<MeasuredShape<T, Options>>;
 export function sizeOf(value: unknown, options?: ItemOptions): number {
   return measure(value, checkItemOptions(options)).reduce((size, length) => size * length, 1);
 }

@@ -13,3 +13,5 @@ export type { MatrixOf, NestedArray, ReadonlyNestedArray, ReadonlyShaped, Shaped
 export { containerTrait, scalarTrait } from './symbols.js';
 export { type View, view, type Viewable } from './view.js';
 export { type AsContainer, asContainer, type AsScalar, asScalar, type WrapperOf } from './wrappers.js';
+
+export type { NarrowedByTrait } from './narrowed-by-trait.js';

@@ -1,7 +1,7 @@
 import type { Primitive } from 'type-fest';
-import type { AsSubtype } from '../inference/bound.js';
 import type { KnownOnly } from '../inference/gate.js';
-import type { Narrowed } from './narrowing.js';
+import type { IfScalar } from './generic/stage.js';
+import type { NarrowedByTrait } from './narrowed-by-trait.js';
 import { hasMethod, isObject } from './protocols.js';
 import { containerTrait, loopRank, scalarTrait } from './symbols.js';
 
@@ -49,8 +49,10 @@ type ByIterableKind<T, Entry> = T extends readonly unknown[]
       ? T extends { add: Function } | { indexOf: Function }
         ? false
         : true
-      : [string, string] extends [Entry, T]
-        ? boolean
+      : string extends T
+        ? string extends Entry
+          ? boolean
+          : false
         : false;
 
 /**
@@ -72,10 +74,6 @@ type Marked<Trait> = { readonly [scalarTrait]: Trait };
 /** As the type of `this`, sends an argument that is {@link Marked} to the next overload. */
 type UnlessMarked<Trait> = [Trait] extends [never] ? unknown : never;
 
-type Scalars<T> = T extends unknown ? Narrowed<T, IsScalar<T>, 'isScalar', unknown> : never;
-
-type Containers<T> = T extends unknown ? Narrowed<T, IsContainer<T>, 'isContainer'> : never;
-
 /**
  * Whether a value is one item. Primitives, strings, keyed collections such as `Map`, and whatever is not iterable are.
  *
@@ -86,14 +84,14 @@ type Containers<T> = T extends unknown ? Narrowed<T, IsContainer<T>, 'isContaine
  * isScalar(new Map()); // => true
  * ```
  */
-export function isScalar<T>(this: KnownOnly<T>, value: T): value is AsSubtype<T, Scalars<T>>;
-/** Whether a value is one item. This form narrows `T | T[]` where `T` is a primitive type parameter. */
-export function isScalar<Item extends Primitive, Trait = never>(
-  this: UnlessMarked<Trait>,
+export function isScalar<T>(this: KnownOnly<T>, value: T): value is NarrowedByTrait<T, 'isScalar'>;
+/** Whether a value is one item. This form narrows a generic item, or array of them, in both branches. */
+export function isScalar<Item, Trait = never>(
+  this: IfScalar<Item, UnlessMarked<Trait>, never>,
   value: Item | readonly Item[] | Marked<Trait>,
 ): value is Item;
 /** Whether a value is one item. Primitives, strings, keyed collections and whatever is not iterable are. */
-export function isScalar<T>(value: T): value is AsSubtype<T, Scalars<T>>;
+export function isScalar<T>(value: T): value is NarrowedByTrait<T, 'isScalar'>;
 export function isScalar(value: unknown): boolean {
   return !isContainer(value);
 }
@@ -108,14 +106,14 @@ export function isScalar(value: unknown): boolean {
  * isContainer('cat'); // => false
  * ```
  */
-export function isContainer<T>(this: KnownOnly<T>, value: T): value is AsSubtype<T, Containers<T>>;
-/** Whether a value holds many items. This form narrows `T | T[]` where `T` is a primitive type parameter. */
-export function isContainer<Item extends Primitive, Trait = never>(
-  this: UnlessMarked<Trait>,
+export function isContainer<T>(this: KnownOnly<T>, value: T): value is NarrowedByTrait<T, 'isContainer'>;
+/** Whether a value holds many items. This form narrows a generic item, or array of them, in both branches. */
+export function isContainer<Item, Trait = never>(
+  this: IfScalar<Item, UnlessMarked<Trait>, never>,
   value: Item | readonly Item[] | Marked<Trait>,
 ): value is readonly Item[];
 /** Whether a value holds many items: a view, or any iterable but a string or a keyed collection. */
-export function isContainer<T>(value: T): value is AsSubtype<T, Containers<T>>;
+export function isContainer<T>(value: T): value is NarrowedByTrait<T, 'isContainer'>;
 export function isContainer(value: unknown): boolean {
   if (!isObject(value) || value[scalarTrait] === true) return false;
   if (Array.isArray(value) || hasMethod(value, containerTrait)) return true;

@@ -77,3 +77,6 @@ export function checkItemOptions<Options extends ItemOptions>(options: Options |
   if (isItem !== undefined) checkFunction('isItem', isItem);
   return given;
 }
+
+/** Options that a computation was handed, restated so that the compiler accepts them for options of any kind. */
+export type AsOptions<Given> = [Given] extends [infer Options extends {} | undefined] ? Options : never;

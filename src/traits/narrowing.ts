@@ -1,4 +1,6 @@
 import type { Primitive } from 'type-fest';
+import type { Run } from '../inference/staged.js';
+import type { MemberWise } from './generic/member-wise.js';
 
 /**
  * Marks a value that passed the guard `Name` though its type does not settle that guard. Without the mark the compiler
@@ -30,3 +32,8 @@ export type Narrowed<Member, Verdict, Name extends string, Accepted = object> = 
 
 // A mark on `null` or `undefined` would erase it.
 type WithPassed<Accepted, Name extends string> = Accepted extends Primitive ? Accepted : Accepted & Passed<Name>;
+
+/** The computation behind a type guard's predicate. `member` is what is left of one member of the argument's type. */
+export interface Narrowing extends MemberWise {
+  opaque: this['subject'] & Run<this['self'], 'member', unknown, this['options'], this['detail']>;
+}

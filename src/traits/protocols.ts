@@ -1,5 +1,4 @@
-import type { AsSubtype } from '../inference/bound.js';
-import type { Narrowed } from './narrowing.js';
+import type { NarrowedByTrait } from './narrowed-by-trait.js';
 
 /** `true` if every `T` is a `Protocol`, `boolean` if `T` admits `Example`, which is one, and else `false`. */
 type Follows<T, Protocol, Example> = unknown extends T
@@ -9,10 +8,6 @@ type Follows<T, Protocol, Example> = unknown extends T
     : Example extends T
       ? boolean
       : false;
-
-type Following<T, Protocol, Example, Name extends string> = T extends unknown
-  ? Narrowed<T, Follows<T, Protocol, Example>, Name, Protocol>
-  : never;
 
 /**
  * Whether a `T` has an iterator. This is the bare protocol: a string is iterable, and a scalar.
@@ -34,9 +29,7 @@ export type IsIterable<T> = Follows<T, Iterable<unknown>, never[] | string>;
  * isIterable(7); // => false
  * ```
  */
-export function isIterable<T>(
-  value: T,
-): value is AsSubtype<T, Following<T, Iterable<unknown>, never[] | string, 'isIterable'>> {
+export function isIterable<T>(value: T): value is NarrowedByTrait<T, 'isIterable'> {
   return hasMethod(value, Symbol.iterator);
 }
 
@@ -59,9 +52,7 @@ export type IsAsyncIterable<T> = Follows<T, AsyncIterable<unknown>, AsyncGenerat
  * isAsyncIterable([1, 2]); // => false
  * ```
  */
-export function isAsyncIterable<T>(
-  value: T,
-): value is AsSubtype<T, Following<T, AsyncIterable<unknown>, AsyncGenerator<never, never>, 'isAsyncIterable'>> {
+export function isAsyncIterable<T>(value: T): value is NarrowedByTrait<T, 'isAsyncIterable'> {
   return hasMethod(value, Symbol.asyncIterator);
 }
 
@@ -84,7 +75,7 @@ export type IsCallable<T> = Follows<T, Function, () => never>;
  * isCallable({}); // => false
  * ```
  */
-export function isCallable<T>(value: T): value is AsSubtype<T, Following<T, Function, () => never, 'isCallable'>> {
+export function isCallable<T>(value: T): value is NarrowedByTrait<T, 'isCallable'> {
   return typeof value === 'function';
 }
 

@@ -103,7 +103,7 @@ type CanOpenRows<Row, Rank extends number> = Row extends unknown[]
 /** The gate of `asContainer`. */
 type RequireAxes<T, Rank extends number> = Gate<
   ShapeMismatch<`asContainer needs ${Rank} iterable axes; lower the rank`>
->[true extends CanOpen<T, Rank> ? 'passes' : OnceKnown<T, 'fails'>];
+>[true extends CanOpen<T, Rank> ? 'passes' : OnceKnown<CanOpen<T, Rank>, 'fails'>];
 
 /**
  * At a call site: loop over exactly `rank` axes of `value`; what lies below is an item. It opens a string or a `Map`,

@@ -153,9 +153,7 @@ export function rearrangeShape<
   const Lengths extends AxisLengths<Lengths> = {},
 >(
   this: RequireShape<RearrangeShape<Pattern, S, Lengths>>,
-  pattern: Pattern,
-  shape: S,
-  ...options: [] | [lengths: Lengths]
+  ...args: [pattern: Pattern, shape: S] | [pattern: Pattern, shape: S, lengths: Lengths]
 ): ResolvedShape<RearrangeShape<Pattern, S, Lengths>>;
 export function rearrangeShape(pattern: string, shape: Shape, lengths: object = {}): Shape {
   checkShape(shape);

@@ -1,6 +1,8 @@
-import type { ElementOf } from '../../shape/element-of.js';
+import type { RequireShape } from '../../algebra/result.js';
+import type { Answer } from '../../inference/staged.js';
+import type { FormStage, OnForm } from '../../shape/generic/by-form.js';
 import type { AlignOf, BroadcastOptions } from '../options.js';
-import type { Filled } from './filled.js';
+import type { AnyResult, Filled } from './filled.js';
 import type { FormOf } from './form.js';
 
 /**
@@ -11,14 +13,14 @@ import type { FormOf } from './form.js';
  * type Table = BroadcastResult<[[[1], [2]], number[]], string>; // type: [string[], string[]]
  * ```
  */
-// The condition holds once the arguments are known. Until then the type keeps this name, which a declaration file needs.
 export type BroadcastResult<
   Args extends readonly unknown[],
   Result,
   Options extends BroadcastOptions | undefined = {},
-> = [ElementOf<Args[number], Options>, AlignOf<Options>] extends [unknown, unknown]
-  ? Filled<FormOf<Args, Options, AlignOf<Options>>, Result, Options>
-  : never;
+> =
+  FormStage<Args, Options, 'aligned'> extends infer Stage
+    ? Answer<FillResult, Stage, Args, Options, 'aligned', Result>
+    : never;
 
 /**
  * What `outer` gives for the arguments `Args` and a function that returns `Result`.
@@ -28,9 +30,32 @@ export type BroadcastResult<
  * type Grid = OuterResult<[[1, 2], number[]], string>; // type: [string[], string[]]
  * ```
  */
-export type OuterResult<Args extends readonly unknown[], Result, Options extends BroadcastOptions | undefined = {}> = [
-  ElementOf<Args[number], Options>,
-  AlignOf<Options>,
-] extends [unknown, unknown]
-  ? Filled<FormOf<Args, Options, 'outer'>, Result, Options>
-  : never;
+export type OuterResult<Args extends readonly unknown[], Result, Options extends BroadcastOptions | undefined = {}> =
+  FormStage<Args, Options, 'outer'> extends infer Stage
+    ? Answer<FillResult, Stage, Args, Options, 'outer', Result>
+    : never;
+
+interface FillResult extends OnForm {
+  exact: Filled<FormUnder<this['subject'], this['options'], this['detail']>, this['payload'], this['options']>;
+  widest: AnyResult<this['payload'], this['options']>;
+}
+
+/** The form of a call's result, or its mismatch. `Combination` is `'aligned'` or `'outer'`. */
+export type CallForm<Args, Options, Combination> =
+  FormStage<Args, Options, Combination> extends infer Stage
+    ? Answer<FindForm, Stage, Args, Options, Combination>
+    : never;
+
+interface FindForm extends OnForm {
+  exact: FormUnder<this['subject'], this['options'], this['detail']>;
+  widest: number[];
+}
+
+type FormUnder<Args, Options, Combination> = FormOf<
+  Args,
+  Options,
+  Combination extends 'outer' ? 'outer' : AlignOf<Options>
+>;
+
+/** As the type of `this`, makes a call that must fail a compile error. */
+export type RequireForm<Args, Options, Combination = 'aligned'> = RequireShape<CallForm<Args, Options, Combination>>;

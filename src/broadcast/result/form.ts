@@ -1,5 +1,4 @@
 import type { BroadcastPair } from '../../algebra/broadcast-shape.js';
-import type { RequireShape } from '../../algebra/result.js';
 import type { Shape } from '../../core.js';
 import type { ShapeMismatch } from '../../errors.js';
 import type { AsShapeOrMismatch } from '../../inference/bound.js';
@@ -63,6 +62,3 @@ type Repeated<Form, Argument, Options, Rule, Rounds extends unknown[] = []> =
         ? number[]
         : Repeated<Form | Next, Argument, Options, Rule, [...Rounds, 0]>
     : never;
-
-/** As the type of `this`, makes a call that must fail a compile error. */
-export type RequireForm<Args, Options, Rule> = RequireShape<FormOf<Args, Options, Rule>>;

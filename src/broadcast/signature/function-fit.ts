@@ -17,11 +17,14 @@ export type Elements<Parsed, Params extends unknown[]> = AsList<{
   [Index in keyof Params]: CellElement<Params[Index], CoreAt<Parsed, Index>>;
 }>;
 
-type CellElement<Cell, Core> = Core extends unknown[]
-  ? number extends Core['length']
-    ? ElementOf<Cell>
-    : ItemsBelow<Cell, Core['length']>
-  : never;
+// Plain arrays are opened here, which leaves a generic element as it is.
+type CellElement<Cell, Core> = Core extends []
+  ? Cell
+  : Core extends [unknown, ...infer Inner]
+    ? [[Cell]] extends [[readonly (infer Entry)[]]]
+      ? CellElement<Entry, Inner>
+      : ItemsBelow<Cell, Core['length']>
+    : ElementOf<Cell>;
 
 /** A mismatch if the signature has a typo or `F` cannot take or return its cells; else a shape, to pass the gate. */
 export type FunctionFit<
@@ -52,13 +55,12 @@ type Cells<Inputs extends CoreAxis[][], CellElements extends unknown[], Options>
 };
 
 // Without `isItem`, a container below the core axes would be opened too, so the parameter has too high a rank.
-type Cell<Element, Core extends CoreAxis[], Options> = [IsScalar<Element>, Core, Option<Options, 'isItem'>] extends [
-  false,
-  [unknown, ...unknown[]],
-  undefined,
-]
-  ? unknown
-  : Shaped<Element, Lengths<Core>>;
+type Cell<Element, Core extends CoreAxis[], Options> =
+  true extends IsScalar<Element>
+    ? Shaped<Element, Lengths<Core>>
+    : [Core, Option<Options, 'isItem'>] extends [[unknown, ...unknown[]], undefined]
+      ? unknown
+      : Shaped<Element, Lengths<Core>>;
 
 type Lengths<Core extends CoreAxis[]> = Extract<
   { [Axis in keyof Core]: Core[Axis] extends CoreAxis<infer Name extends number, false> ? Name : number },

@@ -4,10 +4,9 @@ import type { CoreAxis, Signature } from '../../algebra/signature/parse.js';
 import type { Shape } from '../../core.js';
 import type { ShapeMismatch } from '../../errors.js';
 import type { MaxTypeDepth } from '../../limits.js';
-import type { ElementOf } from '../../shape/element-of.js';
+import type { ItemsIn } from '../../shape/element-of.js';
 import type { Measure, Prefixed } from '../../shape/measure.js';
-import type { SameForm } from '../../shape/same-form.js';
-import type { ItemOptions } from '../../traits/item.js';
+import type { PackedForm } from '../../shape/same-form.js';
 import type { Open } from '../../traits/open.js';
 import type { Entry, IsMappable, MayBe } from '../../traits/rows.js';
 import type { Shaped, VectorOf } from '../../traits/shaped.js';
@@ -28,9 +27,9 @@ export interface RaggedLoop<Outer = unknown, Cell = unknown> {
  * 2. Descend until a part is no deeper than the core: that is a cell.
  * 3. The paths through all the cells must have the core's rank, and the same lengths except along a `_`.
  */
-export type RaggedCells<Argument, Core, Options extends ItemOptions> =
+export type RaggedCells<Argument, Core, Options> =
   Measure<Argument, Options, 'declared'> extends infer _ extends ShapeMismatch
-    ? [IsFixed<Argument, Options>, SameForm<Argument, 0, Options>] extends [true, infer Skeleton]
+    ? [IsFixed<Argument, Options>, PackedForm<Argument, 0, Options, undefined>] extends [true, infer Skeleton]
       ? LoopAxes<Skeleton, Core> extends unknown[]
         ? CheckedCells<Split<Skeleton, Core>, Core>
         : undefined
@@ -98,7 +97,7 @@ type SplitEmpty<Path, Loop, Core, Above extends Shape = []> = [Path, Loop] exten
     : Shaped<Shaped<never, Extract<Path, Shape>>, Above>;
 
 type CheckedCells<Outer, Core> =
-  CellShape<PathsOf<ElementOf<Outer>>, Core> extends infer Cell extends [] | [number, ...number[]]
+  CellShape<PathsOf<ItemsIn<Outer, {}>>, Core> extends infer Cell extends [] | [number, ...number[]]
     ? Measure<Outer, {}, 'declared'> extends infer Loop extends Shape
       ? [...Loop, ...Cell]
       : RaggedLoop<Outer, Cell>

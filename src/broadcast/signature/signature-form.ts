@@ -5,7 +5,7 @@ import type { ShapeMismatch } from '../../errors.js';
 import type { AsList } from '../../inference/bound.js';
 import type { Measure, Prefixed } from '../../shape/measure.js';
 import type { RankOf } from '../../shape/shape-of.js';
-import type { ItemOptions, Option } from '../../traits/item.js';
+import type { Option } from '../../traits/item.js';
 import type { Open, WithAxesLeft } from '../../traits/open.js';
 import type { loopRank } from '../../traits/symbols.js';
 import type { CanOpen, Wrapper } from '../../traits/wrappers.js';
@@ -34,7 +34,7 @@ type AtOwnRank<Cell> = Cell extends unknown ? WithAxesLeft<Cell, RankOf<Cell>> :
 
 /** The form of the result, or a mismatch. */
 // The bound of the `infer` is all that the compiler learns of it while the arguments are generic.
-export type SignatureForm<Parsed, Args extends unknown[], Options extends ItemOptions> = [
+export type SignatureForm<Parsed, Args extends unknown[], Options> = [
   ApplyToReadings<
     Parsed,
     AsList<{ [Index in keyof Args]: Reading<Args[Index], CoreAt<Parsed, Index>, Options> }>,
@@ -45,7 +45,7 @@ export type SignatureForm<Parsed, Args extends unknown[], Options extends ItemOp
   : never;
 
 /** The shape of an argument, or what a ragged literal has instead. */
-type Reading<Argument, Core, Options extends ItemOptions> = [HasCells<ThroughCell<Argument, Core>>] extends [false]
+type Reading<Argument, Core, Options> = [HasCells<ThroughCell<Argument, Core>>] extends [false]
   ? ShapeMismatch<'a wrapper leaves too few axes for the cells; lower its rank'>
   : [RaggedCells<ThroughCell<Argument, Core>, Core, Options>] extends [infer Found extends object]
     ? Found

@@ -1,9 +1,11 @@
 import type { ParseSignature } from '../../algebra/signature/parse.js';
 import type { Context } from '../../inference/hint.js';
+import type { Answer } from '../../inference/staged.js';
 import type { ElementOf } from '../../shape/element-of.js';
+import type { FormStage, OnForm } from '../../shape/generic/by-form.js';
 import type { SignatureOptions } from '../options.js';
 import type { IsComplete, LiftedParameters } from '../parameters.js';
-import type { Filled } from '../result/filled.js';
+import type { AnyResult, Filled } from '../result/filled.js';
 import type { Elements } from './function-fit.js';
 import type { AsRead, SignatureForm } from './signature-form.js';
 
@@ -24,17 +26,54 @@ export interface SignatureLifted<
   /** Each argument is one cell of the signature, or a vector, a matrix or any higher rank of them. */
   <Args extends Context<Elements<ParseSignature<Text>, Parameters<F>>>>(
     this: ThisParameterType<F>,
-    ...args: LiftedParameters<
-      Elements<ParseSignature<Text>, Parameters<F>>,
-      Args,
-      Options,
-      SignatureForm<ParseSignature<Text>, Args, Options>,
-      AsRead<ParseSignature<Text>, Args>
-    >
-  ): IsComplete<Parameters<F>, Args> extends true
-    ? SignatureResult<Text, Args, ElementOf<ReturnType<F>, Options>, Options>
-    : ReturnType<F> | ReturnType<F>[];
+    ...args: SignatureArguments<Text, F, Args, Options>
+  ): SignatureLiftedResult<Text, F, Args, Options>;
 }
+
+/**
+ * The parameters of a {@link SignatureLifted} function, for a call with the arguments `Args`. The compiler shows it where
+ * a higher-order function has kept the signature generic.
+ *
+ * @example
+ * ```ts
+ * type Accepted = SignatureArguments<'(n)->()', (row: number[]) => 0, [number[]]>; // type: [row: Nested<number>]
+ * ```
+ */
+export type SignatureArguments<
+  Text extends string,
+  F extends (...args: never[]) => unknown,
+  Args extends unknown[],
+  Options extends SignatureOptions = {},
+> =
+  LiftedParameters<
+    Elements<ParseSignature<Text>, Parameters<F>>,
+    Args,
+    Options,
+    SignatureCallForm<Text, Args, Options>,
+    AsRead<ParseSignature<Text>, Args>
+  > extends infer List extends Context<Elements<ParseSignature<Text>, Parameters<F>>>
+    ? List
+    : Args;
+
+/**
+ * What a {@link SignatureLifted} function returns for the arguments `Args`.
+ *
+ * @example
+ * ```ts
+ * type Sums = SignatureLiftedResult<'(n)->()', (row: number[]) => number, [number[][]]>; // type: number[]
+ * ```
+ */
+export type SignatureLiftedResult<
+  Text extends string,
+  F extends (...args: never[]) => unknown,
+  Args extends unknown[],
+  Options extends SignatureOptions = {},
+> =
+  IsComplete<Parameters<F>, Args> extends true
+    ? SignatureResult<Text, Args, ElementOf<ReturnType<F>, Options>, Options>
+    : number extends Args['length']
+      ? AnyResult<ElementOf<ReturnType<F>, Options>, Options>
+      : ReturnType<F> | ReturnType<F>[];
 
 /**
  * What a function with the signature `Text` gives for the arguments `Args`, if the elements it returns are `Result`.
@@ -44,12 +83,31 @@ export interface SignatureLifted<
  * type Sums = SignatureResult<'(n)->()', [[[1, 2], [3, 4]]], number>; // type: [number, number]
  * ```
  */
-// As `BroadcastResult` does, it keeps its name until the arguments are known.
 export type SignatureResult<
   Text extends string,
   Args extends unknown[],
   Result,
   Options extends SignatureOptions = {},
-> = [ElementOf<Args[number], Options>] extends [unknown]
-  ? Filled<SignatureForm<ParseSignature<Text>, Args, Options>, Result, Options>
+> =
+  FormStage<Args, Options, Text> extends infer Stage
+    ? Answer<FillSignatureResult, Stage, Args, Options, Text, Result>
+    : never;
+
+interface FillSignatureResult extends OnForm {
+  exact: Filled<FormByText<this['detail'], this['subject'], this['options']>, this['payload'], this['options']>;
+  widest: AnyResult<this['payload'], this['options']>;
+}
+
+type SignatureCallForm<Text, Args, Options> =
+  FormStage<Args, Options, Text> extends infer Stage ? Answer<FindSignatureForm, Stage, Args, Options, Text> : never;
+
+interface FindSignatureForm extends OnForm {
+  exact: FormByText<this['detail'], this['subject'], this['options']>;
+  widest: number[];
+}
+
+type FormByText<Text, Args, Options> = Text extends string
+  ? Args extends unknown[]
+    ? SignatureForm<ParseSignature<Text>, Args, Options>
+    : number[]
   : never;

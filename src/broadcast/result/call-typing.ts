@@ -1,0 +1,32 @@
+import type { Computation, Run } from '../../inference/staged.js';
+import type { AsOptions } from '../../traits/item.js';
+import type { ItemsOf } from '../parameters.js';
+
+/**
+ * How a function's result depends on its arguments, which are the subject. No type can apply a generic signature, so a
+ * function that has one carries this under `'~call'`, for a wrapper to read.
+ */
+export interface CallTyping extends Computation {
+  /** What the call returns. */
+  returned: unknown;
+  /** A mismatch if the call must fail, else `never`. */
+  fault: unknown;
+}
+
+/** What `F` returns for the elements of `Args`. */
+export type ReturnedBy<
+  F extends (...args: never[]) => unknown,
+  Args extends unknown[],
+  Options,
+> = '~call' extends keyof F
+  ? Run<NonNullable<F['~call']>, 'returned', ItemsOf<Args, AsOptions<Options>>, {}>
+  : ReturnType<F>;
+
+/** Why `F` must fail for the elements of `Args`, though its parameters take them; else `Otherwise`. */
+export type FaultOf<F, Args extends unknown[], Options, Otherwise> = '~call' extends keyof F
+  ? Run<NonNullable<F['~call']>, 'fault', ItemsOf<Args, AsOptions<Options>>, {}> extends infer Fault
+    ? [Fault] extends [never]
+      ? Otherwise
+      : Fault
+    : never
+  : Otherwise;

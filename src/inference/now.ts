@@ -1,0 +1,43 @@
+// A conditional type waits for a type parameter. The questions here do not: they answer from what is known of it now.
+//
+// Left alone, the compiler would also answer them where an alias that asks is declared, about that alias's own type
+// parameters, and keep the answer. So each takes a `Key`: a type parameter of the asker, for which it does wait.
+//
+// Never write one inside the brackets of a tuple or array type: the compiler fills those in lazily, and would ask again
+// with the constraints erased. Use `Box`.
+
+/** A one-tuple of a type that has been computed. */
+export type Box<Contents> = [Contents];
+
+/** `Type`, once `Key` is known. */
+// It also keeps `Type` from being a tail call, in which a compiler that seeks a constraint may take both branches.
+export type After<Key, Type> = [Key] extends [unknown] ? Type : never;
+
+/** Whether `Source` is assignable to `Target`, going by the constraints of any type parameters in it. */
+// An `infer` falls back on its bound unless the type is assignable to that, and `| {}` makes the condition always hold.
+export type IsAssignableNow<Key, Source, Target> =
+  After<Key, [[Source, true]]> extends [infer Found extends [Target, boolean]] | {}
+    ? Found[1] extends true
+      ? true
+      : false
+    : never;
+
+/** The contents of the one-tuples in a union, less any that another covers. Members that are deferred are passed over. */
+export type UnboxNow<Key, Boxes> = After<Key, [Boxes | [never]]> extends [[infer Contents]] | {} ? Contents : never;
+
+/** What the deferred members of a union wait for, and the text that each has in its false branch, as a label. */
+export interface Waiting<Parameters = unknown, Labels = string> {
+  parameters: Parameters;
+  labels: Labels;
+}
+
+/** The {@link Waiting} of a union of conditional types, or `undefined` if none of them is deferred. */
+// Inference from one conditional type to another pairs up their parts. A union as its target makes it go member by member.
+export type WaitingNow<Key, Members> =
+  After<Key, [Members]> extends [AnyConditional<infer Checked, infer Otherwise> | undefined] | {}
+    ? [Extract<Otherwise, string>] extends [never]
+      ? undefined
+      : Waiting<Checked, Extract<Otherwise, string>>
+    : never;
+
+type AnyConditional<Checked, Otherwise> = Checked extends unknown ? never : Otherwise;

@@ -1,0 +1,79 @@
+// Staging for the types that follow a value's whole nesting.
+import type { IsUnknown } from 'type-fest';
+import type { Settle } from '../../inference/bound.js';
+import type { After } from '../../inference/now.js';
+import type { Computation, Run } from '../../inference/staged.js';
+import type {
+  Parameterized,
+  ParameterizedSettings,
+  ParametersIn,
+  PlaceUnder,
+} from '../../traits/generic/parameters.js';
+import type { StageOf } from '../../traits/generic/stage.js';
+import type { AsOptions } from '../../traits/item.js';
+import type { ElementOf } from '../element-of.js';
+import type { ByConstraint } from './by-constraint.js';
+import type { WithElements } from './stand-in.js';
+
+/** A computation whose answer depends on the form of its subject. */
+export interface OnForm extends Computation {
+  /** The bound where not even the options have a constraint. */
+  widest: unknown;
+  /** Whether the answer holds the items of the subject. */
+  keepsItems: boolean;
+  /** What the stand-ins in such an answer stand for, while it is deferred. */
+  elements: unknown;
+  early: ForEachBox<
+    this['self'],
+    ByConstraint<this['subject'], this['options']>,
+    this['options'],
+    this['detail'],
+    this['payload'],
+    OutermostParameters<this['subject'], this['options']>
+  >;
+  bound: EachSetting<this['self'], this['subject'], this['options'], this['detail'], this['payload']>;
+}
+
+/** The stage of an {@link OnForm} computation. It is early for scalars in the places that it `Allows`. */
+export type FormStage<Subject, Options, Detail = [], Allows = 'entry' | 'tuple'> = StageOf<
+  Subject,
+  Options,
+  Parameterized<Subject, PlaceUnder<Options>> | ParameterizedSettings<Options, Detail>,
+  Allows
+>;
+
+/** The outermost type parameters in a `T`. */
+export type OutermostParameters<T, Key> = ParametersIn<Key, Parameterized<T, 'entry'>>;
+
+// While it is deferred, each step is taken once with `unknown`, which must then give the widest answer.
+type EachSetting<Self, Subject, Options, Detail, Payload> = Options extends infer EachOptions
+  ? Detail extends infer EachDetail
+    ? IsUnknown<EachOptions | EachDetail> extends true
+      ? Run<Self, 'widest', Subject, Options, Detail, Payload>
+      : ForEachBox<
+          Self,
+          Settle<ByConstraint<Subject, EachOptions>>,
+          EachOptions,
+          EachDetail,
+          Payload,
+          Run<Self, 'elements', Subject, EachOptions>
+        >
+    : never
+  : never;
+
+type ForEachBox<Self, Boxes, Options, Detail, Payload, Elements> = Boxes extends infer Each
+  ? Each extends [infer Rewritten]
+    ? Self extends { keepsItems: true }
+      ? After<Each, WithElements<Run<Self, 'exact', Rewritten, Options, Detail, Payload>, Elements>>
+      : Run<Self, 'exact', Rewritten, Options, Detail, Payload>
+    : Run<Self, 'widest', unknown, Options, Detail, Payload>
+  : never;
+
+/** An {@link OnForm} computation whose answer is the items of its subject, in new arrays. */
+export interface OnItems extends OnForm {
+  keepsItems: true;
+  elements: ElementOf<this['subject'], AsOptions<this['options']>>;
+}
+
+/** The stage of an {@link OnItems} computation. All stand-ins are alike, so a tuple of them is not answered early. */
+export type ItemsStage<Subject, Options, Detail = []> = FormStage<Subject, Options, Detail, 'entry'>;

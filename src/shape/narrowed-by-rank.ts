@@ -1,0 +1,54 @@
+import type { AsSubtype } from '../inference/bound.js';
+import type { Answer } from '../inference/staged.js';
+import type { MemberStage } from '../traits/generic/member-wise.js';
+import type { AsOptions, ItemOptions } from '../traits/item.js';
+import type { Narrowed, Narrowing } from '../traits/narrowing.js';
+import type { HasRank, RankVerdict } from './has-rank.js';
+import type { Is1d } from './is-1d.js';
+import type { MeasuredOrMismatch } from './shape-of.js';
+
+/** A guard by its name, or `hasRank` by its rank. */
+type RankGuard = 'isVector' | 'isMatrix' | 'is1d' | number;
+
+/**
+ * What is left of a `T` that has passed `isVector`, `isMatrix` or `is1d`; or, where `Guard` is a rank, `hasRank`. The
+ * compiler shows it where `T` is generic.
+ *
+ * @example
+ * ```ts
+ * type Row = NarrowedByRank<number | number[], 'isVector'>; // type: number[]
+ * ```
+ */
+export type NarrowedByRank<T, Guard extends RankGuard, Options extends ItemOptions | undefined = {}> =
+  MemberStage<PassRank, T, Options, Guard> extends infer Stage ? Answer<PassRank, Stage, T, Options, Guard> : never;
+
+interface PassRank extends Narrowing {
+  member: Declaring<this['subject'], this['detail'], this['options']>;
+  scalars: [this['detail']] extends ['is1d' | 0] ? this['subject'] : never;
+  // An empty array of a higher declared rank passes too. It is kept only if nothing else is, so that the branch is not `never`.
+  exact: AsSubtype<
+    this['subject'],
+    [this['member']] extends [never] ? Observing<this['subject'], this['detail'], this['options']> : this['member']
+  >;
+}
+
+type RankFor<Guard> = Guard extends number ? Guard : Guard extends 'isVector' ? 1 : 2;
+
+type MarkFor<Guard> = Guard extends number ? `rank${Guard}` : Guard & string;
+
+type Declaring<T, Guard, Options> = T extends unknown
+  ? [Guard] extends ['is1d']
+    ? Narrowed<T, Is1d<T, AsOptions<Options>>, 'is1d', unknown>
+    : Narrowed<
+        T,
+        HasRank<T, RankFor<Guard>, AsOptions<Options>>,
+        MarkFor<Guard>,
+        0 extends RankFor<Guard> ? unknown : object
+      >
+  : never;
+
+type Observing<T, Guard, Options> = [Guard] extends ['is1d']
+  ? never
+  : T extends unknown
+    ? Narrowed<T, false | RankVerdict<MeasuredOrMismatch<T, Options>, RankFor<Guard>>, MarkFor<Guard>>
+    : never;

@@ -1,0 +1,54 @@
+import type { AsSubtype } from '../inference/bound.js';
+import type { Answer } from '../inference/staged.js';
+import type { Option } from '../traits/item.js';
+import type { Narrowed, Narrowing, Passed } from '../traits/narrowing.js';
+import type { FormStage } from './generic/by-form.js';
+import type { ElementGuard, KnownHasShape, ShapeOptions, ShapePattern } from './has-shape.js';
+import type { Proven } from './proven.js';
+
+/**
+ * What is left of a `T` that has passed `hasShape` or `assertShape`. The compiler shows it where `T` is generic.
+ *
+ * @example
+ * ```ts
+ * type Pair = NarrowedByShape<string | string[], [2]>; // type: [string, string]
+ * ```
+ */
+export type NarrowedByShape<T, Pattern extends ShapePattern, IsElement extends ElementGuard = undefined> =
+  FormStage<T, ShapeOptions<IsElement>, Pattern, never> extends infer Stage
+    ? Answer<PassShape, Stage, T, ShapeOptions<IsElement>, Pattern>
+    : never;
+
+interface PassShape extends Narrowing {
+  exact: AsSubtype<this['subject'], this['member']>;
+  member: Proving<this['subject'], this['detail'], Option<this['options'], 'isItem'>>;
+}
+
+// A pattern of unknown length proves nothing.
+type Proving<T, Given, IsElement> = [Given] extends [infer Pattern extends ShapePattern]
+  ? number extends Pattern['length']
+    ? T
+    : Fitting<T, Pattern, IsElement>
+  : T;
+
+/** The members of `T` that may fit, with what the check proves about each. */
+type Fitting<T, Pattern extends ShapePattern, IsElement, All = T> = T extends unknown
+  ? boolean extends KnownHasShape<T, Pattern, IsElement>
+    ? Distinct<T, Proven<T, Pattern, Guarded<IsElement>>, All>
+    : KnownHasShape<T, Pattern, IsElement> extends true
+      ? T
+      : never
+  : never;
+
+type Guarded<IsElement> = IsElement extends (value: unknown) => value is infer Element ? Element : unknown;
+
+// A type that covers this member or any other of `All` needs the mark, so that they stay in the other branch too.
+type Distinct<T, Narrow, All> = unknown extends T
+  ? unknown extends Narrow
+    ? Narrowed<T, boolean, 'hasShape', unknown>
+    : Narrow
+  : [T] extends [Narrow]
+    ? T & Passed<'hasShape'>
+    : [Extract<All, Narrow>] extends [never]
+      ? Narrow
+      : Narrow & Passed<'hasShape'>;

@@ -1,0 +1,74 @@
+// Finding the type parameters that a value's form depends on.
+import type { IsAssignableNow, Waiting, WaitingNow } from '../../inference/now.js';
+import type { MaxTypeDepth } from '../../limits.js';
+import type { IsScalar } from '../is-scalar.js';
+import type { Option } from '../item.js';
+import type { Decrement } from '../rows.js';
+import type { loopRank } from '../symbols.js';
+import type { Viewable } from '../view.js';
+import type { Wrapper, WrapperOf } from '../wrappers.js';
+
+/**
+ * Where a type parameter stands: as the value or an `'entry'` of it, inside a `'tuple'`, or in a `'fixed'` place, where
+ * more matters than whether it is a scalar: a length, the inside of a wrapper, anything that `isItem` may look at.
+ */
+type Place = 'entry' | 'tuple' | 'fixed';
+
+/** `never`, but for one deferred member for each type parameter down to `Depth` levels, labelled with its places. */
+export type Parameterized<T, Places, Depth extends number = MaxTypeDepth> = T extends infer Member
+  ? Member extends object
+    ? Depth extends 0
+      ? never
+      : ParameterizedInside<Member, Places, Decrement<Depth>>
+    : never
+  : Places;
+
+type ParameterizedInside<T, Places, Depth extends number> = unknown extends T
+  ? never
+  : T extends readonly unknown[]
+    ? ParameterizedEntries<T, Places, Depth> | Parameterized<T['length'], 'fixed', 0>
+    : T extends Wrapper
+      ? Parameterized<T['value'] | T[typeof loopRank], 'fixed', Depth>
+      : T extends WrapperOf<infer Item>
+        ? Parameterized<Item, Places, 0>
+        : T extends Viewable<infer Element, infer S>
+          ? Parameterized<Element, Places, 0> | Parameterized<S, 'fixed', 1>
+          : T extends Iterable<infer Entry> | ArrayLike<infer Entry>
+            ? IsVague<T, Entry> extends true
+              ? Parameterized<Entry, 'fixed', Depth>
+              : IsScalar<T> extends true
+                ? never
+                : Parameterized<Entry, Places, Depth>
+            : never;
+
+// In the union of a tuple's entries, `unknown` would swallow the others.
+type ParameterizedEntries<Row extends readonly unknown[], Places, Depth extends number> = '0' extends keyof Row
+  ? | Parameterized<Row[number], Places | 'tuple', Depth>
+    | (IsAssignableNow<Depth, unknown, Row[number]> extends true
+        ? { [Index in keyof Row]-?: Parameterized<Row[Index], Places | 'tuple', Depth> }[number]
+        : never)
+  : Parameterized<Row[number], Places, Depth>;
+
+/** Whether a container's type says so little that, depending on its entries, it may be a string. */
+export type IsVague<T, Entry> = 'charAt' extends keyof T
+  ? false
+  : Iterable<Entry> & ArrayLike<Entry> extends T
+    ? true
+    : false;
+
+/** The place of a whole argument under these options. */
+export type PlaceUnder<Options> = [GuardedBy<Option<Options, 'isItem'>>] extends [never] ? 'entry' : 'fixed';
+
+/** As {@link Parameterized}, for the type parameters in the options and in another argument. */
+export type ParameterizedSettings<Options, Detail> =
+  | Parameterized<Detail, 'fixed', 1>
+  | (Options extends unknown
+      ? Parameterized<Options[keyof Options] | GuardedBy<Option<Options, 'isItem'>>, 'fixed', 0>
+      : 'fixed');
+
+/** The type of what a guard accepts. */
+export type GuardedBy<Guard> = Guard extends (value: unknown) => value is infer Item ? Item : never;
+
+/** The type parameters that some deferred `Members` wait for; `never` if there are none. */
+export type ParametersIn<Key, Members> =
+  WaitingNow<Key, Members> extends infer Found ? (Found extends Waiting<infer Parameters> ? Parameters : never) : never;
