@@ -57,5 +57,5 @@ export type SpelledOutParameterCount = 1 | 2 | MaxSpelledOutParameters;
 /** 2^53 − 1, with its digits reversed as the arithmetic holds them. Past it a number literal is not exact. */
 export type MaxSafeNumeral = '1990474529917009';
 
-/** The most entries of a tuple whose constraints are followed one by one, since their members multiply. */
+/** The most arguments whose constraints are followed one by one, since their members multiply. */
 export type MaxGenericPositions = 4;

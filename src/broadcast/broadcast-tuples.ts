@@ -21,8 +21,7 @@ export function broadcastTuples<
   Options extends Omit<BroadcastOptions, 'into'> | undefined = {},
 >(
   this: RequireForm<Args, Options>,
-  args: readonly [...Args],
-  ...options: [] | [options: Options]
+  ...args: [args: readonly [...Args]] | [args: readonly [...Args], options: Options]
 ): Generator<ItemsOf<Args, Options>, void, undefined>;
 export function broadcastTuples(
   args: readonly unknown[],

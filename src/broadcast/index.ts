@@ -2,8 +2,9 @@ export { broadcast } from './broadcast.js';
 export { broadcastInto } from './broadcast-into.js';
 export type { BroadcastResult, OuterResult } from './result/broadcast-result.js';
 export { broadcastTuples } from './broadcast-tuples.js';
-export { lift, type Lifted, type LiftedArguments, type LiftedResult } from './lift.js';
-export type { BroadcastOptions, NoOptions, SignatureOptions } from './options.js';
+export { lift } from './lift.js';
+export type { Lifted, LiftedArguments, LiftedResult } from './lifted.js';
+export type { BroadcastOptions, NoOptions, Storable, SignatureOptions } from './options.js';
 export { outer } from './outer.js';
 export type {
   SignatureArguments,
@@ -11,3 +12,5 @@ export type {
   SignatureLiftedResult,
   SignatureResult,
 } from './signature/signature-lifted.js';
+
+export type { LiftArguments, LiftResult } from './definition.js';

@@ -61,7 +61,14 @@ export type PackedOf<Options> = Instance<Option<Options, 'into'>>;
 
 type Instance<Class> = Class extends new (length: number) => infer Packed ? Packed : undefined;
 
-/** What a callback may return under these options. */
+/**
+ * What a callback may return under these options: anything, unless they have `into`.
+ *
+ * @example
+ * ```ts
+ * type Stored = Storable<{ into: BigInt64ArrayConstructor }>; // type: bigint
+ * ```
+ */
 export type Storable<Options> = Gate<never, StoredIn<PackedOf<Options>>>[OnceKnown<PackedOf<Options>, 'passes'>];
 
 // Inferring the element costs less than indexing every kind of typed array.

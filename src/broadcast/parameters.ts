@@ -3,7 +3,7 @@ import type { Nested } from '../forms/nested.js';
 import type { CheckedUnder, WantedWhole, WrongItems } from '../forms/wrong-items.js';
 import type { AsList } from '../inference/bound.js';
 import type { CallParameters, GatedParameter, NoSurplus } from '../inference/call-parameters.js';
-import type { After, Box } from '../inference/now.js';
+import type { After, InBox, IsDeferredNow } from '../inference/now.js';
 import type { SpelledOutParameterCount } from '../limits.js';
 import type { ElementOf } from '../shape/element-of.js';
 import type { AsOptions, ItemOptions } from '../traits/item.js';
@@ -43,6 +43,7 @@ type EachParameter<
   [Index in keyof Elements]: Index extends `${number}`
     ? Index extends keyof Args
       ? Checked<
+          Args,
           Elements[Index],
           Args[Index],
           AsRead[Index & keyof AsRead],
@@ -50,7 +51,7 @@ type EachParameter<
           Index extends LastIndex<Args> ? Outcome : []
         >
       : NotYetGiven<Elements[Index], Args, Elements['length']>
-    : Checked<Elements[Index], RestArguments<All, Args>, RestArguments<All, AsRead>, Options, Outcome>;
+    : Checked<Args, Elements[Index], RestArguments<All, Args>, RestArguments<All, AsRead>, Options, Outcome>;
 };
 
 type NotYetGiven<Element, Args extends unknown[], Count> = [number, Count] extends [Args['length'], unknown]
@@ -67,7 +68,8 @@ type RestArguments<Elements, Args extends unknown[]> = '0' extends keyof Element
     : never
   : Args[number];
 
-type Checked<Element, Argument, AsRead, Options, Outcome> = GatedParameter<
+type Checked<Call, Element, Argument, AsRead, Options, Outcome> = GatedParameter<
+  Call,
   Argument,
   Nested<Element>,
   Fault<Element, AsRead, Options, Outcome>
@@ -75,10 +77,8 @@ type Checked<Element, Argument, AsRead, Options, Outcome> = GatedParameter<
 
 // The bound of the `infer` sees the constraint of a generic element.
 type Fault<Element, Argument, Options, Outcome> =
-  After<Options, Box<ElementOf<Argument, AsOptions<Options>>>> extends [infer _ extends Element]
-    ? [Outcome] extends [ShapeMismatch]
-      ? Outcome
-      : never
+  After<Options, InBox<ElementOf<Argument, AsOptions<Options>>>> extends [infer _ extends Element]
+    ? MismatchIn<Options, Outcome>
     : [Argument] extends [Nested<Element>]
       ? ShapeMismatch<WantedWhole>
       : WrongItems<Argument, ElementOf<Argument, AsOptions<Options>>, Element, Nested<Element>, Options>;
@@ -87,3 +87,8 @@ type Fault<Element, Argument, Options, Outcome> =
 export type ItemsOf<Args extends readonly unknown[], Options extends ItemOptions | undefined> = AsList<{
   -readonly [Index in keyof Args]: ElementOf<Args[Index], Options>;
 }>;
+
+/** The outcome if it is sure to be a mismatch. One that waits for a type parameter only may be. */
+type MismatchIn<Key, Outcome> = NeverIfDeferred<Key, [Outcome] extends [ShapeMismatch] ? Outcome : never>;
+
+type NeverIfDeferred<Key, Type> = IsDeferredNow<Key, Type> extends true ? never : Type;

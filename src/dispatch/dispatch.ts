@@ -3,7 +3,7 @@ import type { CallTyping } from '../broadcast/result/call-typing.js';
 import type { ShapeMismatch } from '../errors.js';
 import type { Settle } from '../inference/bound.js';
 import type { Gate } from '../inference/gate.js';
-import type { After, Box } from '../inference/now.js';
+import type { After, InBox } from '../inference/now.js';
 import type { Answer, Computation, TiedTo, Veiled } from '../inference/staged.js';
 import type { ByConstraint } from '../shape/generic/by-constraint.js';
 import { define, type Method, type MethodFor, type PatternList, type RequirePatterns, type StrayIn } from './method.js';
@@ -63,13 +63,14 @@ interface DispatchTyping<in out Methods extends Method> extends CallTyping {
  */
 // Where the call is known the answer comes straight from the condition, which spares a walk over all the methods.
 export type DispatchResult<Methods extends Method, Args> =
-  TiedTo<Args, Veiled<After<Resolve<Methods, Args>, Box<ResultFor<Methods, Args>>>>> extends infer Known
+  TiedTo<Args, Veiled<After<Resolve<Methods, Args>, InBox<ResultFor<Methods, Args>>>>> extends infer Known
     ? Known extends [infer Result]
       ? Result
       : Answer<FindResult, Known, Args, ByExactType, Methods>
     : never;
 
 interface FindResult extends Computation {
+  name: 'FindResult';
   bound: ResultsByConstraint<Extract<this['detail'], Method>, Settle<ByConstraint<this['subject'], this['options']>>>;
 }
 

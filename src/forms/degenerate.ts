@@ -5,6 +5,7 @@ import { argumentName, checkFunction, fail, type ShapeMismatch } from '../errors
 import type { AsList } from '../inference/bound.js';
 import type { CallParameters, GatedParameter, NoSurplus } from '../inference/call-parameters.js';
 import type { Context } from '../inference/hint.js';
+import type { After, InBox } from '../inference/now.js';
 import type { FollowedRank, MaxTypeDepth } from '../limits.js';
 import type { ItemsIn } from '../shape/element-of.js';
 import { createReader } from '../shape/read/reader.js';
@@ -74,6 +75,7 @@ type GatedParameters<List extends unknown[], Ranks, Options, Given> = {
     ? List[Index]
     : Index extends keyof Given & string
       ? GatedParameter<
+          Given,
           Given[Index],
           Accepted<List[Index], RankAt<Ranks, Index>>,
           ArgumentFault<Given[Index], List[Index], RankAt<Ranks, Index>, Options>
@@ -128,16 +130,18 @@ type IsAlwaysThere<Element> = [[Element]] extends [[infer _ extends {} | null]]
       ? true
       : false;
 
-/** What is wrong with an argument, judged by what `fn` would receive. `undefined` is passed on as it is. */
+/** What is wrong with an argument, judged by what `fn` would receive. The bound of the `infer` sees its constraint. */
 type ArgumentFault<Given, Parameter, Rank extends number, Options> =
-  | ([Given] extends [undefined] ? never : ToRank<Exclude<Given, undefined>, Rank, AsOptions<Options>>)
-  | Extract<Given, undefined> extends infer Received
-  ? [Received] extends [Lenient<Parameter, Rank>]
+  After<Options, InBox<Received<Given, Rank, Options>>> extends [infer _ extends Lenient<Parameter, Rank>]
     ? never
-    : [Received] extends [ShapeMismatch | (Parameter & undefined)]
-      ? Received
-      : WrongItems<Given, ItemsIn<Given, Options>, ElementAt<Parameter, Rank>, Accepted<Parameter, Rank>, Options>
-  : never;
+    : [Received<Given, Rank, Options>] extends [ShapeMismatch | (Parameter & undefined)]
+      ? Received<Given, Rank, Options>
+      : WrongItems<Given, ItemsIn<Given, Options>, ElementAt<Parameter, Rank>, Accepted<Parameter, Rank>, Options>;
+
+/** What `fn` receives for an argument. `undefined` is passed on as it is. */
+type Received<Given, Rank extends number, Options> =
+  | ([Given] extends [undefined] ? never : ToRank<Exclude<Given, undefined>, Rank, AsOptions<Options>>)
+  | Extract<Given, undefined>;
 
 /** What is wrong with `Ranks` for these parameters; `never` if nothing is. */
 type RanksFault<List extends unknown[], Ranks extends RankList, Options> =

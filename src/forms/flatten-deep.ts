@@ -2,6 +2,7 @@ import type { IsUnion } from 'type-fest';
 import type { ShapeSize } from '../algebra/shape-size.js';
 import type { Add, Multiply } from '../arithmetic/index.js';
 import type { Inline } from '../inference/hint.js';
+import type { IsUnionNow } from '../inference/now.js';
 import type { Answer } from '../inference/staged.js';
 import type { MaxFlattenSteps, MaxTupleLength, MaxVisitedRows } from '../limits.js';
 import type { ItemsIn } from '../shape/element-of.js';
@@ -32,8 +33,9 @@ export type FlattenDeep<T, Options extends ItemOptions | undefined = {}> =
   ItemsStage<T, Options> extends infer Stage ? Answer<Flatten, Stage, T, Options> : never;
 
 interface Flatten extends OnItems {
+  name: 'Flatten';
   exact: Widest<Flattened<this['subject'], this['options']>>;
-  widest: unknown[];
+  widest: this['elements'][];
 }
 
 type Flattened<T, Options> =
@@ -77,14 +79,13 @@ type Listed<Pending, Options, Found extends unknown[] = [], Steps extends unknow
     ? Pending extends [infer Next, ...infer Rest]
       ? [Open<Next, Options>] extends [Leaf]
         ? Listed<Rest, Options, [...Found, WithoutAxes<Open<Next, Options>>], [...Steps, 0]>
-        : [Open<Next, Options>, IsUnion<Open<Next, Options>>] extends [
-              infer Entries extends [] | [unknown, ...unknown[]],
-              false,
-            ]
+        : LoneRow<Open<Next, Options>> extends infer Entries extends [] | [unknown, ...unknown[]]
           ? Listed<[...Entries, ...Rest], Options, Found, [...Steps, 0]>
           : false
       : false
     : false;
+
+type LoneRow<Opened> = IsUnionNow<Opened> extends true ? false : Opened;
 
 /**
  * Every element of a value, in row-major order, in a new array. The value may be ragged or of mixed depth.

@@ -4,6 +4,7 @@ import { argumentName, checkFunction, fail, type ShapeMismatch } from '../errors
 import type { OrBound } from '../inference/bound.js';
 import type { CallParameters, GatedParameter, NoSurplus } from '../inference/call-parameters.js';
 import type { Context } from '../inference/hint.js';
+import type { After, InBox } from '../inference/now.js';
 import type { Answer } from '../inference/staged.js';
 import type { FormStage, OnForm } from '../shape/generic/by-form.js';
 import { isRow, type Row } from '../shape/read/row.js';
@@ -55,7 +56,7 @@ export type OneOrManyArguments<
   Options extends ItemOptions | undefined = {},
 > =
   CallParameters<
-    WithFirst<Parameters<F>, First<InputOf<Given, ItemOf<F>>, ItemOf<F>, AsOptions<CheckedUnder<Options>>>>,
+    WithFirst<Parameters<F>, First<Given, InputOf<Given, ItemOf<F>>, ItemOf<F>, AsOptions<CheckedUnder<Options>>>>,
     NoSurplus<Parameters<F>, 2, Given>
   > extends infer List extends Context<InputForms<F, Options>>
     ? List
@@ -84,7 +85,8 @@ type WithFirst<List extends unknown[], Replacement> = {
 /** The first argument; before there is one, or where it is spread, either form. */
 type InputOf<Given, Item> = Given extends [infer Input, ...unknown[]] ? Input : Item | Item[];
 
-type First<Input, Item, Options extends ItemOptions | undefined> = GatedParameter<
+type First<Call, Input, Item, Options extends ItemOptions | undefined> = GatedParameter<
+  Call,
   Input,
   AcceptedInput<Item, Options>,
   InputFault<Input, Item, Options>
@@ -104,11 +106,11 @@ type Kind<Item, Options> = Item extends unknown
     : 'apart'
   : never;
 
-type InputFault<Input, Item, Options extends ItemOptions | undefined> = [ToArray<Input, Options>] extends [
-  readonly Item[],
-]
-  ? never
-  : WrongItems<Input, Entry<ToArray<Input, Options>>, Item, AcceptedInput<Item, Options>, Options>;
+// The bound of the `infer` sees the constraint of a generic input.
+type InputFault<Input, Item, Options extends ItemOptions | undefined> =
+  After<Options, InBox<ToArray<Input, Options>>> extends [infer _ extends readonly Item[]]
+    ? never
+    : WrongItems<Input, Entry<ToArray<Input, Options>>, Item, AcceptedInput<Item, Options>, Options>;
 
 type Returned<Input, Results, Options extends ItemOptions | undefined> =
   IsAny<Results> extends true
@@ -130,6 +132,7 @@ export type OneOrManyResult<Input, Results, Options extends ItemOptions | undefi
   FormStage<Input, Options> extends infer Stage ? Answer<FindResults, Stage, Input, Options, [], Results> : never;
 
 interface FindResults extends OnForm {
+  name: 'FindResults';
   exact: ResultsFor<this['subject'], this['payload'], this['options']>;
   widest: ResultsFor<unknown, this['payload'], {}>;
 }
@@ -178,8 +181,7 @@ type BatchFault<F extends BatchFunction> = ItemOf<F>[] extends Parameters<F>[0]
  */
 export function oneOrMany<F extends BatchFunction, Options extends ItemOptions | undefined = {}>(
   this: RequireShape<BatchFault<F>>,
-  fn: F,
-  ...options: [] | [options: Options]
+  ...args: [fn: F] | [fn: F, options: Options]
 ): OneOrManyFunction<F, Options>;
 export function oneOrMany(fn: BatchFunction, given?: ItemOptions): BatchFunction {
   checkFunction('fn', fn);

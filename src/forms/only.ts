@@ -25,8 +25,9 @@ export type Only<T, Options extends ItemOptions | undefined = {}> =
   ItemsStage<T, Options> extends infer Stage ? Answer<FindOnly, Stage, T, Options> : never;
 
 interface FindOnly extends OnItems {
+  name: 'FindOnly';
   exact: OrNotOne<Single<this['subject'], this['options']>, this['subject'], this['options']>;
-  widest: unknown;
+  widest: this['elements'];
 }
 
 type OrNotOne<Result, T, Options> = [Result] extends [never] ? NotOne<DeclaredShape<T, Options>> : Result;

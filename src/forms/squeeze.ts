@@ -11,7 +11,7 @@ import { mapRow, type Row } from '../shape/read/row.js';
 import type { DeclaredShape } from '../shape/shape-of.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item.js';
 import type { MayBe } from '../traits/rows.js';
-import type { Shaped } from '../traits/shaped.js';
+import type { NestedArray, Shaped } from '../traits/shaped.js';
 
 /**
  * A `T` without its axes of length 1. An unknown length may be 1, so it gives a union; ragged input, a `ShapeMismatch`.
@@ -26,8 +26,9 @@ export type Squeeze<T, Options extends ItemOptions | undefined = {}> =
   ItemsStage<T, Options> extends infer Stage ? Answer<FindSqueezed, Stage, T, Options> : never;
 
 interface FindSqueezed extends OnItems {
+  name: 'FindSqueezed';
   exact: OrRagged<Squeezed<this['subject'], this['options']>, this['subject'], this['options']>;
-  widest: unknown;
+  widest: NestedArray<this['elements']>;
 }
 
 type OrRagged<Result, T, Options> = [Result] extends [never] ? DeclaredShape<T, Options> : Result;

@@ -1,7 +1,8 @@
-import type { Primitive } from 'type-fest';
+import type { IsUnknown, Primitive } from 'type-fest';
+import type { Bounded } from '../inference/bound.js';
 import type { GenericOnly, GenericOrKnown } from '../inference/gate.js';
 import type { Inline } from '../inference/hint.js';
-import type { IsAssignableNow, UnboxNow, WaitingNow } from '../inference/now.js';
+import type { IsAssignableNow } from '../inference/now.js';
 import type { Answer } from '../inference/staged.js';
 import type { ElementOf } from '../shape/element-of.js';
 import { createReader } from '../shape/read/reader.js';
@@ -9,7 +10,7 @@ import { checkResultSize } from '../shape/read/result-size.js';
 import { toPlain } from '../shape/read/row.js';
 import type { RankOf } from '../shape/shape-of.js';
 import type { MemberStage, MemberWise } from '../traits/generic/member-wise.js';
-import type { Parameterized, PlaceUnder } from '../traits/generic/parameters.js';
+import type { PlaceUnder } from '../traits/generic/parameters.js';
 import type { AreScalars } from '../traits/generic/stage.js';
 import { type AsOptions, checkItemOptions, type ItemOptions } from '../traits/item.js';
 import type { Leaf, Open } from '../traits/open.js';
@@ -36,17 +37,12 @@ export type ToArray<T, Options extends ItemOptions | undefined = {}> =
   MemberStage<FindArray, T, Options> extends infer Stage ? Answer<FindArray, Stage, T, Options> : never;
 
 interface FindArray extends MemberWise {
-  exact: AsOneArray<this['subject'], this['options']>;
+  name: 'FindArray';
+  exact: Widest<Arrays<this['subject'], this['options']>>;
   member: Arrays<this['subject'], this['options']>;
   scalars: [this['subject']];
-  opaque: ArrayOfParameter<this['subject'], this['options']>;
+  bound: ArrayBound<this['subject'], this['options']>;
 }
-
-// Generic entries would defer `Widest`; unboxing drops the same members, and does not wait.
-type AsOneArray<T, Options> =
-  WaitingNow<Options, Parameterized<T, 'entry'>> extends undefined
-    ? Widest<Arrays<T, Options>>
-    : UnboxNow<Options, [Arrays<T, Options>]>;
 
 type ArrayOfParameter<T, Options> =
   AreScalars<Options, T> extends true
@@ -139,3 +135,15 @@ export function readBatch(value: unknown, name: string, options: ItemOptions): {
   if (rank === 0) return { items: [layout.data], isOne: true };
   return { items: toPlain(layout.data, rank) as unknown[], isOne: false };
 }
+
+// For a type parameter the compiler tries two constraints: this with `unknown` for what is inferred, which can still name
+// the parameter, and this for each member of the parameter's own constraint.
+type ArrayBound<T, Options> = Options extends infer EachOptions
+  ? IsUnknown<EachOptions> extends true
+    ? readonly unknown[]
+    : T extends infer Member
+      ? IsUnknown<Member> extends true
+        ? ArrayOfParameter<T, EachOptions>
+        : Bounded<Arrays<Member, EachOptions>, ArrayOfParameter<Member, EachOptions>>
+      : never
+  : never;

@@ -3,9 +3,11 @@ import { checkRank, type FormatShape, type Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
 import type { Inline } from '../inference/hint.js';
 import type { Answer } from '../inference/staged.js';
+import type { FollowedRank } from '../limits.js';
 import type { ItemsStage, OnItems } from '../shape/generic/by-form.js';
 import { createReader } from '../shape/read/reader.js';
 import type { DeclaredShape } from '../shape/shape-of.js';
+import type { AnyLengths, ReadonlyShaped } from '../traits/shaped.js';
 import { raise, type Raised } from './raise.js';
 import { checkRankOptions, type RankOptions } from './rank-options.js';
 import type { Widest } from './widest.js';
@@ -35,8 +37,9 @@ export type ToMatrix<T, Options extends RankOptions | undefined = {}> =
   ItemsStage<T, Options, 2> extends infer Stage ? Answer<Raise, Stage, T, Options, 2> : never;
 
 interface Raise extends OnItems {
+  name: 'Raise';
   exact: KnownToRank<this['subject'], this['detail'], this['options']>;
-  widest: unknown;
+  widest: this['detail'] extends FollowedRank ? ReadonlyShaped<this['elements'], AnyLengths<this['detail']>> : unknown;
 }
 
 type KnownToRank<T, Given, Options> = [Given] extends [infer Rank extends number]

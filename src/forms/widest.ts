@@ -1,4 +1,5 @@
 import type { IsAny } from 'type-fest';
+import type { IsAssignableNow } from '../inference/now.js';
 import type { HoldsAny } from '../traits/holds-any.js';
 
 /** A union without the members that another member covers: `[string] | string[]` is `string[]`. */
@@ -8,7 +9,11 @@ export type Widest<Member, All = Member> = Member extends unknown
     : Member
   : never;
 
-type IsCovered<Member, Other> = Other extends Member ? false : WithoutAny<Member> extends Other ? true : false;
+type IsCovered<Member, Other> = Other extends unknown
+  ? IsAssignableNow<Other, Other, Member> extends true
+    ? false
+    : IsAssignableNow<Other, WithoutAny<Member>, Other>
+  : never;
 
 // An entry of type `any` is assignable to every type, which does not make every type cover it.
 type WithoutAny<T, Depth extends unknown[] = []> =

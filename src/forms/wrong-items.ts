@@ -14,15 +14,15 @@ export type TakenApart<T, Options> = unknown extends T
     : never;
 
 /**
- * The fault of an argument that does not hold `Item`s, as the type that gives the shortest useful error. `Received` is
+ * The fault of an argument that does not hold `Item`s, as the type that gives the shortest useful error. `Items` is
  * what the function would get in their place.
  */
-export type WrongItems<Given, Received, Item, Accepted, Options> = [TakenApart<Given, Options>] extends [never]
+export type WrongItems<Given, Items, Item, Accepted, Options> = [TakenApart<Given, Options>] extends [never]
   ? [Given] extends [Primitive | Item]
     ? Accepted
     : Item
   : [Extract<TakenApart<Given, Options>, Readonly<Item>>] extends [never]
-    ? Expected<Accepted, OrNesting<Complaint<Exclude<Received, Item>, Item>>>
+    ? Expected<Accepted, OrNesting<Complaint<Exclude<Items, Item>, Item>>>
     : ShapeMismatch<WantedWhole>;
 
 type OrNesting<Message> = [Message] extends [never] ? 'the lengths or the nesting do not fit' : Message & string;

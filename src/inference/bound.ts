@@ -3,6 +3,7 @@
 import type { IsUnknown } from 'type-fest';
 import type { Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
+import type { After } from './now.js';
 
 /**
  * Chooses between an answer and its bound, as in `Work<T> extends infer Result ? OrBound<Result, …> : never`.
@@ -31,6 +32,7 @@ export type AsShapeOrMismatch<Outcome> = [Outcome] extends [infer Same extends S
 
 /**
  * Boxes that a conditional type is about to wait for. The constraint of an intersection is found in one step, where that
- * of a conditional type takes one for each link of a chain, and the compiler gives up after ten.
+ * of a conditional type takes one for each link of a chain, and the compiler gives up after ten. `After` keeps a
+ * union of them in one piece, so that a member that gives `never` drops out of the constraint.
  */
-export type Settle<Boxes> = Boxes & {};
+export type Settle<Boxes> = After<Boxes, Boxes> & {};

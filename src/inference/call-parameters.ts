@@ -1,5 +1,7 @@
 import type { ShapeMismatch } from '../errors.js';
+import type { Gate } from './gate.js';
 import type { Hint } from './hint.js';
+import type { After, IsAssignableNow, IsDeferredNow } from './now.js';
 import type { Veiled } from './staged.js';
 
 /**
@@ -21,27 +23,23 @@ export type NoSurplus<List extends unknown[], Count, Given> = Given extends { [I
     : [];
 
 /**
- * A parameter that is gated on its argument, `Given`. `Fault` is `never`, or a type that says what is wrong.
- *
- * A known argument meets one member of each table: `Accepted`, nothing, or its `Fault`. A generic one must meet every
- * member, which leaves `Accepted`, since `any` swallows the second table.
+ * One parameter of a call with the arguments `Call`, gated on its own argument, `Given`. `Fault` is `never`, or a type
+ * that says what is wrong. Where that waits for a type parameter, the argument must simply be `Accepted`.
  */
-export type GatedParameter<Given, Accepted, Fault> = {
-  passes: Accepted;
-  exempt: unknown;
-  fails: unknown;
-  generic: unknown;
-}[ParameterVerdict<Given, Accepted, Fault>] &
-  { passes: unknown; exempt: unknown; fails: Fault; generic: any }[ParameterVerdict<Given, Accepted, Fault>];
+export type GatedParameter<Call, Given, Accepted, Fault> = GatedNow<After<Call, 0>, Given, Accepted, Fault>;
+
+// The key is the same for every call, so the compiler can reuse its work.
+type GatedNow<Key, Given, Accepted, Fault> =
+  IsDeferredNow<Key, Fault> extends false
+    ? (Gate<Fault, Accepted> & { exempt: unknown })[ParameterVerdict<Key, Given, Accepted, Fault>]
+    : Accepted;
 
 // What is right though it is no `Accepted`, such as `asScalar(x)` or a union that only may fail, is `exempt`.
 // Until the compiler has typed a callback among the arguments, each of them stands at its constraint, a `Hint`.
-type ParameterVerdict<Given, Accepted, Fault> = [Fault] extends [unknown]
-  ? Hint extends Given
+type ParameterVerdict<Key, Given, Accepted, Fault> = [Fault] extends [never]
+  ? IsAssignableNow<Key, Given, Accepted> extends true
     ? 'passes'
-    : [Fault] extends [never]
-      ? [Given] extends [Accepted]
-        ? 'passes'
-        : 'exempt'
-      : 'fails'
-  : 'generic';
+    : 'exempt'
+  : IsAssignableNow<Key, Hint, Given> extends true
+    ? 'passes'
+    : 'fails';

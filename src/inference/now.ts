@@ -4,10 +4,11 @@
 // parameters, and keep the answer. So each takes a `Key`: a type parameter of the asker, for which it does wait.
 //
 // Never write one inside the brackets of a tuple or array type: the compiler fills those in lazily, and would ask again
-// with the constraints erased. Use `Box`.
+// with the constraints erased. Use `InBox`.
+import type { OnceKnown } from './gate.js';
 
 /** A one-tuple of a type that has been computed. */
-export type Box<Contents> = [Contents];
+export type InBox<Contents> = [Contents];
 
 /** `Type`, once `Key` is known. */
 // It also keeps `Type` from being a tail call, in which a compiler that seeks a constraint may take both branches.
@@ -41,3 +42,14 @@ export type WaitingNow<Key, Members> =
     : never;
 
 type AnyConditional<Checked, Otherwise> = Checked extends unknown ? never : Otherwise;
+
+/** The contents of a box. What is no box, as the constraint of a deferred one may not be, holds `unknown`. */
+export type Unboxed<Each> = Each extends [infer Contents] ? Contents : unknown;
+
+/** Whether `T` has several members. type-fest's `IsUnion` waits on a union such as `Promise<A> | Promise<B>`. */
+export type IsUnionNow<T> = false extends CoversAll<T, T> ? true : false;
+
+type CoversAll<Member, All> = Member extends unknown ? IsAssignableNow<Member, All, Member> : never;
+
+/** Whether a type, or a member of it, waits for a type parameter. */
+export type IsDeferredNow<Key, Type> = WaitingNow<Key, OnceKnown<Type, never>> extends undefined ? false : true;

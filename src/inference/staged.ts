@@ -16,6 +16,8 @@ import type { After } from './now.js';
  * inputs, which {@link Run} supplies.
  */
 export interface Computation {
+  /** Declared first in each computation, so that the compiler tells two apart before it compares their answers. */
+  name: string;
   /** The computation itself, without its inputs. */
   self: unknown;
   /** The type of the argument, or a tuple of them. */
@@ -40,7 +42,8 @@ export type Run<Self, Name extends string, Subject, Options, Detail = [], Payloa
   options: Options;
   detail: Detail;
   payload: Payload;
-} & Record<string, unknown>)[Name];
+  [answer: string]: unknown;
+})[Name];
 
 /**
  * The answer at `Stage`. While that is deferred the compiler takes it to be `unknown`, so the `bound` is the constraint.
@@ -61,7 +64,7 @@ export type Veiled<Type> = [Type] extends [infer Known] ? (IsUnknown<Known> exte
 interface Answers<out Inputs> {
   exact: Answered<Inputs, 'exact'>;
   early: Answered<Inputs, 'early'>;
-  bound: Bound<Inputs>;
+  bound: BoundAnswer<Inputs>;
   // A deferred index is read as the union of its members, but written as their intersection. So this one keeps a type
   // that merely fits the bound from being taken for the result.
   none: never;
@@ -76,12 +79,17 @@ type Answered<Inputs, Name extends string> = Inputs extends [
   ? Run<Self, Name, Subject, Options, Detail, Payload>
   : never;
 
-type Bound<Inputs> = Inputs extends [infer Self, infer Subject, Exactly<infer Options, infer Detail>, infer Payload]
-  ? Constraint<Self, Subject, Options, Detail, Payload>
+type BoundAnswer<Inputs> = Inputs extends [
+  infer Self,
+  infer Subject,
+  Exactly<infer Options, infer Detail>,
+  infer Payload,
+]
+  ? ConstraintOf<Self, Subject, Options, Detail, Payload>
   : never;
 
 // An error lists each constraint of a constraint on a line of its own, but stops at an intersection.
-type Constraint<Self, Subject, Options, Detail, Payload> = Run<Self, 'bound', Subject, Options, Detail, Payload> &
+type ConstraintOf<Self, Subject, Options, Detail, Payload> = Run<Self, 'bound', Subject, Options, Detail, Payload> &
   After<Run<Self, 'bound', Subject, Options, Detail, Payload>, unknown>;
 
 /** `Stage`. Two deferred ones are alike only if their subjects are, so an error between two results stays short. */

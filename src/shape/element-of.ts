@@ -20,6 +20,7 @@ export type ElementOf<T, Options extends ItemOptions | undefined = {}> =
   FormStage<T, Options> extends infer Stage ? Answer<FindElements, Stage, T, Options> : never;
 
 interface FindElements extends OnForm {
+  name: 'FindElements';
   exact: ItemsIn<this['subject'], this['options']>;
   widest: unknown;
   keepsItems: true;

@@ -1,9 +1,10 @@
 import type { IsUnion } from 'type-fest';
 import { checkRank, type Shape } from '../core.js';
+import type { Gate, GenericOrKnown, OnceKnown } from '../inference/gate.js';
 import type { Answer } from '../inference/staged.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item.js';
 import type { FormStage, OnForm } from './generic/by-form.js';
-import type { NarrowedByRank } from './narrowed-by-rank.js';
+import type { RankPredicate } from './narrowed-by-rank.js';
 import { type IsRegular, regularShape } from './regular.js';
 import type { DeclaredShape, Observed } from './shape-of.js';
 
@@ -20,6 +21,7 @@ export type HasRank<T, Rank extends number, Options extends ItemOptions | undefi
   FormStage<T, Options, Rank> extends infer Stage ? Answer<TestRank, Stage, T, Options, Rank> : never;
 
 interface TestRank extends OnForm {
+  name: 'TestRank';
   exact: KnownHasRank<this['subject'], this['detail'], this['options']>;
   widest: boolean;
 }
@@ -44,8 +46,13 @@ export type RankVerdict<S, Rank> = S extends Shape
         : true
   : false;
 
-// With a rank that may or may not be 0, `null` must stay in both branches, which no predicate can say.
-type IfZeroOrMore<Rank> = [Rank] extends [0] ? never : 0 extends Rank ? unknown : never;
+// With a rank that may or may not be 0, `null` must stay in both branches, which no predicate can say. A generic
+// rank may be either too.
+type IfZeroOrMore<Rank> = Gate<null>[[Rank] extends [0]
+  ? 'fails'
+  : 0 extends Rank
+    ? OnceKnown<Rank, 'passes'>
+    : 'fails'];
 
 /**
  * Whether a value is rectangular and has exactly `rank` axes. Ragged input, a one-shot iterator and input past a limit
@@ -64,11 +71,12 @@ export function hasRank<Rank extends number>(
   options?: ItemOptions,
 ): boolean;
 /** Whether a value is rectangular and has exactly `rank` axes. */
-export function hasRank<T, Rank extends number, Options extends ItemOptions | undefined = {}>(
+export function hasRank<T, Rank extends number, Options extends ItemOptions | undefined = {}, Now = {}>(
+  this: GenericOrKnown<Rank>,
   value: T,
   rank: Rank,
   ...options: [] | [options: Options]
-): value is NarrowedByRank<T, Rank, Options>;
+): value is RankPredicate<Now, T, Rank, Options>;
 export function hasRank(value: unknown, rank: number, options?: ItemOptions): boolean {
   checkRank(rank);
   return regularShape(value, checkItemOptions(options))?.length === rank;
@@ -94,12 +102,12 @@ export type IsVector<T, Options extends ItemOptions | undefined = {}> = HasRank<
  * isVector([[1], [2]]); // => false
  * ```
  */
-export function isVector<T, Options extends ItemOptions | undefined>(
+export function isVector<T, Options extends ItemOptions | undefined, Now = {}>(
   value: T,
   options: Options,
-): value is NarrowedByRank<T, 'isVector', Options>;
+): value is RankPredicate<Now, T, 'isVector', Options>;
 /** Whether a value has exactly one axis. */
-export function isVector<T>(value: T): value is NarrowedByRank<T, 'isVector'>;
+export function isVector<T, Now = {}>(value: T): value is RankPredicate<Now, T, 'isVector'>;
 // The overload without options lets `rows.filter(isVector)` compile, which passes an index.
 export function isVector(value: unknown, options?: ItemOptions): boolean {
   return hasRank(value, 1, options);
@@ -125,12 +133,12 @@ export type IsMatrix<T, Options extends ItemOptions | undefined = {}> = HasRank<
  * isMatrix([[1, 2], [3]]); // => false
  * ```
  */
-export function isMatrix<T, Options extends ItemOptions | undefined>(
+export function isMatrix<T, Options extends ItemOptions | undefined, Now = {}>(
   value: T,
   options: Options,
-): value is NarrowedByRank<T, 'isMatrix', Options>;
+): value is RankPredicate<Now, T, 'isMatrix', Options>;
 /** Whether a value has exactly two axes and is rectangular. */
-export function isMatrix<T>(value: T): value is NarrowedByRank<T, 'isMatrix'>;
+export function isMatrix<T, Now = {}>(value: T): value is RankPredicate<Now, T, 'isMatrix'>;
 export function isMatrix(value: unknown, options?: ItemOptions): boolean {
   return hasRank(value, 2, options);
 }

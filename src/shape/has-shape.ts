@@ -2,6 +2,7 @@ import type { IsUnion, Primitive, TypedArray } from 'type-fest';
 import type { RequireShape } from '../algebra/result.js';
 import { type FormatShape, formatShape, isLength, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
+import type { Gate, GenericOrKnown, OnceKnown } from '../inference/gate.js';
 import type { After } from '../inference/now.js';
 import type { Answer } from '../inference/staged.js';
 import type { HoldsAny } from '../traits/holds-any.js';
@@ -13,7 +14,7 @@ import type { MayShareValues } from '../traits/shared-values.js';
 import type { Wrapper } from '../traits/wrappers.js';
 import type { FormStage, OnForm } from './generic/by-form.js';
 import type { AndAlso } from './has-rank.js';
-import type { NarrowedByShape } from './narrowed-by-shape.js';
+import type { ShapePredicate } from './narrowed-by-shape.js';
 import { rectangular, seenShape, UNSEEN } from './read/layout.js';
 import { createReader } from './read/reader.js';
 import type { Row } from './read/row.js';
@@ -49,9 +50,10 @@ export type HasShape<T, Pattern extends ShapePattern, IsElement extends ElementG
     : never;
 
 /** The guard of the elements in the place of `isItem`, since what it makes of a type parameter matters in the same way. */
-export type ShapeOptions<IsElement> = After<IsElement, { isItem: IsElement }>;
+type ShapeOptions<IsElement> = After<IsElement, { isItem: IsElement }>;
 
 interface TestShape extends OnForm {
+  name: 'TestShape';
   exact: KnownHasShape<this['subject'], Extract<this['detail'], ShapePattern>, Option<this['options'], 'isItem'>>;
   widest: boolean;
 }
@@ -135,7 +137,9 @@ type IsSameLength<A, B> = [A & B] extends [never]
     : true;
 
 // A pattern of unknown length proves nothing, and no predicate can keep `null` in both branches.
-type IfOpen<Pattern extends ShapePattern> = number extends Pattern['length'] ? unknown : never;
+type IfOpen<Pattern extends ShapePattern> = Gate<null>[number extends Pattern['length']
+  ? OnceKnown<Pattern, 'passes'>
+  : 'fails'];
 
 /**
  * Whether a value is rectangular nested arrays or typed arrays that fit `pattern`. The elements must pass `isElement`,
@@ -155,11 +159,12 @@ export function hasShape<const Pattern extends ShapePattern>(
   isElement?: ElementGuard,
 ): boolean;
 /** Whether a value is rectangular nested arrays or typed arrays that fit `pattern`. */
-export function hasShape<T, const Pattern extends ShapePattern, IsElement extends ElementGuard = undefined>(
+export function hasShape<T, const Pattern extends ShapePattern, IsElement extends ElementGuard = undefined, Now = {}>(
+  this: GenericOrKnown<Pattern>,
   value: T,
   pattern: Pattern,
   isElement?: IsElement | ElementGuard,
-): value is NarrowedByShape<T, Pattern, IsElement>;
+): value is ShapePredicate<Now, T, Pattern, IsElement>;
 export function hasShape(value: unknown, pattern: ShapePattern, isElement: ElementGuard = isScalar): boolean {
   checkPattern(pattern);
   const hasAxes = unlessRefused(() => checkAxes(value, pattern)) !== undefined;
@@ -181,12 +186,17 @@ type Misfit<T, Pattern extends ShapePattern, IsElement extends ElementGuard> = [
  * assertShape(parsed, ['n', 'n']); // throws: has shape [2, 3], which does not fit [n, n]
  * ```
  */
-export function assertShape<T, const Pattern extends ShapePattern, IsElement extends ElementGuard = undefined>(
+export function assertShape<
+  T,
+  const Pattern extends ShapePattern,
+  IsElement extends ElementGuard = undefined,
+  Now = {},
+>(
   this: RequireShape<Misfit<T, Pattern, IsElement>>,
   value: T,
   pattern: Pattern,
   isElement?: IsElement | ElementGuard,
-): asserts value is NarrowedByShape<T, Pattern, IsElement>;
+): asserts value is ShapePredicate<Now, T, Pattern, IsElement>;
 export function assertShape(value: unknown, pattern: ShapePattern, isElement: ElementGuard = isScalar): void {
   checkPattern(pattern);
   checkAxes(value, pattern);

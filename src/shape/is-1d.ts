@@ -3,7 +3,7 @@ import type { Answer } from '../inference/staged.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item.js';
 import type { FormStage, OnForm } from './generic/by-form.js';
 import type { AndAlso } from './has-rank.js';
-import type { NarrowedByRank } from './narrowed-by-rank.js';
+import type { RankPredicate } from './narrowed-by-rank.js';
 import { type IsRegular, regularShape } from './regular.js';
 import type { Observed } from './shape-of.js';
 
@@ -20,6 +20,7 @@ export type Is1d<T, Options extends ItemOptions | undefined = {}> =
   FormStage<T, Options> extends infer Stage ? Answer<Test1d, Stage, T, Options> : never;
 
 interface Test1d extends OnForm {
+  name: 'Test1d';
   exact: KnownIs1d<this['subject'], this['options']>;
   widest: boolean;
 }
@@ -59,12 +60,12 @@ type IsLong<Length> = Length extends 0 | 1
  * is1d([[1, 2], [3, 4]]); // => false
  * ```
  */
-export function is1d<T, Options extends ItemOptions | undefined>(
+export function is1d<T, Options extends ItemOptions | undefined, Now = {}>(
   value: T,
   options: Options,
-): value is NarrowedByRank<T, 'is1d', Options>;
+): value is RankPredicate<Now, T, 'is1d', Options>;
 /** Whether a value is a scalar, a vector, a row or a column. */
-export function is1d<T>(value: T): value is NarrowedByRank<T, 'is1d'>;
+export function is1d<T, Now = {}>(value: T): value is RankPredicate<Now, T, 'is1d'>;
 export function is1d(value: unknown, options?: ItemOptions): boolean {
   const shape = regularShape(value, checkItemOptions(options));
   return shape !== undefined && shape.filter((length) => length > 1).length <= 1;

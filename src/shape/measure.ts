@@ -3,6 +3,7 @@ import type { Agreed } from '../algebra/lengths.js';
 import type { ResolvedShape } from '../algebra/result.js';
 import type { FormatShape, Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
+import type { IsUnionNow } from '../inference/now.js';
 import type { MaxTypeDepth, MaxVisitedRows } from '../limits.js';
 import type { Unoffered } from '../traits/item.js';
 import type { IsRecursive, Leaf, Open } from '../traits/open.js';
@@ -86,7 +87,7 @@ type OrEmpty<Shapes, Empty> = [Shapes] extends [unknown] ? Shapes | Exclude<Empt
 // Rows are compared one by one only in a tuple whose rows may differ, and is short enough to recurse over.
 type RowShapes<Row extends unknown[], Options, M extends Mode, Depth extends unknown[]> =
   Measure<Row[number], Options, M, Depth> extends infer Shapes
-    ? [IsUnion<Row[number]>, Shapes] extends [false, Shape]
+    ? (Shapes extends Shape ? IsUnionNow<Row[number]> : true) extends false
       ? Shapes
       : [IsUnion<Shapes>, IsUnion<Row['length']>, Row] extends [boolean, false, [unknown, ...unknown[]]]
         ? `${MaxVisitedRows}` extends keyof Row

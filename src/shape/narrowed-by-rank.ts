@@ -1,8 +1,7 @@
-import type { AsSubtype } from '../inference/bound.js';
-import type { Answer } from '../inference/staged.js';
-import type { MemberStage } from '../traits/generic/member-wise.js';
+import type { IsDeferredNow } from '../inference/now.js';
+import type { ParameterizedSettings } from '../traits/generic/parameters.js';
 import type { AsOptions, ItemOptions } from '../traits/item.js';
-import type { Narrowed, Narrowing } from '../traits/narrowing.js';
+import type { GuardPredicate, Narrowed, NarrowedMember, Narrowing, PassingScalars } from '../traits/narrowing.js';
 import type { HasRank, RankVerdict } from './has-rank.js';
 import type { Is1d } from './is-1d.js';
 import type { MeasuredOrMismatch } from './shape-of.js';
@@ -19,17 +18,35 @@ type RankGuard = 'isVector' | 'isMatrix' | 'is1d' | number;
  * type Row = NarrowedByRank<number | number[], 'isVector'>; // type: number[]
  * ```
  */
-export type NarrowedByRank<T, Guard extends RankGuard, Options extends ItemOptions | undefined = {}> =
-  MemberStage<PassRank, T, Options, Guard> extends infer Stage ? Answer<PassRank, Stage, T, Options, Guard> : never;
+export type NarrowedByRank<
+  T,
+  Guard extends RankGuard,
+  Options extends ItemOptions | undefined = {},
+> = T extends infer Member ? NarrowedMember<PassRank, T, Member, Options, Guard> : never;
+
+/** The {@link GuardPredicate} of one of those guards. */
+export type RankPredicate<
+  Now,
+  T,
+  Guard extends RankGuard,
+  Options extends ItemOptions | undefined = {},
+> = GuardPredicate<
+  Now,
+  PassRank,
+  T,
+  Options,
+  Guard,
+  NarrowedByRank<T, Guard, IsDeferredNow<Now, ParameterizedSettings<Options, []>> extends true ? ItemOptions : Options>
+>;
 
 interface PassRank extends Narrowing {
+  name: 'PassRank';
   member: Declaring<this['subject'], this['detail'], this['options']>;
-  scalars: [this['detail']] extends ['is1d' | 0] ? this['subject'] : never;
+  scalars: [this['detail']] extends ['is1d' | 0] ? PassingScalars<this['subject']> : never;
   // An empty array of a higher declared rank passes too. It is kept only if nothing else is, so that the branch is not `never`.
-  exact: AsSubtype<
-    this['subject'],
-    [this['member']] extends [never] ? Observing<this['subject'], this['detail'], this['options']> : this['member']
-  >;
+  exact: [this['member']] extends [never]
+    ? Observing<this['subject'], this['detail'], this['options']>
+    : this['member'];
 }
 
 type RankFor<Guard> = Guard extends number ? Guard : Guard extends 'isVector' ? 1 : 2;

@@ -1,9 +1,10 @@
 import type { AsSubtype } from '../inference/bound.js';
-import type { Answer } from '../inference/staged.js';
+import type { IsDeferredNow } from '../inference/now.js';
+import type { Parameterized, ParameterizedSettings } from '../traits/generic/parameters.js';
+import type { StageNow } from '../traits/generic/stage.js';
 import type { Option } from '../traits/item.js';
-import type { Narrowed, Narrowing, Passed } from '../traits/narrowing.js';
-import type { FormStage } from './generic/by-form.js';
-import type { ElementGuard, KnownHasShape, ShapeOptions, ShapePattern } from './has-shape.js';
+import type { Narrowed, NarrowedMember, Narrowing, Passed } from '../traits/narrowing.js';
+import type { ElementGuard, KnownHasShape, ShapePattern } from './has-shape.js';
 import type { Proven } from './proven.js';
 
 /**
@@ -14,13 +15,27 @@ import type { Proven } from './proven.js';
  * type Pair = NarrowedByShape<string | string[], [2]>; // type: [string, string]
  * ```
  */
-export type NarrowedByShape<T, Pattern extends ShapePattern, IsElement extends ElementGuard = undefined> =
-  FormStage<T, ShapeOptions<IsElement>, Pattern, never> extends infer Stage
-    ? Answer<PassShape, Stage, T, ShapeOptions<IsElement>, Pattern>
+export type NarrowedByShape<
+  T,
+  Pattern extends ShapePattern,
+  IsElement extends ElementGuard = undefined,
+> = T extends infer Member ? NarrowedMember<PassShape, T, Member, { isItem: IsElement }, Pattern> : never;
+
+/** The {@link GuardPredicate} of those functions. It describes the elements too, so no type parameter is answered early. */
+export type ShapePredicate<Now, T, Pattern extends ShapePattern, IsElement extends ElementGuard> =
+  StageNow<
+    Now,
+    Parameterized<T, 'fixed'> | ParameterizedSettings<{ isItem: IsElement }, Pattern>,
+    never
+  > extends infer Stage
+    ? Stage extends 'exact'
+      ? AsSubtype<T, Proving<T, Pattern, IsElement>>
+      : NarrowedByShape<T, KnownPattern<Now, Pattern>, IsElement>
     : never;
 
 interface PassShape extends Narrowing {
-  exact: AsSubtype<this['subject'], this['member']>;
+  name: 'PassShape';
+  mark: this['detail'] extends readonly [unknown, ...unknown[]] ? Passed<'hasShape'> : unknown;
   member: Proving<this['subject'], this['detail'], Option<this['options'], 'isItem'>>;
 }
 
@@ -52,3 +67,11 @@ type Distinct<T, Narrow, All> = unknown extends T
     : [Extract<All, Narrow>] extends [never]
       ? Narrow
       : Narrow & Passed<'hasShape'>;
+
+/** A pattern, less what is generic in it. */
+type KnownPattern<Now, Pattern extends ShapePattern> =
+  IsDeferredNow<Now, Pattern> extends true
+    ? ShapePattern
+    : IsDeferredNow<Now, Pattern[number]> extends true
+      ? { [Axis in keyof Pattern]: '_' }
+      : Pattern;

@@ -1,4 +1,5 @@
 import type { TypedArray } from 'type-fest';
+import type { After, IsAssignableNow, IsDeferredNow } from '../inference/now.js';
 import type { ReadonlyShaped, VectorOf } from '../traits/shaped.js';
 
 /** What is known of a `T` once it has been found to fit `Pattern`, with elements of type `Element`. */
@@ -16,15 +17,23 @@ type ProvenRows<T, Length extends number, Inner, Element> = T extends unknown[]
       ? WithLength<T, Length>
       : never[] extends T
         ? | VectorOf<Proven<unknown, Inner, Element>, Length>
-          | (Inner extends readonly [] ? WithLength<TypedArrayOf<Element>, Length> : never)
+          | (Inner extends readonly [] ? WithLength<TypedArrayOf<Element, After<Length, TypedArray>>, Length> : never)
         : never;
 
 type WithLength<Typed, Length> = number extends Length ? Typed : Typed & { length: Length };
 
-type TypedArrayOf<Element, Typed = TypedArray> = Typed extends TypedArray
-  ? Typed[number] extends Element
-    ? Typed
-    : [Extract<Element, Typed[number]>] extends [never]
-      ? never
-      : Typed & { [index: number]: Element }
+type TypedArrayOf<Element, Typed> = Typed extends TypedArray
+  ? IsDeferredNow<Typed, Element> extends true
+    ? MayHoldGeneric<Typed, Element>
+    : Typed[number] extends Element
+      ? Typed
+      : [Extract<Element, Typed[number]>] extends [never]
+        ? never
+        : Typed & { [index: number]: Element }
   : never;
+
+// A generic element is decided by its constraint, at once.
+type MayHoldGeneric<Typed, Element> =
+  IsAssignableNow<Typed, Element, object | string | boolean> extends true
+    ? never
+    : Typed & { [index: number]: Element };

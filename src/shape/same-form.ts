@@ -22,6 +22,7 @@ export type SameForm<T, Result, Options extends ItemOptions | undefined = {}> =
   FormStage<T, Options> extends infer Stage ? Answer<FindSameForm, Stage, T, Options, [], Result> : never;
 
 interface FindSameForm extends OnForm {
+  name: 'FindSameForm';
   exact: PackedForm<this['subject'], this['payload'], this['options'], undefined>;
   widest: NestedArray<this['payload']>;
 }

@@ -23,6 +23,7 @@ export type ShapeOf<T, Options extends ItemOptions | undefined = {}> =
   FormStage<T, Options> extends infer Stage ? Answer<FindShape, Stage, T, Options> : never;
 
 interface FindShape extends OnForm {
+  name: 'FindShape';
   exact: DeclaredShape<this['subject'], this['options']>;
   widest: number[];
 }
@@ -45,6 +46,7 @@ export type MeasuredShape<T, Options extends ItemOptions | undefined = {}> =
   FormStage<T, Options> extends infer Stage ? Answer<FindMeasuredShape, Stage, T, Options> : never;
 
 interface FindMeasuredShape extends OnForm {
+  name: 'FindMeasuredShape';
   exact: ResolvedShape<Observed<this['subject'], this['options']>>;
   widest: number[];
 }
@@ -57,6 +59,7 @@ export type MeasuredOrMismatch<T, Options> =
   FormStage<T, Options> extends infer Stage ? Answer<FindObserved, Stage, T, Options> : never;
 
 interface FindObserved extends OnForm {
+  name: 'FindObserved';
   exact: Observed<this['subject'], this['options']>;
   widest: number[];
 }
@@ -93,6 +96,7 @@ export type RankOf<T, Options extends ItemOptions | undefined = {}> =
   FormStage<T, Options> extends infer Stage ? Answer<FindRank, Stage, T, Options> : never;
 
 interface FindRank extends OnForm {
+  name: 'FindRank';
   exact: Rank<DeclaredShape<this['subject'], this['options']>>;
   widest: number;
 }
@@ -128,6 +132,7 @@ export type SizeOf<T, Options extends ItemOptions | undefined = {}> =
   FormStage<T, Options> extends infer Stage ? Answer<FindSize, Stage, T, Options> : never;
 
 interface FindSize extends OnForm {
+  name: 'FindSize';
   exact: ShapeSize<DeclaredShape<this['subject'], this['options']>>;
   widest: number;
 }

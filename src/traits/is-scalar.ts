@@ -1,7 +1,8 @@
 import type { Primitive } from 'type-fest';
 import type { KnownOnly } from '../inference/gate.js';
 import type { IfScalar } from './generic/stage.js';
-import type { NarrowedByTrait } from './narrowed-by-trait.js';
+import type { TraitPredicate } from './narrowed-by-trait.js';
+import type { PassingScalars } from './narrowing.js';
 import { hasMethod, isObject } from './protocols.js';
 import { containerTrait, loopRank, scalarTrait } from './symbols.js';
 
@@ -84,14 +85,14 @@ type UnlessMarked<Trait> = [Trait] extends [never] ? unknown : never;
  * isScalar(new Map()); // => true
  * ```
  */
-export function isScalar<T>(this: KnownOnly<T>, value: T): value is NarrowedByTrait<T, 'isScalar'>;
+export function isScalar<T, Now = {}>(this: KnownOnly<T>, value: T): value is TraitPredicate<Now, T, 'isScalar'>;
 /** Whether a value is one item. This form narrows a generic item, or array of them, in both branches. */
 export function isScalar<Item, Trait = never>(
   this: IfScalar<Item, UnlessMarked<Trait>, never>,
-  value: Item | readonly Item[] | Marked<Trait>,
-): value is Item;
+  value: Item | readonly Item[] | Marked<Trait> | Primitive,
+): value is PassingScalars<Item>;
 /** Whether a value is one item. Primitives, strings, keyed collections and whatever is not iterable are. */
-export function isScalar<T>(value: T): value is NarrowedByTrait<T, 'isScalar'>;
+export function isScalar<T, Now = {}>(value: T): value is TraitPredicate<Now, T, 'isScalar'>;
 export function isScalar(value: unknown): boolean {
   return !isContainer(value);
 }
@@ -106,14 +107,14 @@ export function isScalar(value: unknown): boolean {
  * isContainer('cat'); // => false
  * ```
  */
-export function isContainer<T>(this: KnownOnly<T>, value: T): value is NarrowedByTrait<T, 'isContainer'>;
+export function isContainer<T, Now = {}>(this: KnownOnly<T>, value: T): value is TraitPredicate<Now, T, 'isContainer'>;
 /** Whether a value holds many items. This form narrows a generic item, or array of them, in both branches. */
 export function isContainer<Item, Trait = never>(
   this: IfScalar<Item, UnlessMarked<Trait>, never>,
   value: Item | readonly Item[] | Marked<Trait>,
 ): value is readonly Item[];
 /** Whether a value holds many items: a view, or any iterable but a string or a keyed collection. */
-export function isContainer<T>(value: T): value is NarrowedByTrait<T, 'isContainer'>;
+export function isContainer<T, Now = {}>(value: T): value is TraitPredicate<Now, T, 'isContainer'>;
 export function isContainer(value: unknown): boolean {
   if (!isObject(value) || value[scalarTrait] === true) return false;
   if (Array.isArray(value) || hasMethod(value, containerTrait)) return true;

@@ -1,9 +1,5 @@
-import type { AsSubtype } from '../inference/bound.js';
-import type { After } from '../inference/now.js';
-import type { Answer } from '../inference/staged.js';
-import type { MemberStage } from './generic/member-wise.js';
 import type { IsContainer, IsScalar } from './is-scalar.js';
-import type { Narrowed, Narrowing } from './narrowing.js';
+import type { GuardPredicate, Narrowed, NarrowedMember, Narrowing, PassingScalars } from './narrowing.js';
 import type { IsAsyncIterable, IsCallable, IsIterable } from './protocols.js';
 
 type TraitGuard = 'isScalar' | 'isContainer' | 'isIterable' | 'isAsyncIterable' | 'isCallable';
@@ -17,21 +13,26 @@ type TraitGuard = 'isScalar' | 'isContainer' | 'isIterable' | 'isAsyncIterable' 
  * type Many = NarrowedByTrait<string | string[], 'isContainer'>; // type: string[]
  * ```
  */
-export type NarrowedByTrait<T, Guard extends TraitGuard> =
-  MemberStage<
-    PassTrait,
-    T,
-    After<Guard, {}>,
-    Guard,
-    Guard extends 'isScalar' | 'isContainer' ? 'entry' : never
-  > extends infer Stage
-    ? Answer<PassTrait, Stage, T, {}, Guard>
-    : never;
+export type NarrowedByTrait<T, Guard extends TraitGuard> = T extends infer Member
+  ? NarrowedMember<PassTrait, T, Member, {}, Guard>
+  : never;
+
+/** The {@link GuardPredicate} of one of those guards. Being a scalar settles only the first two. */
+export type TraitPredicate<Now, T, Guard extends TraitGuard> = GuardPredicate<
+  Now,
+  PassTrait,
+  T,
+  {},
+  Guard,
+  NarrowedByTrait<T, Guard>,
+  Guard extends 'isScalar' | 'isContainer' ? 'entry' : never
+>;
 
 interface PassTrait extends Narrowing {
-  exact: AsSubtype<this['subject'], this['member']>;
+  name: 'PassTrait';
+  exact: this['member'];
   member: Passing<this['subject'], this['detail']>;
-  scalars: this['detail'] extends 'isScalar' ? this['subject'] : never;
+  scalars: this['detail'] extends 'isScalar' ? PassingScalars<this['subject']> : never;
 }
 
 type Passing<T, Guard> = T extends unknown

@@ -1,6 +1,9 @@
-import type { Primitive } from 'type-fest';
+import type { IsUnknown, Primitive } from 'type-fest';
+import type { AsSubtype } from '../inference/bound.js';
+import type { IsDeferredNow } from '../inference/now.js';
 import type { Run } from '../inference/staged.js';
-import type { MemberWise } from './generic/member-wise.js';
+import type { MembersWaiting, MemberWise } from './generic/member-wise.js';
+import type { StageNow } from './generic/stage.js';
 
 /**
  * Marks a value that passed the guard `Name` though its type does not settle that guard. Without the mark the compiler
@@ -24,7 +27,10 @@ export interface Passed<Name extends string> {
  */
 export type Narrowed<Member, Verdict, Name extends string, Accepted = object> = boolean extends Verdict
   ? unknown extends Member
-    ? WithPassed<unknown extends Accepted ? Primitive | object : Accepted, Name>
+    ? WithPassed<
+        unknown extends Accepted ? string | number | bigint | boolean | symbol | null | undefined | object : Accepted,
+        Name
+      >
     : Member & (object extends Accepted ? unknown : Accepted) & Passed<Name>
   : Verdict extends true
     ? Member
@@ -35,5 +41,37 @@ type WithPassed<Accepted, Name extends string> = Accepted extends Primitive ? Ac
 
 /** The computation behind a type guard's predicate. `member` is what is left of one member of the argument's type. */
 export interface Narrowing extends MemberWise {
-  opaque: this['subject'] & Run<this['self'], 'member', unknown, this['options'], this['detail']>;
+  /** What else marks a value whose type does not settle the guard. */
+  mark: unknown;
+  /** What is left of a subject whose type does not show how the guard will answer. */
+  opaque: this['subject'] & Run<this['self'], 'member', unknown, this['options'], this['detail']> & this['mark'];
 }
+
+/**
+ * The predicate of a guard on a `T`. Where type parameters leave it open it is `Unsettled`, a public type that distributes over
+ * `T`: given one deferred type for a whole union, the compiler would narrow to only some of the members.
+ *
+ * `Now` is a type parameter of the guard that is never inferred. It keeps this from being decided before the call.
+ */
+export type GuardPredicate<Now, Self, T, Options, Detail, Unsettled, Allows = 'entry'> =
+  StageNow<Now, MembersWaiting<Self, T, Options, Detail>, Allows> extends infer Stage
+    ? Stage extends 'exact'
+      ? AsSubtype<T, Run<Self, 'exact', T, Options, Detail>>
+      : Stage extends 'early'
+        ? Run<Self, 'early', T, Options, Detail>
+        : Unsettled
+    : never;
+
+/** What a guard leaves of one `Member` of `T`. While `T` is a type parameter, `Member` is `unknown` in its constraint. */
+export type NarrowedMember<Self, T, Member, Options, Detail> =
+  IsUnknown<Member> extends true
+    ? Run<Self, 'opaque', T, Options, Detail>
+    : IsDeferredNow<Member, Run<Self, 'member', Member, Options, Detail>> extends false
+      ? Run<Self, 'member', Member, Options, Detail>
+      : Run<Self, 'opaque', Member, Options, Detail>;
+
+/**
+ * What passes for scalar type parameters. Where the compiler narrows a parameter's constraint in its place, it takes
+ * primitives out of the other branch only if they are named too.
+ */
+export type PassingScalars<Parameters> = Parameters | Primitive;

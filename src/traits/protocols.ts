@@ -1,4 +1,4 @@
-import type { NarrowedByTrait } from './narrowed-by-trait.js';
+import type { TraitPredicate } from './narrowed-by-trait.js';
 
 /** `true` if every `T` is a `Protocol`, `boolean` if `T` admits `Example`, which is one, and else `false`. */
 type Follows<T, Protocol, Example> = unknown extends T
@@ -29,7 +29,7 @@ export type IsIterable<T> = Follows<T, Iterable<unknown>, never[] | string>;
  * isIterable(7); // => false
  * ```
  */
-export function isIterable<T>(value: T): value is NarrowedByTrait<T, 'isIterable'> {
+export function isIterable<T, Now = {}>(value: T): value is TraitPredicate<Now, T, 'isIterable'> {
   return hasMethod(value, Symbol.iterator);
 }
 
@@ -52,7 +52,7 @@ export type IsAsyncIterable<T> = Follows<T, AsyncIterable<unknown>, AsyncGenerat
  * isAsyncIterable([1, 2]); // => false
  * ```
  */
-export function isAsyncIterable<T>(value: T): value is NarrowedByTrait<T, 'isAsyncIterable'> {
+export function isAsyncIterable<T, Now = {}>(value: T): value is TraitPredicate<Now, T, 'isAsyncIterable'> {
   return hasMethod(value, Symbol.asyncIterator);
 }
 
@@ -75,7 +75,7 @@ export type IsCallable<T> = Follows<T, Function, () => never>;
  * isCallable({}); // => false
  * ```
  */
-export function isCallable<T>(value: T): value is NarrowedByTrait<T, 'isCallable'> {
+export function isCallable<T, Now = {}>(value: T): value is TraitPredicate<Now, T, 'isCallable'> {
   return typeof value === 'function';
 }
 

@@ -118,8 +118,7 @@ type RequireAxes<T, Rank extends number> = Gate<
  */
 export function asContainer<T extends Hint, Rank extends number | undefined = 1>(
   this: RequireAxes<T, OrOne<Rank>>,
-  value: T,
-  ...options: [] | [rank: Rank]
+  ...args: [value: T] | [value: T, rank: Rank]
 ): AsContainer<T, NoInfer<OrOne<Rank>>>;
 export function asContainer(value: unknown, rank: number = 1): Wrapper {
   checkRank(rank);

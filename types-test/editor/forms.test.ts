@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { publicExports } from '../../scripts/public-api.js';
-import { rollUp } from '../../scripts/project.js';
+import { privateNamesIn } from '../support/private-names.js';
 import { inEachEditor } from './in-each-editor.js';
 
 /** For each subject, the same three functions: of numbers, of string literals and of objects. */
@@ -30,16 +28,10 @@ const preamble = `
   interface Style { color: string; width?: number }
   declare const row: number[], grid: number[][], words: string[][];`;
 
-const exported = new Set(publicExports().map(({ name }) => name));
-const internals = [...readFileSync(rollUp, 'utf8').matchAll(/^declare (?:type|interface) (\w+)/gm)]
-  .map(([, name]) => name!)
-  .filter((name) => !exported.has(name) && !['Argument', 'Type'].includes(name));
-const internalsIn = (text: string) => internals.filter((name) => new RegExp(`\\b${name}\\b`).test(text));
-
 const FORMS = /number\[\]\[\]|UpToRank<number, 2>|OneOrMany<number>|Nested<number>/;
 
 test('the internal names are known', () => {
-  expect(internalsIn('Open<T> in ShapeOf<T>')).toEqual(['Open']);
+  expect(privateNamesIn('Open<T> in ShapeOf<T>')).toEqual(['Open']);
 });
 
 inEachEditor((editor) => {
@@ -51,7 +43,7 @@ inEachEditor((editor) => {
       for (const label of labels) {
         expect(label).toMatch(/^scale\(width: .*, factor: /);
         expect(label.length, label).toBeLessThanOrEqual(200);
-        expect(internalsIn(label), label).toEqual([]);
+        expect(privateNamesIn(label), label).toEqual([]);
       }
       expect(labels.join('\n')).toMatch(FORMS);
     });
@@ -84,8 +76,27 @@ inEachEditor((editor) => {
       expect(others).toEqual([]);
       expect(argument).toContain(error!.span);
       expect(error!.message.split('\n').length, error!.message).toBeLessThanOrEqual(3);
-      expect(internalsIn(error!.message), error!.message).toEqual([]);
+      expect(privateNamesIn(error!.message), error!.message).toEqual([]);
     });
+  });
+
+  test.each([
+    ['shapeOf(grid)', '[0] | [number, number]'],
+    ['toArray(row as number | number[] | undefined)', '[number | undefined] | number[]'],
+    ['<T extends Style>(styles: T | T[]) => toArray(styles)', '<T extends Style>(styles: T | T[]) => T[]'],
+    [
+      '<T extends Style>(styles: T[]) => broadcast([styles], (style) => style.color)',
+      '<T extends Style>(styles: T[]) => string[]',
+    ],
+  ])('%s shows a plain type', async (call, type) => {
+    const source = `${preamble} import { broadcast, shapeOf, toArray } from 'rankwise'; const «»result = ${call};`;
+    // The compilers list the members of a union in different orders.
+    const members = (text = '') =>
+      text
+        .replace('const result: ', '')
+        .split(/(?<=\]) \| /)
+        .sort();
+    expect(members((await editor.hover(source))?.text)).toEqual(members(type));
   });
 
   test('Overloads lists the scalar, vector and matrix signatures, and one for unions', async () => {

@@ -37,7 +37,7 @@ describe('a planted lie is caught', () => {
   }
 
   test('a guard that narrows the wrong way', async () => {
-    const subject = declarationsWith(/AsSubtype(\w*)<T, Containers<T>>/g, 'AsSubtype$1<T, Scalars<T>>');
+    const subject = declarationsWith(/Narrowed<T, IsContainer<T>, Guard>/, 'Narrowed<T, IsScalar<T>, Guard>');
     expect(await kindsOfFault('isContainer', subject)).toContain('the value does not belong to its type');
   });
 

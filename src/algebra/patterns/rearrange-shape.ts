@@ -20,12 +20,16 @@ import { type ParseRearrange, parseRearrange } from './rearrange-pattern.js';
  * ```
  */
 export type RearrangeShape<Pattern extends string, S extends ShapeOperand, Lengths extends AxisLengths<Lengths> = {}> =
-  RearrangeMembers<Pattern, Normalized<S>, Given<Lengths>> extends infer Result ? DropMismatches<Result> : never;
+  RearrangeMembers<Pattern, Normalized<S>, GivenLengths<Lengths>> extends infer Result ? DropMismatches<Result> : never;
 
 // Mapped over the keys, because an interface is not assignable to an index signature.
 type AxisLengths<Lengths> = (object & { readonly [Name in keyof Lengths]: number | undefined }) | undefined;
 
-type Given<Lengths> = unknown extends Lengths ? Record<string, number> : Lengths extends undefined ? {} : Lengths;
+type GivenLengths<Lengths> = unknown extends Lengths
+  ? Record<string, number>
+  : Lengths extends undefined
+    ? {}
+    : Lengths;
 
 type RearrangeMembers<Pattern extends string, S, Lengths> = S extends unknown[]
   ? Pattern extends unknown

@@ -36,6 +36,7 @@ export type OuterResult<Args extends readonly unknown[], Result, Options extends
     : never;
 
 interface FillResult extends OnForm {
+  name: 'FillResult';
   exact: Filled<FormUnder<this['subject'], this['options'], this['detail']>, this['payload'], this['options']>;
   widest: AnyResult<this['payload'], this['options']>;
 }
@@ -47,6 +48,7 @@ export type CallForm<Args, Options, Combination> =
     : never;
 
 interface FindForm extends OnForm {
+  name: 'FindForm';
   exact: FormUnder<this['subject'], this['options'], this['detail']>;
   widest: number[];
 }

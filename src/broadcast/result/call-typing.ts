@@ -30,3 +30,8 @@ export type FaultOf<F, Args extends unknown[], Options, Otherwise> = '~call' ext
       : Fault
     : never
   : Otherwise;
+
+/** The parameters of `F`. One that types its own calls takes anything, and refuses a call through {@link FaultOf}. */
+export type ParametersOfCall<F extends (...args: never[]) => unknown> = '~call' extends keyof F
+  ? unknown[]
+  : Parameters<F>;

@@ -10,7 +10,10 @@ import type { LoneArgument } from './form.js';
 export type Filled<Form, Result, Options> = Nest<Form, Result, Options, PackedOf<Options>>;
 
 /** A result of any form. */
-export type AnyResult<Result, Options> = NestedArray<Result | Exclude<PackedOf<Options>, undefined>>;
+// As a conditional type, it leaves the result under the name `NestedArray`.
+export type AnyResult<Result, Options> = Options extends unknown
+  ? NestedArray<Result | Exclude<PackedOf<Options>, undefined>>
+  : never;
 
 type Nest<Form, Result, Options, Typed> =
   Form extends LoneArgument<infer Argument, infer Cell>

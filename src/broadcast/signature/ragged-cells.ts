@@ -3,6 +3,7 @@ import type { ApplySignature } from '../../algebra/signature/bind.js';
 import type { CoreAxis, Signature } from '../../algebra/signature/parse.js';
 import type { Shape } from '../../core.js';
 import type { ShapeMismatch } from '../../errors.js';
+import type { IsUnionNow } from '../../inference/now.js';
 import type { MaxTypeDepth } from '../../limits.js';
 import type { ItemsIn } from '../../shape/element-of.js';
 import type { Measure, Prefixed } from '../../shape/measure.js';
@@ -38,7 +39,7 @@ export type RaggedCells<Argument, Core, Options> =
 
 /** Whether every length in a `T` is a literal that its skeleton shows. It shows none below an empty axis. */
 type IsFixed<T, Options, Depth extends unknown[] = [], Opened = Open<T, Options>> =
-  true extends IsUnion<Opened>
+  true extends IsUnionNow<Opened>
     ? false
     : Opened extends []
       ? Measure<T, Options, 'declared'> extends [0]

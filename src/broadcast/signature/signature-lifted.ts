@@ -94,6 +94,7 @@ export type SignatureResult<
     : never;
 
 interface FillSignatureResult extends OnForm {
+  name: 'FillSignatureResult';
   exact: Filled<FormByText<this['detail'], this['subject'], this['options']>, this['payload'], this['options']>;
   widest: AnyResult<this['payload'], this['options']>;
 }
@@ -102,6 +103,7 @@ type SignatureCallForm<Text, Args, Options> =
   FormStage<Args, Options, Text> extends infer Stage ? Answer<FindSignatureForm, Stage, Args, Options, Text> : never;
 
 interface FindSignatureForm extends OnForm {
+  name: 'FindSignatureForm';
   exact: FormByText<this['detail'], this['subject'], this['options']>;
   widest: number[];
 }

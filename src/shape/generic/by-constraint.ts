@@ -5,8 +5,8 @@
 // rewritten type. Results are boxed, `[Type]`, so that a union that is meant whole is not split.
 import type { Shape } from '../../core.js';
 import type { Settle } from '../../inference/bound.js';
-import type { After, Box, IsAssignableNow, UnboxNow, Waiting, WaitingNow } from '../../inference/now.js';
-import type { MaxGenericPositions, MaxTypeDepth } from '../../limits.js';
+import type { After, InBox, IsAssignableNow, Unboxed, UnboxNow, Waiting, WaitingNow } from '../../inference/now.js';
+import type { MaxGenericPositions, MaxTupleLength, MaxTypeDepth } from '../../limits.js';
 import type { GuardedBy, IsVague, Parameterized, PlaceUnder } from '../../traits/generic/parameters.js';
 import type { AreScalars } from '../../traits/generic/stage.js';
 import type { Option } from '../../traits/item.js';
@@ -16,65 +16,66 @@ import type { NestedArray, ReadonlyNestedArray } from '../../traits/shaped.js';
 import type { loopRank } from '../../traits/symbols.js';
 import type { View, Viewable } from '../../traits/view.js';
 import type { Wrapper, WrapperOf } from '../../traits/wrappers.js';
-import type { PackedForm } from '../same-form.js';
+import type { AllEntries, FewForms } from './mixed-entries.js';
 import type { ArrayLikeRow, StandIn } from './stand-in.js';
 
 /** How one part of a type is to be read. */
-interface Reading<Options = unknown, Places = unknown, Depth extends number = number, IsInRecursion = unknown> {
+interface PartReading<Options = unknown, Places = unknown, Depth extends number = number, Enclosing = unknown> {
   options: Options;
   places: Places;
   depth: Depth;
-  isInRecursion: IsInRecursion;
+  /** The entries of the recursive container that this part is directly in, or `never`. */
+  enclosing: Enclosing;
 }
 
 /** The boxes of the forms that a `T` may have. There is one box, at once, if all its type parameters are scalars. */
-export type ByConstraint<T, Options> = Rewritten<T, Reading<Options, PlaceUnder<Options>, MaxTypeDepth, false>>;
+export type ByConstraint<T, Options> = Rewritten<T, PartReading<Options, PlaceUnder<Options>, MaxTypeDepth, never>>;
 
-type Rewritten<T, How extends Reading> = RewrittenFor<
+type Rewritten<T, How extends PartReading> = RewrittenFor<
   T,
   How,
   WaitingNow<How['options'], Parameterized<T, How['places']>>
 >;
 
-type RewrittenFor<T, How extends Reading, Found> =
+type RewrittenFor<T, How extends PartReading, Found> =
   Found extends Waiting<infer Parameters, infer Places>
     ? ('fixed' extends Places ? false : AreScalars<How['options'], Parameters>) extends true
-      ? Box<UnboxNow<How['options'], EachMember<T, How>> | StandInIfBare<T, How['options']>>
+      ? InBox<UnboxNow<How['options'], EachMember<T, How>> | StandInIfBare<T, How['options']>>
       : EachMember<T, How>
     : [T];
 
 type StandInIfBare<T, Key> = WaitingNow<Key, Parameterized<T, 'entry', 0>> extends undefined ? never : StandIn;
 
-type EachMember<T, How extends Reading> = T extends infer Member
+type EachMember<T, How extends PartReading> = T extends infer Member
   ? WaitingNow<How['options'], Parameterized<Member, 'entry'>> extends undefined
     ? [Member]
     : How['depth'] extends 0
       ? [unknown]
-      : After<Member, Container<Member, How>>
+      : After<Member, RewrittenContainer<Member, How>>
   : never;
 
-type Below<How extends Reading, Places = never, IsInRecursion = false> = Reading<
+type LevelBelow<How extends PartReading, Places = never, Enclosing = never> = PartReading<
   How['options'],
   How['places'] | Places,
   Decrement<How['depth']>,
-  IsInRecursion
+  Enclosing
 >;
 
-type Container<T, How extends Reading> = T extends Wrapper
-  ? Rewrapped<Rewritten<T['value'], Below<How, 'fixed'>>, Rewritten<T[typeof loopRank], Below<How, 'fixed'>>>
+type RewrittenContainer<T, How extends PartReading> = T extends Wrapper
+  ? Rewrapped<Rewritten<T['value'], LevelBelow<How, 'fixed'>>, Rewritten<T[typeof loopRank], LevelBelow<How, 'fixed'>>>
   : T extends WrapperOf<infer Item>
-    ? Box<WrapperOf<OrStandIn<Item, How['options']>>>
+    ? InBox<WrapperOf<OrStandIn<Item, How['options']>>>
     : T extends Viewable<infer Element, infer S>
       ? ViewOf<OrStandIn<Element, How['options']>, S>
       : T extends Iterable<infer Entry> | ArrayLike<infer Entry>
-        ? IsAssignableNow<How['options'], T, Entry> extends true
-          ? Recursive<T, Entry, How>
+        ? true extends UnboxNow<How['options'], MatchesAmong<Entry, T, How['options']>>
+          ? RewrittenRecursion<T, Entry, How>
           : T extends readonly [] | readonly [unknown, ...unknown[]]
-            ? EachPosition<T, Below<How>>
+            ? EachPosition<T, LevelBelow<How>>
             : AroundEntries<
                 T,
                 Entry,
-                AllEntries<Rewritten<Entry, Below<How, IsVague<T, Entry> extends true ? 'fixed' : never>>, How>,
+                RewrittenEntries<Entry, LevelBelow<How, IsVague<T, Entry> extends true ? 'fixed' : never>>,
                 How
               >
         : [unknown];
@@ -92,19 +93,22 @@ type Rewrapped<Values, Ranks> = Values extends infer Value
     : never
   : never;
 
-type Unboxed<Each> = Each extends [infer Contents] ? Contents : unknown;
+type MatchesAmong<Entry, T, Key> = Entry extends unknown
+  ? InBox<IsAssignableNow<Key, Entry, T> & IsAssignableNow<Key, T, Entry> & true>
+  : never;
 
-/** A container that is among its own entries nests the other entries to any depth. */
-type Recursive<T, Entry, How extends Reading> = How['isInRecursion'] extends true
-  ? never
-  : AroundEntries<T, Entry, NestedIn<T, AllEntries<Rewritten<Entry, Below<How, never, true>>, How>>, How>;
+/** A container that is among its own entries nests the other entries to any depth, and so adds nothing when met again. */
+type RewrittenRecursion<T, Entry, How extends PartReading> =
+  IsAssignableNow<How['options'], Entry, How['enclosing']> extends true
+    ? never
+    : AroundEntries<T, Entry, NestedIn<T, RewrittenEntries<Entry, LevelBelow<How, never, Entry>>>, How>;
 
 type NestedIn<T, Boxes> = Boxes extends infer Each
   ? [T extends unknown[] ? NestedArray<Unboxed<Each>> : ReadonlyNestedArray<Unboxed<Each>>]
   : never;
 
 /** A container of the kind of `T`, whose entries were `Entry`, around each of the rewritten entries. */
-type AroundEntries<T, Entry, Boxes, How extends Reading> = Boxes extends infer Each
+type AroundEntries<T, Entry, Boxes, How extends PartReading> = Boxes extends infer Each
   ? [OfSameKind<T, Entry, Unboxed<Each>, How['options']>]
   : never;
 
@@ -125,13 +129,34 @@ type MayGuardOtherKinds<Options> = [GuardedBy<Option<Options, 'isItem'>>] extend
   ? false
   : true;
 
-/** A tuple with each entry rewritten. The choices multiply, so past the first few all entries share one type. */
-type EachPosition<Row extends readonly unknown[], How extends Reading> = `${MaxGenericPositions}` extends keyof Row
-  ? AroundEntries<Row, Row[number], AllEntries<Rewritten<Row[number], How>, How>, How>
-  : KeepingReadonly<Row, Positions<[...Row], How>>;
+/** The boxes of the entries of an array of `Entry`. */
+type RewrittenEntries<Entry, How extends PartReading> = AllEntries<
+  Rewritten<Entry, How>,
+  How['options'],
+  How['places']
+>;
 
-type Positions<Row, How extends Reading> = Row extends [infer First, ...infer Rest]
-  ? Prepending<Settle<Rewritten<First, How>>, Settle<Positions<Rest, How>>>
+/** A tuple with each entry rewritten. In a long one, all entries share one type. */
+type EachPosition<Row extends readonly unknown[], How extends PartReading> = `${MaxTupleLength}` extends keyof Row
+  ? AroundEntries<Row, Row[number], RewrittenEntries<Row[number], How>, How>
+  : KeepingReadonly<Row, RewrittenPositions<[...Row], How, IsFewArguments<Row, How>>>;
+
+// The members of the positions multiply, so they are followed one by one only in a short, outermost tuple.
+type IsFewArguments<Row, How extends PartReading> = `${MaxGenericPositions}` extends keyof Row
+  ? false
+  : How['depth'] extends Decrement<MaxTypeDepth>
+    ? true
+    : false;
+
+// A guard that may accept anything can tell apart members of one form.
+type RewrittenPosition<T, How extends PartReading, ByMember> = ByMember extends false
+  ? RewrittenEntries<T, How>
+  : unknown extends GuardedBy<Option<How['options'], 'isItem'>>
+    ? Rewritten<T, How>
+    : FewForms<Rewritten<T, How>, How['options']>;
+
+type RewrittenPositions<Row, How extends PartReading, ByMember> = Row extends [infer First, ...infer Rest]
+  ? Prepending<Settle<RewrittenPosition<First, How, ByMember>>, Settle<RewrittenPositions<Rest, How, ByMember>>>
   : Row extends []
     ? [[]]
     : Rewritten<Row, How>;
@@ -147,24 +172,3 @@ type KeepingReadonly<Row, Boxes> = Row extends unknown[]
   : Boxes extends infer Each
     ? [Readonly<Unboxed<Each>>]
     : never;
-
-/** The entries of an array may each take another of these forms, so a form stands alone only if it covers the rest. */
-type AllEntries<Boxes, How extends Reading, All = Boxes> = Boxes extends infer Each
-  ? IsAssignableNow<How['options'], All, Each> extends true
-    ? Each
-    : Box<Unboxed<Each> | AnyOfRanks<Skeletons<All, How['options']>, How['options']>>
-  : never;
-
-type Skeletons<Boxes, Options> = Boxes extends infer Each
-  ? PackedForm<Unboxed<Each>, StandIn, Options, undefined>
-  : never;
-
-/** The nested stand-ins that cover these skeletons, found by trying each low rank. */
-type AnyOfRanks<Nests, Key, Low = StandIn | StandIn[] | StandIn[][] | StandIn[][][]> =
-  IsAssignableNow<Key, Nests, Low> extends true ? Needed<Low, Nests, Key> : NestedArray<StandIn>;
-
-type Needed<Each, Nests, Key, All = Each> = Each extends unknown
-  ? IsAssignableNow<Key, Nests, Exclude<All, Each>> extends true
-    ? never
-    : Each
-  : never;

@@ -1,13 +1,14 @@
 // Staging for the types that follow a value's whole nesting.
 import type { IsUnknown } from 'type-fest';
+import type { ShapeMismatch } from '../../errors.js';
 import type { Settle } from '../../inference/bound.js';
-import type { After } from '../../inference/now.js';
+import type { After, IsAssignableNow, Unboxed } from '../../inference/now.js';
 import type { Computation, Run } from '../../inference/staged.js';
 import type {
   Parameterized,
+  ParameterizedArgument,
   ParameterizedSettings,
   ParametersIn,
-  PlaceUnder,
 } from '../../traits/generic/parameters.js';
 import type { StageOf } from '../../traits/generic/stage.js';
 import type { AsOptions } from '../../traits/item.js';
@@ -17,15 +18,15 @@ import type { WithElements } from './stand-in.js';
 
 /** A computation whose answer depends on the form of its subject. */
 export interface OnForm extends Computation {
-  /** The bound where not even the options have a constraint. */
+  /** The bound where nothing is known of the subject's form. */
   widest: unknown;
   /** Whether the answer holds the items of the subject. */
   keepsItems: boolean;
   /** What the stand-ins in such an answer stand for, while it is deferred. */
   elements: unknown;
-  early: ForEachBox<
+  early: ForStandIns<
     this['self'],
-    ByConstraint<this['subject'], this['options']>,
+    Unboxed<ByConstraint<this['subject'], this['options']>>,
     this['options'],
     this['detail'],
     this['payload'],
@@ -38,7 +39,7 @@ export interface OnForm extends Computation {
 export type FormStage<Subject, Options, Detail = [], Allows = 'entry' | 'tuple'> = StageOf<
   Subject,
   Options,
-  Parameterized<Subject, PlaceUnder<Options>> | ParameterizedSettings<Options, Detail>,
+  ParameterizedArgument<Subject, Options> | ParameterizedSettings<Options, Detail>,
   Allows
 >;
 
@@ -56,18 +57,25 @@ type EachSetting<Self, Subject, Options, Detail, Payload> = Options extends infe
           EachOptions,
           EachDetail,
           Payload,
-          Run<Self, 'elements', Subject, EachOptions>
+          Run<Self, 'elements', Subject, EachOptions>,
+          Run<Self, 'widest', Subject, EachOptions, EachDetail, Payload>
         >
     : never
   : never;
 
-type ForEachBox<Self, Boxes, Options, Detail, Payload, Elements> = Boxes extends infer Each
+// As among the members of a union, a form that must fail drops out.
+type ForEachBox<Self, Boxes, Options, Detail, Payload, Elements, Otherwise> = Boxes extends infer Each
   ? Each extends [infer Rewritten]
-    ? Self extends { keepsItems: true }
-      ? After<Each, WithElements<Run<Self, 'exact', Rewritten, Options, Detail, Payload>, Elements>>
-      : Run<Self, 'exact', Rewritten, Options, Detail, Payload>
-    : Run<Self, 'widest', unknown, Options, Detail, Payload>
+    ? MustFail<Options, Run<Self, 'exact', Rewritten, Options, Detail, Payload>> extends true
+      ? never
+      : After<Each, ForStandIns<Self, Rewritten, Options, Detail, Payload, Elements>>
+    : Otherwise
   : never;
+
+/** The answer for a subject that has been rewritten, with `Elements` in place of any stand-in. */
+type ForStandIns<Self, Rewritten, Options, Detail, Payload, Elements> = Self extends { keepsItems: true }
+  ? WithElements<Run<Self, 'exact', Rewritten, Options, Detail, Payload>, Elements>
+  : Run<Self, 'exact', Rewritten, Options, Detail, Payload>;
 
 /** An {@link OnForm} computation whose answer is the items of its subject, in new arrays. */
 export interface OnItems extends OnForm {
@@ -77,3 +85,7 @@ export interface OnItems extends OnForm {
 
 /** The stage of an {@link OnItems} computation. All stand-ins are alike, so a tuple of them is not answered early. */
 export type ItemsStage<Subject, Options, Detail = []> = FormStage<Subject, Options, Detail, 'entry'>;
+
+// An answer of `any` is assignable to a mismatch too.
+type MustFail<Key, Result> =
+  IsAssignableNow<Key, unknown, Result> extends true ? false : IsAssignableNow<Key, Result, ShapeMismatch>;

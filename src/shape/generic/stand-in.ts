@@ -1,5 +1,6 @@
+import type { MaxTypeDepth } from '../../limits.js';
 import type { IsRecursive } from '../../traits/open.js';
-import type { IsMappable } from '../../traits/rows.js';
+import type { Decrement, IsMappable } from '../../traits/rows.js';
 import type { NestedArray, ReadonlyShaped, VectorOf } from '../../traits/shaped.js';
 import type { ItemsIn } from '../element-of.js';
 
@@ -9,24 +10,31 @@ export interface StandIn {
 }
 
 /** The answer that was computed for stand-ins, with `Elements` in their place. */
-export type WithElements<Result, Elements, IsInRecursion = false> = unknown extends Result
+export type WithElements<Result, Elements> = unknown extends Result
   ? Result
   : Result extends StandIn
     ? Elements
     : Result extends readonly unknown[]
       ? StandIn extends ItemsIn<Result, {}>
-        ? RowWithElements<Result, Elements, IsInRecursion>
+        ? RowWithElements<Result, Elements>
         : Result
       : Result;
 
-type RowWithElements<Row extends readonly unknown[], Elements, IsInRecursion> =
+type RowWithElements<Row extends readonly unknown[], Elements> =
   IsRecursive<Row> extends true
-    ? IsInRecursion extends true
-      ? never
-      : VectorOf<NestedArray<WithElements<Row[number], Elements, true>>, Row['length']>
+    ? ArrayLikeRow<
+        Row,
+        unknown extends Row[number] ? Row[number] : NestedArray<WithElements<BelowArrays<Row>, Elements>>
+      >
     : IsMappable<Row> extends true
       ? { [Index in keyof Row]: WithElements<Row[Index], Elements> }
       : ArrayLikeRow<Row, WithElements<Row[number], Elements>>;
+
+type BelowArrays<T, Depth extends number = MaxTypeDepth> = T extends readonly unknown[]
+  ? Depth extends 0
+    ? never
+    : BelowArrays<T[number], Decrement<Depth>>
+  : T;
 
 /** An array of `Entry` with the length of `Row`, read-only if that is. */
 export type ArrayLikeRow<Row extends readonly unknown[], Entry> = Row extends unknown[]

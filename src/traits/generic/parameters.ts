@@ -1,4 +1,5 @@
 // Finding the type parameters that a value's form depends on.
+import type { Primitive } from 'type-fest';
 import type { IsAssignableNow, Waiting, WaitingNow } from '../../inference/now.js';
 import type { MaxTypeDepth } from '../../limits.js';
 import type { IsScalar } from '../is-scalar.js';
@@ -12,7 +13,7 @@ import type { Wrapper, WrapperOf } from '../wrappers.js';
  * Where a type parameter stands: as the value or an `'entry'` of it, inside a `'tuple'`, or in a `'fixed'` place, where
  * more matters than whether it is a scalar: a length, the inside of a wrapper, anything that `isItem` may look at.
  */
-type Place = 'entry' | 'tuple' | 'fixed';
+type ParameterPlace = 'entry' | 'tuple' | 'fixed';
 
 /** `never`, but for one deferred member for each type parameter down to `Depth` levels, labelled with its places. */
 export type Parameterized<T, Places, Depth extends number = MaxTypeDepth> = T extends infer Member
@@ -41,12 +42,11 @@ type ParameterizedInside<T, Places, Depth extends number> = unknown extends T
                 : Parameterized<Entry, Places, Depth>
             : never;
 
-// In the union of a tuple's entries, `unknown` would swallow the others.
+// In the union of a tuple's entries, `unknown` swallows the others, which are then visited one by one.
 type ParameterizedEntries<Row extends readonly unknown[], Places, Depth extends number> = '0' extends keyof Row
-  ? | Parameterized<Row[number], Places | 'tuple', Depth>
-    | (IsAssignableNow<Depth, unknown, Row[number]> extends true
-        ? { [Index in keyof Row]-?: Parameterized<Row[Index], Places | 'tuple', Depth> }[number]
-        : never)
+  ? IsAssignableNow<Depth, unknown, Row[number]> extends true
+    ? { [Index in keyof Row]-?: Parameterized<Row[Index], Places | 'tuple', Depth> }[number]
+    : Parameterized<Row[number], Places | 'tuple', Depth>
   : Parameterized<Row[number], Places, Depth>;
 
 /** Whether a container's type says so little that, depending on its entries, it may be a string. */
@@ -55,6 +55,19 @@ export type IsVague<T, Entry> = 'charAt' extends keyof T
   : Iterable<Entry> & ArrayLike<Entry> extends T
     ? true
     : false;
+
+/** {@link Parameterized} for a whole argument. Most are plain arrays of primitives, which one test shows. */
+export type ParameterizedArgument<T, Options> =
+  IsAssignableNow<Options, NotPlain<T>, never> extends true ? never : Parameterized<T, PlaceUnder<Options>>;
+
+// Deferred on a type parameter, this has `'other'` in its constraint.
+type NotPlain<T, Depth extends number = MaxTypeDepth> = T extends readonly unknown[]
+  ? Depth extends 0
+    ? T
+    : NotPlain<T[number], Decrement<Depth>>
+  : T extends Primitive
+    ? never
+    : 'other';
 
 /** The place of a whole argument under these options. */
 export type PlaceUnder<Options> = [GuardedBy<Option<Options, 'isItem'>>] extends [never] ? 'entry' : 'fixed';

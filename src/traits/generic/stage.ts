@@ -41,11 +41,14 @@ type Decided<Options, Members, Allows> =
     ? Extract<Stage, 'exact' | 'early'>
     : never;
 
-type StageFor<Options, Found, Members, Allows> =
+type StageFor<Key, Found, Otherwise, Allows> =
   Found extends Waiting<infer Parameters, infer Places>
     ? [Places] extends [Allows]
-      ? AreScalars<Options, Parameters> extends true
+      ? AreScalars<Key, Parameters> extends true
         ? 'early'
-        : Members
-      : Members
+        : Otherwise
+      : Otherwise
     : 'exact';
+
+/** The stage as things stand, which is `'bound'` where {@link StageOf} would be deferred. */
+export type StageNow<Key, Members, Allows> = StageFor<Key, WaitingNow<Key, Members>, 'bound', Allows>;

@@ -1,0 +1,58 @@
+import type { RequireShape } from '../algebra/result.js';
+import type { Hint } from '../inference/hint.js';
+import type { Veiled } from '../inference/staged.js';
+import type { AnyFunction, Lifted } from './lifted.js';
+import type { BroadcastOptions, SignatureOptions, Storable } from './options.js';
+import type { FunctionFit } from './signature/function-fit.js';
+import type { SignatureLifted } from './signature/signature-lifted.js';
+
+type AnyDefinition =
+  [fn: AnyFunction, options?: BroadcastOptions] | [signature: string, fn: AnyFunction, options?: SignatureOptions];
+
+/** Accepts any arguments, so that an error falls on the wrong one, and gives a literal of options its context. */
+export type DefinitionHints = [Hint<string>?, Hint<SignatureOptions>?, Hint<SignatureOptions>?];
+
+/**
+ * The parameters of `lift`, for a call with the arguments `Given`. The compiler shows it where a higher-order function
+ * has kept the signature generic.
+ *
+ * @example
+ * ```ts
+ * type Text = LiftArguments<['(n)->()', (row: number[]) => number]>[0]; // type: '(n)->()'
+ * ```
+ */
+// One signature serves both forms, because with overloads TypeScript 7 reports only the last one's error. As in
+// `CallParameters`, the condition always holds and its other branch is where `Given` is inferred.
+export type LiftArguments<Given extends DefinitionHints> =
+  Veiled<CheckedDefinition<Given>> extends infer Checked extends DefinitionHints ? Checked : Given;
+
+type CheckedDefinition<Given> = Given extends [infer _ extends AnyFunction, ...infer Rest]
+  ? [fn: (...args: never[]) => Storable<OptionsIn<Rest>>, options?: BroadcastOptions]
+  : Given extends [infer Text extends string, infer F extends AnyFunction, ...infer Rest]
+    ? [signature: Text & RequireShape<FunctionFit<Text, F, OptionsIn<Rest>>>, fn: F, options?: SignatureOptions]
+    : Given extends [string, ...unknown[]]
+      ? Extract<AnyDefinition, [string, ...unknown[]]>
+      : AnyDefinition;
+
+/**
+ * What `lift` returns for the arguments `Given`.
+ *
+ * @example
+ * ```ts
+ * type Double = LiftResult<[(x: number) => number]>; // type: Lifted<(x: number) => number>
+ * ```
+ */
+export type LiftResult<Given> = Given extends [infer F extends AnyFunction, ...infer Rest]
+  ? Lifted<F, OptionsIn<Rest>>
+  : Given extends [infer Text extends string, infer F extends AnyFunction, ...infer Rest]
+    ? SignatureLifted<Text, F, OptionsIn<Rest>>
+    : never;
+
+// Options that may be `undefined` may each be missing.
+type OptionsIn<Rest> = Rest extends [infer Options extends SignatureOptions]
+  ? Options
+  : Rest extends [] | [undefined]
+    ? {}
+    : Rest extends [(infer Options extends SignatureOptions | undefined)?]
+      ? Partial<NonNullable<Options>>
+      : {};

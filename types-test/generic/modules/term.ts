@@ -1,0 +1,29 @@
+/** What the items of a value are known to be. */
+export type Element = 'number' | 'string' | 'item' | 'unknown';
+
+/** An expression, with what the constraints say of it. That is enough to use it only in calls that may succeed. */
+export interface Term {
+  source: string;
+  element: Element;
+  /** The least and the most axes that it may have. */
+  least: number;
+  most: number;
+}
+
+const ELEMENT_TYPES: Record<Element, string> = { number: 'number', string: 'string', item: 'Item', unknown: 'unknown' };
+
+/** The type that a generic function must be able to use a term as. */
+export function usableType({ element, least, most }: Term): string {
+  const type = ELEMENT_TYPES[element];
+  if (most > 3) return `R.ReadonlyNestedArray<${type}>`;
+  // Rows of one array may differ in depth.
+  let nested = type;
+  for (let axis = most - 1; axis >= 0; axis--) nested = `${axis < least ? '' : `${type} | `}readonly (${nested})[]`;
+  return nested;
+}
+
+/** A term that is one of two. */
+export function eitherOf(source: string, a: Term, b: Term): Term {
+  const element = a.element === b.element ? a.element : 'unknown';
+  return { source, element, least: Math.min(a.least, b.least), most: Math.max(a.most, b.most) };
+}
