@@ -2,7 +2,7 @@ import type { IsUnknown, Primitive } from 'type-fest';
 import type { Bounded } from '../inference/bound.js';
 import type { GenericOnly, GenericOrKnown } from '../inference/gate.js';
 import type { Inline } from '../inference/hint.js';
-import type { IsAssignableNow } from '../inference/now.js';
+import type { After, IsAssignableNow } from '../inference/now.js';
 import type { Answer } from '../inference/staged.js';
 import type { ElementOf } from '../shape/element-of.js';
 import { createReader } from '../shape/read/reader.js';
@@ -143,7 +143,7 @@ type ArrayBound<T, Options> = Options extends infer EachOptions
     ? readonly unknown[]
     : T extends infer Member
       ? IsUnknown<Member> extends true
-        ? ArrayOfParameter<T, EachOptions>
+        ? After<EachOptions, ArrayOfParameter<T, EachOptions>>
         : Bounded<Arrays<Member, EachOptions>, ArrayOfParameter<Member, EachOptions>>
       : never
   : never;

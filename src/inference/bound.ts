@@ -6,13 +6,11 @@ import type { ShapeMismatch } from '../errors.js';
 import type { After } from './now.js';
 
 /**
- * Chooses between an answer and its bound, as in `Work<T> extends infer Result ? OrBound<Result, …> : never`.
- *
- * While `T` is generic that conditional is deferred, and so keeps its public name. To find its bound, the compiler
- * takes `Result` to be `unknown` and gets `Bound`: a type that distributes over `T`, and so follows `T`'s own bound.
+ * Chooses between an answer and its bound, as in `Work<T> extends infer Result ? OrBound<Result, …> : never`. To find the
+ * constraint of that while it is deferred, the compiler takes `Result` to be `unknown`, and so gets `Bound`.
  */
 // While it seeks a bound, the compiler would take both branches of a bare `unknown extends Result`.
-export type OrBound<Result, Answer, Bound> = IsUnknown<Result> extends true ? Bound : Answer;
+export type OrBound<Result, Known, Bound> = IsUnknown<Result> extends true ? Bound : Known;
 
 /** `Work`, whose bound is `Wide` while it is generic. That keeps the compiler from searching its branches for one. */
 export type Bounded<Work, Wide> = [Work] extends [infer Result] ? OrBound<Result, Result, Wide> : never;

@@ -1,4 +1,5 @@
 import type { Primitive } from 'type-fest';
+import type { IsDeferredNow } from '../inference/now.js';
 import type { Answer } from '../inference/staged.js';
 import type { MaxTypeDepth } from '../limits.js';
 import type { ItemOptions } from '../traits/item.js';
@@ -68,9 +69,12 @@ type ForPrimitive<Entry, Result, Typed> = Entry extends Primitive
   : NestedArray<Result | Exclude<Typed, undefined>>;
 
 // The compiler shows a union as `NestedArray` only if it holds that type's very own array member.
-type AnyDepth<Result, Length extends number> = [number, unknown extends Result ? false : true] extends [Length, true]
-  ? Extract<NestedArray<Result>, NestedArray<Result>[]>
-  : VectorOf<NestedArray<Result>, Length>;
+type AnyDepth<Result, Length extends number> =
+  IsDeferredNow<Length, Result> extends true
+    ? VectorOf<NestedArray<Result>, Length>
+    : [number, unknown extends Result ? false : true] extends [Length, true]
+      ? Extract<NestedArray<Result>, NestedArray<Result>[]>
+      : VectorOf<NestedArray<Result>, Length>;
 
 type ReformEntries<Row extends unknown[], Result, Options, Typed, Depth extends unknown[]> =
   IsMappable<Row> extends true

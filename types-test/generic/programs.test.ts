@@ -14,7 +14,7 @@ function withClaim([source, call, type]: Program): string {
     const isExact: import('ts-toolbelt/out/Any/Equals.js').Equals<typeof result, ${type}> = 1;`;
 }
 
-test.each(programs.filter(([, call]) => call))('%s gives its value', async (source, call, _, value) => {
+test.for(programs.filter(([, call]) => call))('%s gives its value', async ([source, call, , value]) => {
   expect(await runInScope(source, call!)).toEqual(value);
 });
 

@@ -75,6 +75,10 @@ const deferred: Program[] = [
     '[number, number]',
     [1, 2],
   ],
+  ['export const f = <T,>(x: T) => toArray(only(x)).length;', 'f([7])', 'number', 1],
+  [
+    'export const f = <U,>(x: R.Nested<number>, g: (n: number) => U): R.NestedArray<U> => lift(g)(lift((n: number) => n)(x));',
+  ],
 ];
 
 /** Wrapped functions that are themselves passed to a function. */

@@ -1,4 +1,6 @@
-// Finding the type parameters that a value's form depends on.
+// Finding the type parameters that a value's form depends on. Each is labelled with its places: it is the value or an
+// 'entry' of it, it is inside a 'tuple', or it is in a 'fixed' place, where more matters than whether it is a scalar: a
+// length, the inside of a wrapper, anything that `isItem` may look at.
 import type { Primitive } from 'type-fest';
 import type { IsAssignableNow, Waiting, WaitingNow } from '../../inference/now.js';
 import type { MaxTypeDepth } from '../../limits.js';
@@ -8,12 +10,6 @@ import type { Decrement } from '../rows.js';
 import type { loopRank } from '../symbols.js';
 import type { Viewable } from '../view.js';
 import type { Wrapper, WrapperOf } from '../wrappers.js';
-
-/**
- * Where a type parameter stands: as the value or an `'entry'` of it, inside a `'tuple'`, or in a `'fixed'` place, where
- * more matters than whether it is a scalar: a length, the inside of a wrapper, anything that `isItem` may look at.
- */
-type ParameterPlace = 'entry' | 'tuple' | 'fixed';
 
 /** `never`, but for one deferred member for each type parameter down to `Depth` levels, labelled with its places. */
 export type Parameterized<T, Places, Depth extends number = MaxTypeDepth> = T extends infer Member
@@ -61,12 +57,12 @@ export type ParameterizedArgument<T, Options> =
   IsAssignableNow<Options, NotPlain<T>, never> extends true ? never : Parameterized<T, PlaceUnder<Options>>;
 
 // Deferred on a type parameter, this has `'other'` in its constraint.
-type NotPlain<T, Depth extends number = MaxTypeDepth> = T extends readonly unknown[]
-  ? Depth extends 0
-    ? T
-    : NotPlain<T[number], Decrement<Depth>>
-  : T extends Primitive
-    ? never
+type NotPlain<T, Depth extends number = MaxTypeDepth> = T extends Primitive
+  ? never
+  : T extends infer Row extends readonly unknown[]
+    ? Depth extends 0
+      ? Row
+      : NotPlain<Row[number], Decrement<Depth>>
     : 'other';
 
 /** The place of a whole argument under these options. */

@@ -33,7 +33,8 @@ type IsOwnItem<T> = T extends infer Member ? ([Open<Member, {}>] extends [Leaf<M
  * The stage of a call whose deferred `Members` show what it waits for. It is early if that is only scalars, in places
  * that the computation `Allows`.
  */
-export type StageOf<Subject, Options, Members, Allows> = TiedTo<Subject, Decided<Options, Members, Allows>>;
+// Without `NoInfer`, an annotation on a result could be taken for a call's options.
+export type StageOf<Subject, Options, Members, Allows> = TiedTo<Subject, NoInfer<Decided<Options, Members, Allows>>>;
 
 // As a conditional type of its own, it is decided afresh for each instantiation. Deferred, it is veiled.
 type Decided<Options, Members, Allows> =

@@ -36,6 +36,7 @@ const toNumbers = (text: string, takes: Element | undefined, ranks: Row['ranks']
   ranks,
   when,
 });
+// A parameter's axes all have length 2, where a result may have others, which would make some calls sure to fail.
 const isParameter = (a: Term): boolean => /^[xyz]$/.test(a.source);
 const hasAxis = (a: Term): boolean => a.least >= 1;
 const upTo =
@@ -63,7 +64,7 @@ const TABLE: Record<string, readonly Row[]> = {
     onNumbers(
       'dot($a, $b)',
       (a, b) => (b.least === b.most && a.least === a.most ? lessOne(together(a, b)) : anyRank()),
-      (a, b) => hasAxis(a) && hasAxis(b),
+      (a, b) => [a, b].every((term) => hasAxis(term) && isParameter(term)),
     ),
     toNumbers('count($a)', 'item', lessOne, hasAxis),
   ],

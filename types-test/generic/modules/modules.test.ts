@@ -45,7 +45,7 @@ describe('a planted fault is caught', () => {
 
   test('a result whose name is not exported', async () => {
     const subject = declarationsWith(/export declare type NarrowedByRank</, 'declare type NarrowedByRank<');
-    const kinds = await kindsOfFault(subject, 20);
+    const kinds = await kindsOfFault(subject);
     expect(kinds.filter((kind) => kind === 'emits what is private' || kind === 'does not compile')).not.toEqual([]);
   });
 
