@@ -29,8 +29,10 @@ export type AsSubtype<T, Candidate> = [Candidate] extends [infer Each] ? (Each e
 export type AsShapeOrMismatch<Outcome> = [Outcome] extends [infer Same extends Shape | ShapeMismatch] ? Same : never;
 
 /**
- * Boxes that a conditional type is about to wait for. The constraint of an intersection is found in one step, where that
- * of a conditional type takes one for each link of a chain, and the compiler gives up after ten. `After` keeps a
- * union of them in one piece, so that a member that gives `never` drops out of the constraint.
+ * A `T` that a conditional type is about to wait for. The constraint of an intersection is found in one step, where that
+ * of a conditional type takes one for each link of a chain, and the compiler gives up after ten.
  */
+export type InOneStep<T> = T & After<T, unknown>;
+
+/** {@link InOneStep} for boxes. It keeps a union of them in one piece, so that a member that gives `never` drops out. */
 export type Settle<Boxes> = After<Boxes, Boxes> & {};

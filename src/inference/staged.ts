@@ -9,7 +9,6 @@
 // another. Its answer is an index into a table, of which only the member that the stage names is ever computed.
 import type { IsUnknown } from 'type-fest';
 import type { Exactly } from './identity.js';
-import type { After } from './now.js';
 
 /**
  * A type function, with one answer for each stage. An extension computes them from `this['subject']` and the other
@@ -64,7 +63,7 @@ export type Veiled<Type> = [Type] extends [infer Known] ? (IsUnknown<Known> exte
 interface Answers<out Inputs> {
   exact: Answered<Inputs, 'exact'>;
   early: Answered<Inputs, 'early'>;
-  bound: BoundAnswer<Inputs>;
+  bound: Answered<Inputs, 'bound'>;
   // A deferred index is read as the union of its members, but written as their intersection. So this one keeps a type
   // that merely fits the bound from being taken for the result.
   none: never;
@@ -78,19 +77,6 @@ type Answered<Inputs, Name extends string> = Inputs extends [
 ]
   ? Run<Self, Name, Subject, Options, Detail, Payload>
   : never;
-
-type BoundAnswer<Inputs> = Inputs extends [
-  infer Self,
-  infer Subject,
-  Exactly<infer Options, infer Detail>,
-  infer Payload,
-]
-  ? ConstraintOf<Self, Subject, Options, Detail, Payload>
-  : never;
-
-// An error lists each constraint of a constraint on a line of its own, but stops at an intersection.
-type ConstraintOf<Self, Subject, Options, Detail, Payload> = Run<Self, 'bound', Subject, Options, Detail, Payload> &
-  After<Run<Self, 'bound', Subject, Options, Detail, Payload>, unknown>;
 
 /** `Stage`. Two deferred ones are alike only if their subjects are, so an error between two results stays short. */
 export type TiedTo<Subject, Stage> = [Stage, [Subject]] extends [infer Known, unknown] ? Known : never;

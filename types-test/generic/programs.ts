@@ -257,6 +257,10 @@ export const mistakes: readonly (readonly [source: string, message: string])[] =
   ['<T extends V>(x: T[]): number[] | number[][] => add(x, 1);', "is not assignable to type 'number[] | number[][]'"],
   ['<T extends object>(x: T | T[]): T[] => toArray(x);', "is not assignable to type 'T[]'"],
   ['<T,>(x: T[]): string[] => kind(x);', "is not assignable to type 'string[]'"],
+  [
+    '<T extends number[]>(x: T | T[]): R.NestedArray<string> => [lift(twice)(x)].slice();',
+    "is not assignable to type 'NestedArray<string>'",
+  ],
   ['<T extends string>(x: T) => add(x, 1);', "is not assignable to parameter of type 'Nested<number>'"],
   ['<T extends number>(x: T) => add([x, x, x], [1, 2]);', 'cannot broadcast [3] with [2]'],
   ['<T extends Item>(x: T) => shapeOf([[x, x], [x]]);', 'row [1] has shape [1]'],

@@ -4,10 +4,10 @@
 // of the constraint of what it waits for. So the result here may be deferred, and it is its own constraint that is the
 // rewritten type. Results are boxed, `[Type]`, so that a union that is meant whole is not split.
 import type { Shape } from '../../core.js';
-import type { Settle } from '../../inference/bound.js';
+import type { InOneStep, Settle } from '../../inference/bound.js';
 import type { After, InBox, IsAssignableNow, Unboxed, UnboxNow, Waiting, WaitingNow } from '../../inference/now.js';
 import type { MaxGenericPositions, MaxTupleLength, MaxTypeDepth } from '../../limits.js';
-import type { GuardedBy, IsVague, Parameterized, PlaceUnder } from '../../traits/generic/parameters.js';
+import type { GuardedBy, IsVague, Parameterized, ParametersIn, PlaceUnder } from '../../traits/generic/parameters.js';
 import type { AreScalars } from '../../traits/generic/stage.js';
 import type { Option } from '../../traits/item.js';
 import type { WithAxesLeft } from '../../traits/open.js';
@@ -41,8 +41,12 @@ type RewrittenFor<T, How extends PartReading, Found> =
   Found extends Waiting<infer Parameters, infer Places>
     ? ('fixed' extends Places ? false : AreScalars<How['options'], Parameters>) extends true
       ? InBox<UnboxNow<How['options'], EachMember<T, How>> | StandInIfBare<T, How['options']>>
-      : EachMember<T, How>
+      : EachMember<InOneStepIfBare<T, How['options']>, How>
     : [T];
+
+// A container in the union must stay as it is, to be recognised among its own entries.
+type InOneStepIfBare<T, Key> =
+  IsAssignableNow<Key, T, ParametersIn<Key, Parameterized<T, 'entry', 0>>> extends true ? InOneStep<T> : T;
 
 type StandInIfBare<T, Key> = WaitingNow<Key, Parameterized<T, 'entry', 0>> extends undefined ? never : StandIn;
 

@@ -51,25 +51,19 @@ type EachSetting<Self, Subject, Options, Detail, Payload> = Options extends infe
   ? Detail extends infer EachDetail
     ? IsUnknown<EachOptions | EachDetail> extends true
       ? Run<Self, 'widest', Subject, Options, Detail, Payload>
-      : ForEachBox<
-          Self,
-          Settle<ByConstraint<Subject, EachOptions>>,
-          EachOptions,
-          EachDetail,
-          Payload,
-          Run<Self, 'elements', Subject, EachOptions>,
-          Run<Self, 'widest', Subject, EachOptions, EachDetail, Payload>
-        >
+      : EachForm<Self, FormsOf<Subject, EachOptions>, Subject, EachOptions, EachDetail, Payload>
     : never
   : never;
 
+type FormsOf<Subject, Options> = Settle<ByConstraint<Subject, Options>>;
+
 // As among the members of a union, a form that must fail drops out.
-type ForEachBox<Self, Boxes, Options, Detail, Payload, Elements, Otherwise> = Boxes extends infer Each
+type EachForm<Self, Boxes, Subject, Options, Detail, Payload> = Boxes extends infer Each
   ? Each extends [infer Rewritten]
     ? MustFail<Options, Run<Self, 'exact', Rewritten, Options, Detail, Payload>> extends true
       ? never
-      : After<Each, ForStandIns<Self, Rewritten, Options, Detail, Payload, Elements>>
-    : Otherwise
+      : After<Each, ForStandIns<Self, Rewritten, Options, Detail, Payload, Run<Self, 'elements', Subject, Options>>>
+    : Run<Self, 'widest', Subject, Options, Detail, Payload>
   : never;
 
 /** The answer for a subject that has been rewritten, with `Elements` in place of any stand-in. */

@@ -1,4 +1,5 @@
 import type { IsUnknown } from 'type-fest';
+import type { InOneStep } from '../../inference/bound.js';
 import type { IsAssignableNow, Waiting, WaitingNow } from '../../inference/now.js';
 import type { TiedTo } from '../../inference/staged.js';
 import type { Leaf, Open } from '../open.js';
@@ -6,7 +7,7 @@ import type { containerTrait, loopRank } from '../symbols.js';
 
 /** Whether the constraints of `Parameters` make each a scalar. They are taken at their word, as declared types are. */
 export type AreScalars<Key, Parameters> =
-  IsAssignableNow<Key, IsOwnItem<Parameters>, true> extends true ? true : AreMappedRecords<Key, Parameters>;
+  IsAssignableNow<Key, IsOwnItem<InOneStep<Parameters>>, true> extends true ? true : AreMappedRecords<Key, Parameters>;
 
 // A mapped type such as `Readonly<T>` has no constraint, but its members are known. One that has some, and neither an
 // iterator nor a length, is a record; a type with any members at all is not assignable to the weak type in the last test.

@@ -33,7 +33,7 @@ describe('a planted fault is caught', () => {
   }
 
   test('a result that forgets its constraint', async () => {
-    expect(await kindsOfFault(declarationsWith(/bound: BoundAnswer<Inputs>/, 'bound: unknown'))).toContain(
+    expect(await kindsOfFault(declarationsWith(/bound: Answered<Inputs, 'bound'>/, 'bound: unknown'))).toContain(
       'does not compile',
     );
   });
