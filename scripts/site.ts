@@ -10,7 +10,18 @@ import { exampleSnippets } from './snippets/find.js';
 
 /** The pages of docs/, in reading order. One that is not named here is listed after them. */
 const CONTENTS = {
-  Guide: ['traits', 'shapes', 'forms', 'broadcasting', 'algebra', 'patterns', 'dispatch', 'own-types', 'annotating'],
+  Guide: [
+    'traits',
+    'shapes',
+    'forms',
+    'broadcasting',
+    'generic-code',
+    'algebra',
+    'patterns',
+    'dispatch',
+    'own-types',
+    'annotating',
+  ],
   Reference: ['errors', 'limits', 'performance', 'architecture', 'coming-from', 'api'],
 };
 
