@@ -144,6 +144,12 @@ const guards: Program[] = [
   [
     'export const f = <K extends number, P extends R.ShapePattern>(x: V, k: K, p: P) => (hasRank(x, k) || hasShape(x, p) ? x : 0);',
   ],
+  [
+    'export const f = <T extends number, U extends T | T[][]>(x: U) => (hasRank(x, 2) ? rankOf(x) : 0);',
+    'f<number, [Point]>([[1, 2]])',
+    '0 | 2',
+    2,
+  ],
 ];
 
 /** Programs that rely on what a constraint says. */

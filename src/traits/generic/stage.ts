@@ -14,7 +14,7 @@ export type AreScalars<Key, Parameters> =
 type AreMappedRecords<Key, Parameters> =
   IsAssignableNow<Key, Parameters, NoContainer> extends true
     ?
-        | IsAssignableNow<Key, IsConstrained<Parameters>, true>
+        | IsAssignableNow<Key, IsConstrained<InOneStep<Parameters>>, true>
         | IsAssignableNow<Key, Parameters, { '~absent'?: never }> extends false
       ? true
       : false
