@@ -34,15 +34,11 @@ export function compilerPath(version: CompilerVersion): string {
   return join(root, 'node_modules', compilers[version], 'bin', 'tsc');
 }
 
-/** The time that one run may take, unless its caller says otherwise. A compiler that runs on can take all the memory. */
-const TIME_LIMIT_SECONDS = 170;
+/** The time that one run may take. A compiler that runs on can take all the memory. */
+export const TIME_LIMIT_SECONDS: number = 170;
 
 /** Runs one version of `tsc` from the project's root. Rejects if it runs out of time, or fails without reporting an error. */
-export async function runCompiler(
-  version: CompilerVersion,
-  args: readonly string[],
-  seconds: number = TIME_LIMIT_SECONDS,
-): Promise<Compilation> {
+export async function runCompiler(version: CompilerVersion, args: readonly string[]): Promise<Compilation> {
   // TypeScript 7 is a native process that outlives its launcher, so the launcher leads a group that is killed whole.
   const hasGroups = process.platform !== 'win32';
   const child = spawn(process.execPath, [compilerPath(version), '--pretty', 'false', ...args], {
@@ -51,7 +47,7 @@ export async function runCompiler(
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const kill = (): void => void process.kill(hasGroups ? -child.pid! : child.pid!, 'SIGKILL');
-  const timer = setTimeout(kill, seconds * 1000);
+  const timer = setTimeout(kill, TIME_LIMIT_SECONDS * 1000);
   process.once('exit', kill);
 
   let output = '';
@@ -62,7 +58,7 @@ export async function runCompiler(
   clearTimeout(timer);
   process.off('exit', kill);
 
-  if (signal === 'SIGKILL') throw new Error(`TypeScript ${version} did not finish within ${seconds} s.`);
+  if (signal === 'SIGKILL') throw new Error(`TypeScript ${version} did not finish within ${TIME_LIMIT_SECONDS} s.`);
   const diagnostics = [...output.matchAll(/^(?:(.*)\((\d+),\d+\): )?error (.*(?:\n .*)*)/gm)].map(
     ([, file = '', line = '0', text = '']) => ({ file, line: Number(line), text }),
   );

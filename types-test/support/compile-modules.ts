@@ -3,7 +3,7 @@ import { execFile } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
-import { compilers, type CompilerVersion, root, runCompiler } from '../../scripts/compilers.js';
+import { compilers, type CompilerVersion, root, runCompiler, TIME_LIMIT_SECONDS } from '../../scripts/compilers.js';
 import { rollUp, withScratch } from '../../scripts/project.js';
 
 /** What the compiler made of one module. */
@@ -24,8 +24,6 @@ export interface Settings {
   /** The text of the package's declarations. */
   declarations?: string;
 }
-
-const SECONDS = 170;
 
 const COMPILER_OPTIONS = {
   declaration: true,
@@ -57,7 +55,7 @@ async function compileNatively(folder: string, programs: readonly string[][]): P
   const compiled: Compiled[] = [];
   for (const names of programs) {
     writeProject(folder, names);
-    const { diagnostics, output } = await runCompiler('7', ['-p', folder, '--extendedDiagnostics'], SECONDS);
+    const { diagnostics, output } = await runCompiler('7', ['-p', folder, '--extendedDiagnostics']);
     const stray = diagnostics.find(({ file }) => !names.includes(basename(file)));
     if (stray) throw new Error(`${stray.file}:${stray.line} ${stray.text}`);
     for (const name of names) {
@@ -76,7 +74,7 @@ async function compileAndCount(folder: string, programs: string[][], compiler: C
   writeProject(folder, programs.flat());
   const script = join(import.meta.dirname, 'count-instantiations.ts');
   const args = ['--import', 'tsx', script, compilers[compiler], folder, JSON.stringify(programs)];
-  const options = { cwd: root, timeout: SECONDS * 1000, killSignal: 'SIGKILL', maxBuffer: 2 ** 28 } as const;
+  const options = { cwd: root, timeout: TIME_LIMIT_SECONDS * 1000, killSignal: 'SIGKILL', maxBuffer: 2 ** 28 } as const;
   const { stdout } = await promisify(execFile)(process.execPath, args, options);
   return JSON.parse(stdout);
 }
