@@ -1,5 +1,5 @@
 import type { IsUnknown, Primitive } from 'type-fest';
-import type { Bounded } from '../inference/bound.js';
+import type { Bounded, InOneStep } from '../inference/bound.js';
 import type { GenericOnly, GenericOrKnown } from '../inference/gate.js';
 import type { Inline } from '../inference/hint.js';
 import type { After, IsAssignableNow } from '../inference/now.js';
@@ -141,7 +141,7 @@ export function readBatch(value: unknown, name: string, options: ItemOptions): {
 type ArrayBound<T, Options> = Options extends infer EachOptions
   ? IsUnknown<EachOptions> extends true
     ? readonly unknown[]
-    : T extends infer Member
+    : InOneStep<T> extends infer Member
       ? IsUnknown<Member> extends true
         ? After<EachOptions, ArrayOfParameter<T, EachOptions>>
         : Bounded<Arrays<Member, EachOptions>, ArrayOfParameter<Member, EachOptions>>

@@ -1,4 +1,5 @@
 import type { IsEqual, IsUnknown } from 'type-fest';
+import type { InOneStep } from '../inference/bound.js';
 import type { Answer } from '../inference/staged.js';
 import type { MAX_DEPTH } from '../limits.js';
 import type { AreScalars } from '../traits/generic/stage.js';
@@ -24,7 +25,7 @@ interface FindElements extends OnForm {
   exact: ItemsIn<this['subject'], this['options']>;
   widest: unknown;
   keepsItems: true;
-  elements: ElementsOfParameter<OutermostParameters<this['subject'], this['options']>, this['options']>;
+  elements: ElementsOfParameter<InOneStep<OutermostParameters<this['subject'], this['options']>>, this['options']>;
 }
 
 // With `Member` as `unknown`, the bound can still name a parameter that is a scalar.

@@ -1,6 +1,6 @@
 import type { IsUnion } from 'type-fest';
 import { checkRank, type Shape } from '../core.js';
-import type { Gate, GenericOrKnown, OnceKnown } from '../inference/gate.js';
+import type { KnownOnly } from '../inference/gate.js';
 import type { Answer } from '../inference/staged.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item.js';
 import type { FormStage, OnForm } from './generic/by-form.js';
@@ -46,13 +46,8 @@ export type RankVerdict<S, Rank> = S extends Shape
         : true
   : false;
 
-// With a rank that may or may not be 0, `null` must stay in both branches, which no predicate can say. A generic
-// rank may be either too.
-type IfZeroOrMore<Rank> = Gate<null>[[Rank] extends [0]
-  ? 'fails'
-  : 0 extends Rank
-    ? OnceKnown<Rank, 'passes'>
-    : 'fails'];
+// With a rank that may or may not be 0, `null` must stay in both branches, which no predicate can say.
+type IfZeroOrMore<Rank> = KnownOnly<Rank> & ([Rank] extends [0] ? never : 0 extends Rank ? unknown : never);
 
 /**
  * Whether a value is rectangular and has exactly `rank` axes. Ragged input, a one-shot iterator and input past a limit
@@ -72,7 +67,6 @@ export function hasRank<Rank extends number>(
 ): boolean;
 /** Whether a value is rectangular and has exactly `rank` axes. */
 export function hasRank<T, Rank extends number, Options extends ItemOptions | undefined = {}, Now = {}>(
-  this: GenericOrKnown<Rank>,
   value: T,
   rank: Rank,
   ...options: [] | [options: Options]

@@ -2,7 +2,7 @@ import type { IsUnion, Primitive, TypedArray } from 'type-fest';
 import type { RequireShape } from '../algebra/result.js';
 import { type FormatShape, formatShape, isLength, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
-import type { Gate, GenericOrKnown, OnceKnown } from '../inference/gate.js';
+import type { KnownOnly } from '../inference/gate.js';
 import type { After } from '../inference/now.js';
 import type { Answer } from '../inference/staged.js';
 import type { HoldsAny } from '../traits/holds-any.js';
@@ -137,9 +137,7 @@ type IsSameLength<A, B> = [A & B] extends [never]
     : true;
 
 // A pattern of unknown length proves nothing, and no predicate can keep `null` in both branches.
-type IfOpen<Pattern extends ShapePattern> = Gate<null>[number extends Pattern['length']
-  ? OnceKnown<Pattern, 'passes'>
-  : 'fails'];
+type IfOpen<Pattern extends ShapePattern> = KnownOnly<Pattern> & (number extends Pattern['length'] ? unknown : never);
 
 /**
  * Whether a value is rectangular nested arrays or typed arrays that fit `pattern`. The elements must pass `isElement`,
@@ -160,7 +158,6 @@ export function hasShape<const Pattern extends ShapePattern>(
 ): boolean;
 /** Whether a value is rectangular nested arrays or typed arrays that fit `pattern`. */
 export function hasShape<T, const Pattern extends ShapePattern, IsElement extends ElementGuard = undefined, Now = {}>(
-  this: GenericOrKnown<Pattern>,
   value: T,
   pattern: Pattern,
   isElement?: IsElement | ElementGuard,

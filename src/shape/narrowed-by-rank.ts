@@ -1,7 +1,12 @@
-import type { IsDeferredNow } from '../inference/now.js';
-import type { ParameterizedSettings } from '../traits/generic/parameters.js';
 import type { AsOptions, ItemOptions } from '../traits/item.js';
-import type { GuardPredicate, Narrowed, NarrowedMember, Narrowing, PassingScalars } from '../traits/narrowing.js';
+import type {
+  AfterSettings,
+  GuardPredicate,
+  Narrowed,
+  NarrowedMember,
+  Narrowing,
+  PassingScalars,
+} from '../traits/narrowing.js';
 import type { HasRank, RankVerdict } from './has-rank.js';
 import type { Is1d } from './is-1d.js';
 import type { MeasuredOrMismatch } from './shape-of.js';
@@ -22,7 +27,9 @@ export type NarrowedByRank<
   T,
   Guard extends RankGuard,
   Options extends ItemOptions | undefined = {},
-> = T extends infer Member ? NarrowedMember<PassRank, T, Member, Options, Guard> : never;
+> = T extends infer Member & AfterSettings<Options, Guard>
+  ? NarrowedMember<PassRank, T, Member, Options, Guard>
+  : never;
 
 /** The {@link GuardPredicate} of one of those guards. */
 export type RankPredicate<
@@ -30,14 +37,7 @@ export type RankPredicate<
   T,
   Guard extends RankGuard,
   Options extends ItemOptions | undefined = {},
-> = GuardPredicate<
-  Now,
-  PassRank,
-  T,
-  Options,
-  Guard,
-  NarrowedByRank<T, Guard, IsDeferredNow<Now, ParameterizedSettings<Options, []>> extends true ? ItemOptions : Options>
->;
+> = GuardPredicate<Now, PassRank, T, Options, Guard, NarrowedByRank<T, Guard, Options>>;
 
 interface PassRank extends Narrowing {
   name: 'PassRank';

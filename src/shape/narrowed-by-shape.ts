@@ -3,7 +3,7 @@ import type { IsDeferredNow } from '../inference/now.js';
 import type { Parameterized, ParameterizedSettings } from '../traits/generic/parameters.js';
 import type { StageNow } from '../traits/generic/stage.js';
 import type { Option } from '../traits/item.js';
-import type { Narrowed, NarrowedMember, Narrowing, Passed } from '../traits/narrowing.js';
+import type { AfterSettings, Narrowed, NarrowedMember, Narrowing, Passed } from '../traits/narrowing.js';
 import type { ElementGuard, KnownHasShape, ShapePattern } from './has-shape.js';
 import type { Proven } from './proven.js';
 
@@ -19,7 +19,9 @@ export type NarrowedByShape<
   T,
   Pattern extends ShapePattern,
   IsElement extends ElementGuard = undefined,
-> = T extends infer Member ? NarrowedMember<PassShape, T, Member, { isItem: IsElement }, Pattern> : never;
+> = T extends infer Member & AfterSettings<{ isItem: IsElement }, Pattern>
+  ? NarrowedMember<PassShape, T, Member, { isItem: IsElement }, KnownPattern<Member, Pattern>>
+  : never;
 
 /** The {@link GuardPredicate} of those functions. It describes the elements too, so no type parameter is answered early. */
 export type ShapePredicate<Now, T, Pattern extends ShapePattern, IsElement extends ElementGuard> =
@@ -30,7 +32,7 @@ export type ShapePredicate<Now, T, Pattern extends ShapePattern, IsElement exten
   > extends infer Stage
     ? Stage extends 'exact'
       ? AsSubtype<T, Proving<T, Pattern, IsElement>>
-      : NarrowedByShape<T, KnownPattern<Now, Pattern>, IsElement>
+      : NarrowedByShape<T, Pattern, IsElement>
     : never;
 
 interface PassShape extends Narrowing {
@@ -69,9 +71,9 @@ type Distinct<T, Narrow, All> = unknown extends T
       : Narrow & Passed<'hasShape'>;
 
 /** A pattern, less what is generic in it. */
-type KnownPattern<Now, Pattern extends ShapePattern> =
-  IsDeferredNow<Now, Pattern> extends true
+type KnownPattern<Key, Pattern extends ShapePattern> =
+  IsDeferredNow<Key, Pattern> extends true
     ? ShapePattern
-    : IsDeferredNow<Now, Pattern[number]> extends true
+    : IsDeferredNow<Key, Pattern[number]> extends true
       ? { [Axis in keyof Pattern]: '_' }
       : Pattern;

@@ -1,8 +1,9 @@
 import type { IsUnknown, Primitive } from 'type-fest';
 import type { AsSubtype } from '../inference/bound.js';
-import type { IsDeferredNow } from '../inference/now.js';
+import type { After, IsDeferredNow } from '../inference/now.js';
 import type { Run } from '../inference/staged.js';
 import type { MembersWaiting, MemberWise } from './generic/member-wise.js';
+import type { ParameterizedSettings } from './generic/parameters.js';
 import type { StageNow } from './generic/stage.js';
 
 /**
@@ -31,7 +32,9 @@ export type Narrowed<Member, Verdict, Name extends string, Accepted = object> = 
         unknown extends Accepted ? string | number | bigint | boolean | symbol | null | undefined | object : Accepted,
         Name
       >
-    : Member & (object extends Accepted ? unknown : Accepted) & Passed<Name>
+    : Member extends null | undefined
+      ? Member
+      : Member & (object extends Accepted ? unknown : Accepted) & Passed<Name>
   : Verdict extends true
     ? Member
     : never;
@@ -75,3 +78,6 @@ export type NarrowedMember<Self, T, Member, Options, Detail> =
  * primitives out of the other branch only if they are named too.
  */
 export type PassingScalars<Parameters> = Parameters | Primitive;
+
+/** `unknown`, once the other arguments of a guard are known. Until then it defers a condition that it is the target of. */
+export type AfterSettings<Options, Detail> = After<ParameterizedSettings<Options, Detail>, unknown>;

@@ -223,6 +223,65 @@ const constraints: Program[] = [
   ['export const f = <T extends V>(x: T) => (Array.isArray(x) ? x.slice() : x) as R.BroadcastResult<[T], number>;'],
 ];
 
+/** Guards whose other arguments are generic, which narrow once those are known. */
+const settings: Program[] = [
+  [
+    'export const f = <K extends number>(x: V, k: K) => (hasRank(x, k) ? x : null);',
+    'f([1], 1)',
+    'number[] | null',
+    [1],
+  ],
+  [
+    'export const f = <K extends number>(x: null, k: K) => (hasRank(x, k) ? [x] : 0);',
+    'f<number>(null, 0)',
+    'null[] | 0',
+    [null],
+  ],
+  [
+    'export const f = <N extends number>(x: number[], n: N) => { assertShape(x, [n]); return x; };',
+    'f([1, 2], 2)',
+    'Point',
+    [1, 2],
+  ],
+  [
+    'export const f = <N extends number>(x: unknown, n: N) => { assertShape(x, [n, 2], isNumber); return x[0][1].toFixed(); };',
+    'f([[1, 2]], 1)',
+    'string',
+    '2',
+  ],
+  [
+    'export const f = <const P extends R.ShapePattern>(x: V, p: P) => (hasShape(x, p) ? x : null);',
+    'f([1, 2], [2])',
+    'Point | null',
+    [1, 2],
+  ],
+  [
+    'export const f = <O extends R.ItemOptions>(x: V, o: O) => (isVector(x, o) ? x : null);',
+    'f([1], {})',
+    'number[] | null',
+    [1],
+  ],
+];
+
+/** Results of callbacks that are themselves generic, passed on further than the compiler follows a constraint unaided. */
+const chains: Program[] = [
+  [
+    'export const f = <T extends R.UpToRank<number, 2>>(x: T) => toArray(broadcast([broadcast([x], (p) => p)], (p) => p)).length;',
+    'f([1, 2])',
+    'number',
+    2,
+  ],
+  [
+    'export const f = <T extends V>(x: T) => broadcast([broadcast([broadcast([broadcast([x], (p) => p)], (p) => p)], (p) => p)], (p) => p.toFixed());',
+    'f(1)',
+    'string',
+    '1',
+  ],
+  [
+    'export const f = <T extends R.Nested<number>>(x: T): R.NestedArray<number> => broadcast([squeeze(lift(twice)(x))], (p) => p);',
+  ],
+];
+
 /** Options of a wide type, and a dispatched function that is lifted. */
 const wide: Program[] = [
   [
@@ -248,7 +307,15 @@ const wide: Program[] = [
 ];
 
 /** Every program that must compile. */
-export const programs: readonly Program[] = [...deferred, ...higherOrder, ...guards, ...constraints, ...wide];
+export const programs: readonly Program[] = [
+  ...deferred,
+  ...higherOrder,
+  ...guards,
+  ...settings,
+  ...constraints,
+  ...chains,
+  ...wide,
+];
 
 /**
  * Programs that must give one error, and what it must say. It must be short too; those that are marked miss that, as
