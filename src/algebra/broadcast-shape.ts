@@ -1,6 +1,7 @@
 import { type FormatShape, formatShape, type Shape } from '../core.js';
 import { checkChoice, fail, type ShapeMismatch } from '../errors.js';
 import type { Exactly } from '../inference/identity.js';
+import type { OrUnset } from '../inference/optional.js';
 import type { Stretched } from './lengths.js';
 import {
   checkShapes,
@@ -47,10 +48,10 @@ export type BroadcastShape<Shapes extends readonly ShapeOperand[], Alignment ext
   (
     Shapes extends readonly [any, any]
       ? QuickPair<Shapes, Padding<Shapes[0]['length'], Shapes[1]['length'], Alignment>>
-      : undefined
+      : false
   ) extends infer Quick extends EachALength
     ? Quick
-    : DropMismatches<BroadcastEach<Normalized<Shapes, Shape>, Alignment>>
+    : DropMismatches<BroadcastEach<Normalized<Shapes, Shape>, OrUnset<Alignment>>>
 ) extends infer Result extends Shape | ShapeMismatch
   ? Result
   : never;
@@ -77,13 +78,13 @@ type BroadcastEach<Shapes, Alignment, SoFar = []> = Alignment extends unknown
 // Unlike `Shape`, it is checked axis by axis, so that a length of type `any` cannot hide another's failure.
 type EachALength = [] | [number, ...number[]];
 
-// The quick rule covers known ranks whose lengths are identical or 1. For anything else it gives `undefined`, whole or
+// The quick rule covers known ranks whose lengths are identical or 1. For anything else it gives `false`, whole or
 // on an axis, and the full rule takes over. `Padding` checks the operands; a tighter bound would cost every call.
 type QuickPair<Pair extends readonly any[], Pad> = Pad extends 1[]
   ? QuickAxes<Pair[0], [...Pad, ...Pair[1]]>
   : Pad extends { first: 1[] }
     ? QuickAxes<Pair[1], [...Pad['first'], ...Pair[0]]>
-    : undefined;
+    : false;
 
 type QuickAxes<Long, Padded extends Record<keyof any, any>> = Padded extends unknown
   ? { -readonly [Axis in keyof Long]: QuickLength<Long[Axis], Padded[Axis]> }
@@ -91,7 +92,7 @@ type QuickAxes<Long, Padded extends Record<keyof any, any>> = Padded extends unk
 
 // One test for both cases, so that it resolves on a generic length too. The `keyof` tells `any` from other lengths.
 type QuickLength<X, Y> =
-  Exactly<Y, keyof Y> extends Exactly<X, keyof X> | Exactly<1, keyof 1> ? X : X extends 1 ? Y : undefined;
+  Exactly<Y, keyof Y> extends Exactly<X, keyof X> | Exactly<1, keyof 1> ? X : X extends 1 ? Y : false;
 
 // The ones that the second shape lacks, or under `first` those that the first lacks. It depends on the ranks alone, so
 // the compiler works it out once for each pair of them.
@@ -101,7 +102,7 @@ type Padding<RankA, RankB, Alignment> = [Alignment, IsOneRank<RankA>, IsOneRank<
       ? Lacking
       : { first: Padding<RankB, RankA, Alignment> }
     : never
-  : undefined;
+  : false;
 
 type FullBroadcast<A, B, Alignment> = A extends unknown[]
   ? B extends unknown[]

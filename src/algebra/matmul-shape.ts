@@ -47,11 +47,11 @@ type QuickMatmul<A, B> = A extends [...infer BatchA, infer Rows, infer Inner]
       : Exactly<BatchA> extends Exactly<BatchB>
         ? [...(BatchA | BatchB), Rows, Columns]
         : WithBatch<BatchA, BatchB, [Rows, Columns]>
-    : undefined
-  : undefined;
+    : false
+  : false;
 
 type WithBatch<BatchA, BatchB, Core extends unknown[]> =
-  BroadcastPair<BatchA, BatchB> extends infer Batch extends unknown[] ? [...Batch, ...Core] : undefined;
+  BroadcastPair<BatchA, BatchB> extends infer Batch extends unknown[] ? [...Batch, ...Core] : false;
 
 type FullMatmul<A, B> = A extends unknown[]
   ? B extends unknown[]

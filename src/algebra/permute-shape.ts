@@ -1,5 +1,6 @@
 import { checkShape, type FormatShape, formatShape, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
+import type { OrUnset } from '../inference/optional.js';
 import type { AxisNumbers, SplitAt } from './axes.js';
 import type { AgreedShape, IsUnknownNumber } from './lengths.js';
 import type { Copies, IsOneRank, Normalized, Reversed, ShapeOperand } from './operand.js';
@@ -23,9 +24,10 @@ function cannotPermute(shape: Shape, axes: readonly number[]): string {
  * ```
  */
 export type PermuteShape<S extends ShapeOperand, Axes extends readonly number[] | undefined = undefined> = (
-  (S extends { length: infer Rank } ? Gathered<S, QuickOrder<Rank, Axes>> : undefined) extends infer Quick extends Shape
+  (S extends { length: infer Rank } ? Gathered<S, QuickOrder<Rank, OrUnset<Axes>>> : false) extends infer Quick extends
+    Shape
     ? Quick
-    : DropMismatches<FullPermute<Normalized<S>, Normalized<Axes>>>
+    : DropMismatches<FullPermute<Normalized<S>, Normalized<OrUnset<Axes>>>>
 ) extends infer Result extends Shape | ShapeMismatch
   ? Result
   : never;
@@ -36,12 +38,10 @@ type QuickOrder<Rank, Axes> =
   IsOneRank<Rank> extends true
     ? Axes extends { length: Rank }
       ? OrMismatch<Order<Numbered<Copies<Rank, 0>>, Normalized<Axes>>, string>
-      : undefined
-    : undefined;
+      : false
+    : false;
 
-type Gathered<S, Sources> = Sources extends number[]
-  ? { [Axis in keyof Sources]: S[Sources[Axis] & keyof S] }
-  : undefined;
+type Gathered<S, Sources> = Sources extends number[] ? { [Axis in keyof Sources]: S[Sources[Axis] & keyof S] } : false;
 
 // `[0, 1, …]`, as long as `List`.
 type Numbered<List> = { [Key in keyof List]: AxisNumbers<List, Key> };

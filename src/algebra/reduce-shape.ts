@@ -1,5 +1,6 @@
 import { checkShape, type Shape } from '../core.js';
 import { rejectArgument } from '../errors.js';
+import type { OrUnset } from '../inference/optional.js';
 import { type PickAxes, type ReplacePicked, resolveAxes } from './axes.js';
 import type { Normalized, ShapeOperand } from './operand.js';
 import type { DropMismatches, RequireShape, ResolvedShape } from './result.js';
@@ -18,11 +19,13 @@ export type ReduceShape<
   Axes extends number | readonly number[] | undefined = undefined,
   KeepDims extends boolean | undefined = false,
 > =
-  Reduced<Normalized<S>, Normalized<Axes>, KeepDims extends true ? [1] : []> extends infer Result
+  Reduced<Normalized<S>, Normalized<OrUnset<Axes>>, LeftBehind<OrUnset<KeepDims>>> extends infer Result
     ? DropMismatches<Result>
     : never;
 
-// `Fill` is what a reduced axis leaves behind.
+/** What a reduced axis leaves behind. */
+type LeftBehind<KeepDims> = KeepDims extends true ? [1] : [];
+
 type Reduced<S, Axes, Fill extends unknown[]> = S extends unknown[]
   ? Axes extends number
     ? Reduced<S, [Axes], Fill>

@@ -1,5 +1,6 @@
 import { checkShape, type FormatShape, formatShape, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
+import type { OrUnset } from '../inference/optional.js';
 import { type PickAxes, type ReplacePicked, resolveAxes } from './axes.js';
 import type { AgreedShape, IsUnknownNumber } from './lengths.js';
 import type { Normalized, ShapeOperand } from './operand.js';
@@ -24,7 +25,7 @@ function cannotSqueeze(shape: Shape, axes: readonly number[]): string {
  * ```
  */
 export type SqueezeShape<S extends ShapeOperand, Axes extends number | readonly number[] | undefined = undefined> =
-  SqueezeMembers<Normalized<S>, Normalized<Axes>> extends infer Result ? DropMismatches<Result> : never;
+  SqueezeMembers<Normalized<S>, Normalized<OrUnset<Axes>>> extends infer Result ? DropMismatches<Result> : never;
 
 type SqueezeMembers<S, Axes> = S extends unknown[]
   ? Axes extends number

@@ -49,10 +49,10 @@ export type LiftResult<Given> = Given extends [infer F extends AnyFunction, ...i
     : never;
 
 // Options that may be `undefined` may each be missing.
-type OptionsIn<Rest> = Rest extends [infer Options extends SignatureOptions]
-  ? Options
-  : Rest extends [] | [undefined]
-    ? {}
+type OptionsIn<Rest> = Rest extends [] | [undefined]
+  ? {}
+  : Rest extends [infer Options extends SignatureOptions]
+    ? Options
     : Rest extends [(infer Options extends SignatureOptions | undefined)?]
       ? Partial<NonNullable<Options>>
       : {};

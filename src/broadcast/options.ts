@@ -2,7 +2,8 @@ import type { TypedArray } from 'type-fest';
 import { type Align, checkAlign } from '../algebra/broadcast-shape.js';
 import { checkChoice, rejectArgument } from '../errors.js';
 import type { Gate, OnceKnown } from '../inference/gate.js';
-import { checkItemOptions, type ItemOptions, type Option } from '../traits/item.js';
+import type { Option } from '../inference/optional.js';
+import { checkItemOptions, type ItemOptions } from '../traits/item.js';
 import { hasMethod } from '../traits/protocols.js';
 
 /**
@@ -56,10 +57,10 @@ export type AlignOf<Options> = OrTrailing<Option<Options, 'align'>>;
 
 type OrTrailing<Given> = Given extends Align ? Given : 'trailing';
 
-/** The typed array that `into` makes; `undefined` without it. */
+/** The typed array that `into` makes; `false` without it. */
 export type PackedOf<Options> = Instance<Option<Options, 'into'>>;
 
-type Instance<Class> = Class extends new (length: number) => infer Packed ? Packed : undefined;
+type Instance<Class> = Class extends new (length: number) => infer Packed ? Packed : false;
 
 /**
  * What a callback may return under these options: anything, unless they have `into`.

@@ -1,3 +1,4 @@
+import type { AnyValue } from '../inference/unknown.js';
 import type { PatternVerdict } from './matching/pattern-verdict.js';
 import type { Matched, Narrow } from './patterns/matched-value.js';
 import type { Pattern } from './patterns/pattern.js';
@@ -27,7 +28,7 @@ type FixedParameters<Patterns, Declared extends readonly unknown[]> = Patterns e
   ? { [K in keyof Parts]: ParameterFor<K extends keyof Declared ? Declared[K] : Declared[number], Parts[K]> }
   : never;
 
-type ParameterFor<Declared, P> = unknown extends Declared
+type ParameterFor<Declared, P> = AnyValue extends Declared
   ? Matched<P>
   : Declared extends unknown
     ? PatternVerdict<Declared, P, never> extends 'no'

@@ -1,5 +1,6 @@
 import type { Gate, OnceKnown } from '../inference/gate.js';
 import type { IsIdentical } from '../inference/identity.js';
+import type { AnyValue } from '../inference/unknown.js';
 import type { ParametersFor } from './method-parameters.js';
 import { checkCallback, rejectDefinition } from './patterns/invalid-definition.js';
 import { type Matcher, type ToMatcher, toMatcher } from './patterns/matcher.js';
@@ -45,7 +46,7 @@ export type RequirePatterns<Patterns extends PatternList> =
 /** The bare type guards in a pattern, at any depth. */
 export type StrayIn<P> = P extends (...args: never) => unknown
   ? ToMatcher<P> extends ['opaque', infer Value]
-    ? unknown extends Value
+    ? AnyValue extends Value
       ? P
       : never
     : never

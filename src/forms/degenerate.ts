@@ -6,6 +6,7 @@ import type { AsList } from '../inference/bound.js';
 import type { CallParameters, GatedParameter, NoSurplus } from '../inference/call-parameters.js';
 import type { Context } from '../inference/hint.js';
 import type { After, InBox } from '../inference/now.js';
+import type { AnyValue } from '../inference/unknown.js';
 import type { FollowedRank, MaxTypeDepth } from '../limits.js';
 import type { ItemsIn } from '../shape/element-of.js';
 import { createReader } from '../shape/read/reader.js';
@@ -124,7 +125,7 @@ type Accepted<Parameter, Rank extends number, Element = ElementAt<Parameter, Ran
 // The bound of the `infer` sees the constraint of a generic element.
 type IsAlwaysThere<Element> = [[Element]] extends [[infer _ extends {} | null]]
   ? true
-  : unknown extends Element
+  : AnyValue extends Element
     ? true
     : [Extract<Element, undefined>] extends [never]
       ? true

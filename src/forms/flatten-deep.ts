@@ -29,7 +29,7 @@ import type { Widest } from './widest.js';
  * type Cells = FlattenDeep<Set<number[]>>; // type: number[]
  * ```
  */
-export type FlattenDeep<T, Options extends ItemOptions | undefined = {}> =
+export type FlattenDeep<T, Options extends ItemOptions | false = {}> =
   ItemsStage<T, Options> extends infer Stage ? Answer<Flatten, Stage, T, Options> : never;
 
 interface Flatten extends OnItems {
@@ -50,7 +50,7 @@ type Count<T, Options> = [IsRegular<T, Options>, ShapeSize<DeclaredShape<T, Opti
   infer Size extends number,
 ]
   ? Size
-  : Leaves<PackedForm<T, 0, Options, undefined>>;
+  : Leaves<PackedForm<T, 0, Options, false>>;
 
 /** The number of leaves in nested arrays of 0, which may be ragged. */
 type Leaves<Nest> = true extends IsUnion<Nest> ? number : Nest extends unknown[] ? RowLeaves<Nest, 0> : 1;
@@ -96,7 +96,7 @@ type LoneRow<Opened> = IsUnionNow<Opened> extends true ? false : Opened;
  * flattenDeep(new Set([['cat'], ['dog', 'eel']])); // type: string[] => ['cat', 'dog', 'eel']
  * ```
  */
-export function flattenDeep<T, Options extends ItemOptions | undefined = {}>(
+export function flattenDeep<T, Options extends ItemOptions | false = {}>(
   ...args: [value: Inline<T>] | [value: Inline<T>, options: Options]
 ): FlattenDeep<T, Options>;
 export function flattenDeep(value: unknown, given?: ItemOptions): unknown[] {

@@ -1,13 +1,13 @@
 import type { IsAny } from 'type-fest';
 import { formatShape, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
+import type { Option } from '../inference/optional.js';
 import type { FollowedRank } from '../limits.js';
 import type { ItemsIn } from '../shape/element-of.js';
 import { type Layout, rectangular, seenShape } from '../shape/read/layout.js';
 import { checkResultSize } from '../shape/read/result-size.js';
 import { mapRow, type Row, toPlain } from '../shape/read/row.js';
 import type { DeclaredShape, Observed } from '../shape/shape-of.js';
-import type { Option } from '../traits/item.js';
 import type { Open } from '../traits/open.js';
 import type { Decrement, IsMappable, MayBe } from '../traits/rows.js';
 import type { AnyLengths, NestedArray, Shaped, VectorOf } from '../traits/shaped.js';

@@ -1,9 +1,10 @@
-import type { IsUnknown, Primitive } from 'type-fest';
+import type { Primitive } from 'type-fest';
 import type { Bounded, InOneStep } from '../inference/bound.js';
 import type { GenericOnly, GenericOrKnown } from '../inference/gate.js';
 import type { Inline } from '../inference/hint.js';
 import type { After, IsAssignableNow } from '../inference/now.js';
 import type { Answer } from '../inference/staged.js';
+import type { AnyValue, IsUnknown } from '../inference/unknown.js';
 import type { ElementOf } from '../shape/element-of.js';
 import { createReader } from '../shape/read/reader.js';
 import { checkResultSize } from '../shape/read/result-size.js';
@@ -41,7 +42,7 @@ interface FindArray extends MemberWise {
   exact: Widest<Arrays<this['subject'], this['options']>>;
   member: Arrays<this['subject'], this['options']>;
   scalars: [this['subject']];
-  bound: ArrayBound<this['subject'], this['options']>;
+  bound: ArrayBound<InOneStep<this['subject']>, this['options']>;
 }
 
 type ArrayOfParameter<T, Options> =
@@ -93,7 +94,7 @@ type Collected<Opened, Source> = Opened extends Leaf
         : Rows<Opened>
     : AsGiven<Source>;
 
-type AsGiven<Source> = unknown extends Source
+type AsGiven<Source> = AnyValue extends Source
   ? Source[]
   : Source extends Viewable
     ? Rows<Source>
@@ -141,7 +142,7 @@ export function readBatch(value: unknown, name: string, options: ItemOptions): {
 type ArrayBound<T, Options> = Options extends infer EachOptions
   ? IsUnknown<EachOptions> extends true
     ? readonly unknown[]
-    : InOneStep<T> extends infer Member
+    : T extends infer Member
       ? IsUnknown<Member> extends true
         ? After<EachOptions, ArrayOfParameter<T, EachOptions>>
         : Bounded<Arrays<Member, EachOptions>, ArrayOfParameter<Member, EachOptions>>

@@ -1,11 +1,12 @@
 import type { Primitive } from 'type-fest';
 import type { ShapeMismatch } from '../errors.js';
+import type { Option } from '../inference/optional.js';
+import type { AnyValue } from '../inference/unknown.js';
 import type { GuardedBy } from '../traits/generic/parameters.js';
-import type { Option } from '../traits/item.js';
 import type { Leaf, Open } from '../traits/open.js';
 
 /** The members of `T` that would be looped over. */
-export type TakenApart<T, Options> = unknown extends T
+export type TakenApart<T, Options> = AnyValue extends T
   ? never
   : T extends unknown
     ? [Open<T, Options>] extends [Leaf]

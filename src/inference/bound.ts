@@ -1,9 +1,9 @@
 // A bound is what the compiler knows of a type that it has deferred. Left to itself it searches every branch for one,
 // which is slow and can overflow its stack; each type here states the bound instead.
-import type { IsUnknown } from 'type-fest';
 import type { Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
 import type { After } from './now.js';
+import type { IsUnknown } from './unknown.js';
 
 /**
  * Chooses between an answer and its bound, as in `Work<T> extends infer Result ? OrBound<Result, …> : never`. To find the

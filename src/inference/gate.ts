@@ -17,7 +17,7 @@ export interface Gate<Fault, Accepted = unknown> {
 export type OnceKnown<Subject, Verdict> = [Subject] extends [unknown] ? Verdict : 'generic';
 
 /** The gate of an overload that is only for calls in which `Subject` is generic. */
-export type GenericOnly<Subject> = Gate<null>[OnceKnown<Subject, 'fails'>];
+export type GenericOnly<Subject> = Gate<0>[OnceKnown<Subject, 'fails'>];
 
 /** The gate of an overload that is only for calls in which `Subject` is known. Deferred, it accepts nothing. */
 export type KnownOnly<Subject> = [Subject] extends [infer _] ? unknown : never;

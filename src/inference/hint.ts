@@ -1,3 +1,5 @@
+import type { AnyValue } from './unknown.js';
+
 /**
  * A constraint that every value meets, and that makes the compiler infer array literals as mutable tuples: it does so
  * wherever `[]` is among the expected types. `Element` gives the leaves their context, so that string literals stay so.
@@ -20,7 +22,7 @@ export type Context<Expected extends unknown[]> = number extends Expected['lengt
   : [...EachContext<Expected>, ...unknown[]];
 
 type EachContext<Expected extends unknown[]> = {
-  [Index in keyof Expected]?: Hint<unknown extends Expected[Index] ? never : WithoutWide<Expected[Index]>>;
+  [Index in keyof Expected]?: Hint<AnyValue extends Expected[Index] ? never : WithoutWide<Expected[Index]>>;
 };
 
 /** `Result`, from whose annotation the compiler is not to infer `Given`. */

@@ -32,12 +32,12 @@ export interface Waiting<Parameters = unknown, Labels = string> {
   labels: Labels;
 }
 
-/** The {@link Waiting} of a union of conditional types, or `undefined` if none of them is deferred. */
+/** The {@link Waiting} of a union of conditional types, or `false` if none of them is deferred. */
 // Inference from one conditional type to another pairs up their parts. A union as its target makes it go member by member.
 export type WaitingNow<Key, Members> =
-  After<Key, [Members]> extends [AnyConditional<infer Checked, infer Otherwise> | undefined] | {}
+  After<Key, [Members]> extends [AnyConditional<infer Checked, infer Otherwise> | 0] | {}
     ? [Extract<Otherwise, string>] extends [never]
-      ? undefined
+      ? false
       : Waiting<Checked, Extract<Otherwise, string>>
     : never;
 
@@ -52,4 +52,9 @@ export type IsUnionNow<T> = false extends CoversAll<T, T> ? true : false;
 type CoversAll<Member, All> = Member extends unknown ? IsAssignableNow<Member, All, Member> : never;
 
 /** Whether a type, or a member of it, waits for a type parameter. */
-export type IsDeferredNow<Key, Type> = WaitingNow<Key, OnceKnown<Type, never>> extends undefined ? false : true;
+export type IsDeferredNow<Key, Type> = WaitingNow<Key, OnceKnown<Type, never>> extends false ? false : true;
+
+/** Whether a type is known to be `never`. */
+// Assignability would not show it: far down a chain of constraints, the compiler gives up and assumes a fit.
+export type IsNothingNow<Key, Type> =
+  IsDeferredNow<Key, Type> extends true ? false : [Type] extends [never] ? true : false;

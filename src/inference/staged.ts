@@ -7,8 +7,8 @@
 //
 // Being a conditional type of its own, it keeps its name while it is deferred, and costs no more for being nested in
 // another. Its answer is an index into a table, of which only the member that the stage names is ever computed.
-import type { IsUnknown } from 'type-fest';
 import type { Exactly } from './identity.js';
+import type { IsUnknown } from './unknown.js';
 
 /**
  * A type function, with one answer for each stage. An extension computes them from `this['subject']` and the other

@@ -1,6 +1,7 @@
-import type { IsEqual, IsUnknown } from 'type-fest';
+import type { IsEqual } from 'type-fest';
 import type { InOneStep } from '../inference/bound.js';
 import type { Answer } from '../inference/staged.js';
+import type { IsUnknown } from '../inference/unknown.js';
 import type { MAX_DEPTH } from '../limits.js';
 import type { AreScalars } from '../traits/generic/stage.js';
 import type { AsOptions, ItemOptions } from '../traits/item.js';

@@ -4,10 +4,12 @@ import { type FormatShape, formatShape, isLength, type Shape } from '../core.js'
 import { fail, type ShapeMismatch } from '../errors.js';
 import type { KnownOnly } from '../inference/gate.js';
 import type { After } from '../inference/now.js';
+import type { Option } from '../inference/optional.js';
 import type { Answer } from '../inference/staged.js';
+import type { AnyValue } from '../inference/unknown.js';
 import type { HoldsAny } from '../traits/holds-any.js';
 import { type IsScalar, isScalar } from '../traits/is-scalar.js';
-import type { Option, WithoutReadonly } from '../traits/item.js';
+import type { WithoutReadonly } from '../traits/item.js';
 import type { WithAxesLeft } from '../traits/open.js';
 import type { MayBe } from '../traits/rows.js';
 import type { MayShareValues } from '../traits/shared-values.js';
@@ -88,18 +90,18 @@ type EntriesVerdict<Row extends readonly unknown[] | TypedArray, Inner, IsElemen
     : boolean
   : IsMadeOfArrays<Row[number], Inner, IsElement>;
 
-type ElementVerdict<T, IsElement> = unknown extends T
+type ElementVerdict<T, IsElement> = AnyValue extends T
   ? boolean
   : T extends Wrapper
     ? false
-    : IsElement extends (value: unknown) => value is infer Element
-      ? true extends ([T] extends [Element] ? true : false) | ([WithoutReadonly<T>] extends [Element] ? true : false)
-        ? true | (true extends HoldsAny<T> ? false : never)
-        : true extends MayPass<T, Element>
-          ? boolean
-          : false
-      : IsElement extends undefined
-        ? IsScalar<T>
+    : IsElement extends undefined | false
+      ? IsScalar<T>
+      : IsElement extends (value: unknown) => value is infer Element
+        ? true extends ([T] extends [Element] ? true : false) | ([WithoutReadonly<T>] extends [Element] ? true : false)
+          ? true | (true extends HoldsAny<T> ? false : never)
+          : true extends MayPass<T, Element>
+            ? boolean
+            : false
         : boolean;
 
 // Any two kinds of plain object may meet in one value, and an empty array is of every array type.

@@ -4,6 +4,7 @@ import type { ResolvedShape } from '../algebra/result.js';
 import type { FormatShape, Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
 import type { IsUnionNow } from '../inference/now.js';
+import type { AnyValue } from '../inference/unknown.js';
 import type { MaxTypeDepth, MaxVisitedRows } from '../limits.js';
 import type { Unoffered } from '../traits/item.js';
 import type { IsRecursive, Leaf, Open } from '../traits/open.js';
@@ -52,7 +53,7 @@ type MeasureOpened<Opened, T, Options, M extends Mode, Depth extends unknown[]> 
 type IsOneShot<T> = Unwrapped<T> extends { next: Function } ? true : false;
 
 /** The shape of an empty `T`: only a wrapper gives it more than one axis. */
-type EmptyShape<T, M extends Mode> = unknown extends T
+type EmptyShape<T, M extends Mode> = AnyValue extends T
   ? [0]
   : T extends Wrapper
     ? Prefixed<0, VectorOf<M extends 'observed' ? 0 : number, Decrement<T[typeof loopRank]>>>

@@ -1,8 +1,9 @@
 import type { AsSubtype } from '../inference/bound.js';
 import type { IsDeferredNow } from '../inference/now.js';
+import type { Option, OrUnset } from '../inference/optional.js';
+import type { AnyValue } from '../inference/unknown.js';
 import type { Parameterized, ParameterizedSettings } from '../traits/generic/parameters.js';
 import type { StageNow } from '../traits/generic/stage.js';
-import type { Option } from '../traits/item.js';
 import type { AfterSettings, Narrowed, NarrowedMember, Narrowing, Passed } from '../traits/narrowing.js';
 import type { ElementGuard, KnownHasShape, ShapePattern } from './has-shape.js';
 import type { Proven } from './proven.js';
@@ -51,7 +52,7 @@ type Proving<T, Given, IsElement> = [Given] extends [infer Pattern extends Shape
 /** The members of `T` that may fit, with what the check proves about each. */
 type Fitting<T, Pattern extends ShapePattern, IsElement, All = T> = T extends unknown
   ? boolean extends KnownHasShape<T, Pattern, IsElement>
-    ? Distinct<T, Proven<T, Pattern, Guarded<IsElement>>, All>
+    ? Distinct<T, Proven<T, Pattern, Guarded<OrUnset<IsElement>>>, All>
     : KnownHasShape<T, Pattern, IsElement> extends true
       ? T
       : never
@@ -60,8 +61,8 @@ type Fitting<T, Pattern extends ShapePattern, IsElement, All = T> = T extends un
 type Guarded<IsElement> = IsElement extends (value: unknown) => value is infer Element ? Element : unknown;
 
 // A type that covers this member or any other of `All` needs the mark, so that they stay in the other branch too.
-type Distinct<T, Narrow, All> = unknown extends T
-  ? unknown extends Narrow
+type Distinct<T, Narrow, All> = AnyValue extends T
+  ? AnyValue extends Narrow
     ? Narrowed<T, boolean, 'hasShape', unknown>
     : Narrow
   : [T] extends [Narrow]

@@ -4,8 +4,8 @@ import type { NestedArray, Shaped } from '../traits/shaped.js';
 import type { loopRank } from '../traits/symbols.js';
 import type { Wrapper } from '../traits/wrappers.js';
 
-/** `Shaped`, with the typed array `Typed` for the innermost axis, unless that is `undefined`. */
-export type PackedShape<S extends Shape, Result, Typed> = Typed extends undefined
+/** `Shaped`, with the typed array `Typed` for the innermost axis, unless that is `false`. */
+export type PackedShape<S extends Shape, Result, Typed> = Typed extends false
   ? Shaped<Result, S>
   : S extends readonly [...infer Outer extends Shape, number]
     ? Shaped<Typed, Outer>
@@ -14,7 +14,7 @@ export type PackedShape<S extends Shape, Result, Typed> = Typed extends undefine
       : NestedArray<Result | Typed>;
 
 /** One row of a result, which was made from `Source`. If it holds nothing but results it is a `Typed`, if there is one. */
-export type PackedRow<Row, Source, Result, Typed> = Typed extends undefined
+export type PackedRow<Row, Source, Result, Typed> = Typed extends false
   ? Row
   : Row extends never[]
     ? EmptyRow<Source extends Wrapper ? Source[typeof loopRank] : 1, Typed>

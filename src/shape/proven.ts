@@ -1,12 +1,13 @@
 import type { TypedArray } from 'type-fest';
 import type { After, IsAssignableNow, IsDeferredNow } from '../inference/now.js';
+import type { AnyValue } from '../inference/unknown.js';
 import type { ReadonlyShaped, VectorOf } from '../traits/shaped.js';
 
 /** What is known of a `T` once it has been found to fit `Pattern`, with elements of type `Element`. */
 export type Proven<T, Pattern, Element> = Pattern extends readonly [infer Axis, ...infer Inner]
-  ? ProvenRows<unknown extends T ? unknown : T, Axis extends number ? Axis : number, Inner, Element>
+  ? ProvenRows<AnyValue extends T ? unknown : T, Axis extends number ? Axis : number, Inner, Element>
   : Pattern extends readonly []
-    ? (unknown extends T ? unknown : T) & Element
+    ? (AnyValue extends T ? unknown : T) & Element
     : T;
 
 type ProvenRows<T, Length extends number, Inner, Element> = T extends unknown[]

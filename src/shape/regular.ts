@@ -1,8 +1,9 @@
 import type { IsUnion } from 'type-fest';
 import type { Shape } from '../core.js';
 import { ShapeError } from '../errors.js';
+import type { Option } from '../inference/optional.js';
 import type { MaxTypeDepth } from '../limits.js';
-import type { ItemOptions, Option } from '../traits/item.js';
+import type { ItemOptions } from '../traits/item.js';
 import type { IsRecursive, Open } from '../traits/open.js';
 import type { Unwrapped } from '../traits/wrappers.js';
 import type { Measure } from './measure.js';
@@ -25,7 +26,7 @@ type MayBeOneShot<T> = T extends { next: Function } ? true : Generator<never, ne
 // Declared shapes show that rows of one `Dim` agree; but under `isItem` an empty row may stand beside an item.
 type RowsAgree<Row extends unknown[], Options> = Row['length'] extends 0 | 1
   ? true
-  : [IsOneFixedShape<Measure<Row[number], Options, 'declared'>>, Option<Options, 'isItem'>] extends [true, undefined]
+  : [IsOneFixedShape<Measure<Row[number], Options, 'declared'>>, Option<Options, 'isItem'>] extends [true, false]
     ? true
     : IsOneFixedShape<Measure<Row[number], Options, 'observed'>>;
 

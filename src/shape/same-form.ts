@@ -1,6 +1,7 @@
 import type { Primitive } from 'type-fest';
 import type { IsDeferredNow } from '../inference/now.js';
 import type { Answer } from '../inference/staged.js';
+import type { AnyValue } from '../inference/unknown.js';
 import type { MaxTypeDepth } from '../limits.js';
 import type { ItemOptions } from '../traits/item.js';
 import type { IsRecursive, Open } from '../traits/open.js';
@@ -19,16 +20,16 @@ import type { PackedRow, PackedShape } from './packed.js';
  * type Tree = SameForm<[string, [string, string]], number>; // type: [number, [number, number]]
  * ```
  */
-export type SameForm<T, Result, Options extends ItemOptions | undefined = {}> =
+export type SameForm<T, Result, Options extends ItemOptions | false = {}> =
   FormStage<T, Options> extends infer Stage ? Answer<FindSameForm, Stage, T, Options, [], Result> : never;
 
 interface FindSameForm extends OnForm {
   name: 'FindSameForm';
-  exact: PackedForm<this['subject'], this['payload'], this['options'], undefined>;
+  exact: PackedForm<this['subject'], this['payload'], this['options'], false>;
   widest: NestedArray<this['payload']>;
 }
 
-/** {@link SameForm}, with the typed array `Typed` for each row of nothing but results, unless that is `undefined`. */
+/** {@link SameForm}, with the typed array `Typed` for each row of nothing but results, unless that is `false`. */
 export type PackedForm<T, Result, Options, Typed, Depth extends unknown[] = []> = Reform<
   Open<T, Options>,
   T,
@@ -49,11 +50,11 @@ type ReformRow<Row extends unknown[], Result, Options, Typed, Depth extends unkn
   Primitive[]
   ? ReformFlat<Row, Result, Typed>
   : Depth['length'] extends MaxTypeDepth
-    ? AnyDepth<Result | Exclude<Typed, undefined>, Row['length']>
+    ? AnyDepth<Result | Exclude<Typed, false>, Row['length']>
     : Row extends infer _ extends Shallow[]
       ? ReformEntries<Row, Result, Options, Typed, [...Depth, 0]>
       : IsRecursive<Row> extends true
-        ? AnyDepth<Result | Exclude<Typed, undefined>, Row['length']>
+        ? AnyDepth<Result | Exclude<Typed, false>, Row['length']>
         : ReformEntries<Row, Result, Options, Typed, [...Depth, 0]>;
 
 type Shallow = readonly (Primitive | readonly Primitive[])[];
@@ -66,13 +67,13 @@ type ReformFlat<Row extends unknown[], Result, Typed> =
 // Only `any` takes the second branch.
 type ForPrimitive<Entry, Result, Typed> = Entry extends Primitive
   ? Result
-  : NestedArray<Result | Exclude<Typed, undefined>>;
+  : NestedArray<Result | Exclude<Typed, false>>;
 
 // The compiler shows a union as `NestedArray` only if it holds that type's very own array member.
 type AnyDepth<Result, Length extends number> =
   IsDeferredNow<Length, Result> extends true
     ? VectorOf<NestedArray<Result>, Length>
-    : [number, unknown extends Result ? false : true] extends [Length, true]
+    : [number, AnyValue extends Result ? false : true] extends [Length, true]
       ? Extract<NestedArray<Result>, NestedArray<Result>[]>
       : VectorOf<NestedArray<Result>, Length>;
 

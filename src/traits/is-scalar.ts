@@ -1,5 +1,6 @@
 import type { Primitive } from 'type-fest';
 import type { KnownOnly } from '../inference/gate.js';
+import type { AnyValue } from '../inference/unknown.js';
 import type { IfScalar } from './generic/stage.js';
 import type { TraitPredicate } from './narrowed-by-trait.js';
 import type { PassingScalars } from './narrowing.js';
@@ -16,7 +17,7 @@ import { containerTrait, loopRank, scalarTrait } from './symbols.js';
  * type Unsettled = IsScalar<Iterable<string>>; // type: boolean
  * ```
  */
-export type IsScalar<T> = unknown extends T
+export type IsScalar<T> = AnyValue extends T
   ? boolean
   : T extends Primitive | void
     ? true

@@ -1,4 +1,5 @@
 import { checkFunction, rejectArgument } from '../errors.js';
+import type { Option } from '../inference/optional.js';
 import type { MaxItemDepth } from '../limits.js';
 import type { HoldsAny } from './holds-any.js';
 import type { MayBe } from './rows.js';
@@ -21,13 +22,6 @@ export interface ItemOptions {
   readonly limit?: number | undefined;
 }
 
-/** The type of one option: `undefined` where it is not given. */
-export type Option<Options, Name extends string> = Options extends unknown
-  ? Name extends keyof Options
-    ? Options[Name]
-    : undefined
-  : never;
-
 /** What a container becomes under `isItem`: `[Item]` where it passes, `false` where it does not, or either. */
 export type AsItem<Container, Options> = ByGuard<Container, Option<Options, 'isItem'>>;
 
@@ -46,7 +40,7 @@ type ByGuard<Container, Guard> = Guard extends (value: unknown) => value is infe
   : false;
 
 /** `[]` if `isItem` would accept every `T` but for an empty plain array, which it is never offered; else `never`. */
-export type Unoffered<T, Options> = [Option<Options, 'isItem'>] extends [undefined]
+export type Unoffered<T, Options> = [Option<Options, 'isItem'>] extends [false]
   ? never
   : false extends AsItem<T, Options>
     ? never

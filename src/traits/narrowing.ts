@@ -1,7 +1,8 @@
-import type { IsUnknown, Primitive } from 'type-fest';
+import type { Primitive } from 'type-fest';
 import type { AsSubtype } from '../inference/bound.js';
 import type { After, IsDeferredNow } from '../inference/now.js';
 import type { Run } from '../inference/staged.js';
+import type { AnyValue, IsUnknown } from '../inference/unknown.js';
 import type { MembersWaiting, MemberWise } from './generic/member-wise.js';
 import type { ParameterizedSettings } from './generic/parameters.js';
 import type { StageNow } from './generic/stage.js';
@@ -27,9 +28,9 @@ export interface Passed<Name extends string> {
  * `Accepted` is what the guard proves about a value of a type that does not settle it.
  */
 export type Narrowed<Member, Verdict, Name extends string, Accepted = object> = boolean extends Verdict
-  ? unknown extends Member
+  ? AnyValue extends Member
     ? WithPassed<
-        unknown extends Accepted ? string | number | bigint | boolean | symbol | null | undefined | object : Accepted,
+        AnyValue extends Accepted ? string | number | bigint | boolean | symbol | null | undefined | object : Accepted,
         Name
       >
     : Member extends null | undefined

@@ -1,4 +1,5 @@
 import type { Primitive } from 'type-fest';
+import type { AnyValue } from '../inference/unknown.js';
 import type { IsScalar } from './is-scalar.js';
 import type { AsItem } from './item.js';
 import type { Decrement, IsMappable, Rows } from './rows.js';
@@ -16,7 +17,7 @@ export interface Leaf<Item = unknown> {
  * Looks one level into a `T`, and is the only type that applies the traits, the wrappers and `isItem`. It gives a
  * {@link Leaf}, a {@link View}, or the rows as a mutable array or tuple; a union where `T` does not settle which.
  */
-export type Open<T, Options> = unknown extends T
+export type Open<T, Options> = AnyValue extends T
   ? Leaf<T> | T[]
   : T extends Primitive
     ? Leaf<T>

@@ -1,7 +1,8 @@
+import type { AnyValue } from '../inference/unknown.js';
 import type { TraitPredicate } from './narrowed-by-trait.js';
 
 /** `true` if every `T` is a `Protocol`, `boolean` if `T` admits `Example`, which is one, and else `false`. */
-type Follows<T, Protocol, Example> = unknown extends T
+type Follows<T, Protocol, Example> = AnyValue extends T
   ? boolean
   : T extends Protocol
     ? true

@@ -1,4 +1,5 @@
 import type { Dim, Shape } from '../core.js';
+import type { AnyValue } from '../inference/unknown.js';
 import type { FollowedRank, RankBelow } from '../limits.js';
 import type { NestedArray, Shaped, VectorOf } from './shaped.js';
 import type { Viewable } from './view.js';
@@ -7,7 +8,7 @@ import type { Viewable } from './view.js';
  * What a `T` holds along its first axis, as a mutable array or tuple type, whether or not `T` is a container by
  * default. `never` if it cannot be opened.
  */
-export type Rows<T> = unknown extends T
+export type Rows<T> = AnyValue extends T
   ? T[]
   : T extends Viewable<infer Element, infer S>
     ? ViewRows<Element, S>

@@ -1,4 +1,5 @@
 import type { Primitive } from 'type-fest';
+import type { AnyValue } from '../inference/unknown.js';
 import type { MaxItemDepth } from '../limits.js';
 import type { MayBe, Rows } from './rows.js';
 
@@ -6,7 +7,7 @@ import type { MayBe, Rows } from './rows.js';
  * Whether some value may be both an `A` and a `B`; a union of verdicts. Objects are taken to be apart unless the members
  * of one are all among those of the other, as those of `Iterable<1>` are among those of `number[]`.
  */
-export type MayShareValues<A, B, Depth extends unknown[] = []> = unknown extends A | B
+export type MayShareValues<A, B, Depth extends unknown[] = []> = AnyValue extends A | B
   ? true
   : A extends B
     ? true

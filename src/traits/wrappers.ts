@@ -2,6 +2,7 @@ import { checkRank } from '../core.js';
 import { rejectArgument, type ShapeMismatch } from '../errors.js';
 import type { Gate, OnceKnown } from '../inference/gate.js';
 import type { Hint } from '../inference/hint.js';
+import type { AnyValue } from '../inference/unknown.js';
 import type { MaxTypeDepth } from '../limits.js';
 import { hasMethod, isObject } from './protocols.js';
 import type { Decrement, Entry, Rows } from './rows.js';
@@ -56,7 +57,7 @@ export interface AsContainer<T, Rank extends number = 1> extends Wrapper<
 }
 
 /** A value without its wrapper. Wrappers never nest: a new one replaces the old. */
-export type Unwrapped<T> = unknown extends T ? T : T extends Wrapper ? T['value'] : T;
+export type Unwrapped<T> = AnyValue extends T ? T : T extends Wrapper ? T['value'] : T;
 
 /** What lies below `Rank` axes of a `T`. With a rank of `number`, what lies at any depth. */
 export type ItemsBelow<T, Rank extends number, Depth extends unknown[] = []> = [T] extends [never]
@@ -81,7 +82,7 @@ export function asScalar<T extends Hint>(value: T): AsScalar<T> {
   return wrap(value, 0) as AsScalar<T>;
 }
 
-type OrOne<Rank> = Rank extends number ? Rank : 1;
+type OrOne<Rank> = Rank extends undefined ? 1 : Rank & number;
 
 /** `true` if some `T` has `Rank` axes, which each entry of a tuple must have its share of. An empty array has any rank. */
 export type CanOpen<T, Rank extends number> = [T] extends [never]

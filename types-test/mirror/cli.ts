@@ -1,5 +1,5 @@
 // Runs the mirror fuzzer in batches, each under its own seed, and shows the shortest programs of each kind of fault.
-// Usage: cli.ts [--seed N] [--count N] [--compiler VERSION] [--examples N] [--excused] [FUNCTION]...
+// Usage: cli.ts [--seed N] [--count N] [--compiler VERSION] [--flags SET] [--examples N] [--excused] [FUNCTION]...
 import { parseArgs } from 'node:util';
 import { batchOptions, checkChoice, inBatches, readBatchOptions } from '../support/batches.js';
 import { calls } from './calls.js';
@@ -11,10 +11,10 @@ const { values, positionals } = parseArgs({
   options: { ...batchOptions(100_000, '7'), excused: { type: 'boolean', default: false } },
 });
 const options = readBatchOptions(values);
-const { compiler, count, examples } = options;
+const { compiler, flags, count, examples } = options;
 for (const name of positionals) checkChoice(name, calls);
 const names = positionals.length > 0 ? positionals : undefined;
-const subject = { compiler, declarations: builtDeclarations() };
+const subject = { compiler, flags, declarations: builtDeclarations() };
 
 const batches = await inBatches(options, 1000, (seed, size) => findFaults(drawPrograms(seed, size, names), subject));
 const faults = batches.flatMap((found) => found.faults);

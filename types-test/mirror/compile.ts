@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { type CompilerVersion, runCompiler } from '../../scripts/compilers.js';
 import { withScratch } from '../../scripts/project.js';
 import * as rankwise from 'rankwise';
+import { type FlagSet, flagSets } from '../support/flags.js';
 import * as fixtures from './fixtures.js';
 
 /** Statements that share a scope, each under a name. */
@@ -25,6 +26,7 @@ export function compileUnits<Name extends string>(
   units: readonly Unit<Name>[],
   compiler: CompilerVersion,
   declarations: string,
+  flags: FlagSet,
 ): Promise<Unit<Name>[]> {
   const errors = units.map((): Unit<Name> => ({}));
   const lines = [...HEADER];
@@ -36,7 +38,12 @@ export function compileUnits<Name extends string>(
   });
 
   return withScratch(async (scratch) => {
-    const compilerOptions = { noEmit: true, types: ['node'], paths: { rankwise: ['./rankwise.d.ts'] } };
+    const compilerOptions = {
+      noEmit: true,
+      types: ['node'],
+      paths: { rankwise: ['./rankwise.d.ts'] },
+      ...flagSets[flags],
+    };
     writeFileSync(
       join(scratch, 'tsconfig.json'),
       JSON.stringify({ extends: '../tsconfig.base.json', compilerOptions }),

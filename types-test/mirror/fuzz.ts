@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import * as rankwise from 'rankwise';
 import type { CompilerVersion } from '../../scripts/compilers.js';
 import { rollUp } from '../../scripts/project.js';
+import type { FlagSet } from '../support/flags.js';
 import { compileUnits } from './compile.js';
 import { claimsAbout, type Fault, judge } from './judge.js';
 import type { Program } from './programs.js';
@@ -10,6 +11,7 @@ import { runPrograms } from './run.js';
 /** What is put to the test; by default the built package, on the quickest compiler. */
 export interface Subject {
   compiler?: CompilerVersion;
+  flags?: FlagSet;
   /** The library's exports. */
   library?: object;
   /** The text of its declarations. */
@@ -30,11 +32,11 @@ export interface Findings {
 /** Runs the programs, and has the compiler check what they did against their types. */
 export async function findFaults(
   programs: readonly Program[],
-  { compiler = '7', library = rankwise, declarations = builtDeclarations() }: Subject = {},
+  { compiler = '7', flags = 'strict', library = rankwise, declarations = builtDeclarations() }: Subject = {},
 ): Promise<Findings> {
   const outcomes = runPrograms(programs, library);
   const units = programs.map((program, index) => claimsAbout(program, outcomes[index]));
-  const errors = await compileUnits(units, compiler, declarations);
+  const errors = await compileUnits(units, compiler, declarations, flags);
   const found = programs.flatMap((program, index) => judge(program, outcomes[index], errors[index]) ?? []);
   return { faults: found.filter(({ limit }) => !limit), excused: found.filter(({ limit }) => limit) };
 }

@@ -1,14 +1,16 @@
 // What the command lines of the fuzzers share.
 import { availableParallelism } from 'node:os';
 import { compilers, type CompilerVersion } from '../../scripts/compilers.js';
+import { type FlagSet, flagSets } from './flags.js';
 
-type Name = 'seed' | 'count' | 'compiler' | 'examples';
+type Name = 'seed' | 'count' | 'compiler' | 'flags' | 'examples';
 
 /** What a fuzzer is asked to do. */
 export interface BatchOptions {
   seed: number;
   count: number;
   compiler: CompilerVersion;
+  flags: FlagSet;
   examples: number;
 }
 
@@ -18,7 +20,7 @@ export function batchOptions(
   compiler: CompilerVersion,
 ): Record<Name, { type: 'string'; default: string }> {
   const text = (value: number | string) => ({ type: 'string', default: String(value) }) as const;
-  return { seed: text(1), count: text(count), compiler: text(compiler), examples: text(2) };
+  return { seed: text(1), count: text(count), compiler: text(compiler), flags: text('strict'), examples: text(2) };
 }
 
 /** Throws unless `choice` is a key of the table. */
@@ -33,8 +35,10 @@ export function readBatchOptions(values: Record<Name, string>): BatchOptions {
     return Number(values[name]);
   }
   checkChoice(values.compiler, compilers);
+  checkChoice(values.flags, flagSets);
   const compiler = values.compiler as CompilerVersion;
-  return { seed: wholeNumber('seed'), count: wholeNumber('count'), compiler, examples: wholeNumber('examples') };
+  const flags = values.flags as FlagSet;
+  return { seed: wholeNumber('seed'), count: wholeNumber('count'), compiler, flags, examples: wholeNumber('examples') };
 }
 
 /** Runs batches of at most `size`, each under the next seed, as many at a time as there are cores. */

@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type CompilerVersion, root, runCompiler } from '../../scripts/compilers.js';
+import { type FlagSet, flagSets } from './flags.js';
 
 /** The text of a type, and the text of the type that it must equal. */
 export type TypeCase = readonly [actual: string, expected: string];
@@ -9,14 +10,21 @@ export type TypeCase = readonly [actual: string, expected: string];
  * Compiles generated cases after `imports`, in a folder just below the project's root, and describes each that fails.
  * Set `RANKWISE_COMPILER` to use another version than the quickest.
  */
-export async function failingCases(imports: string, cases: readonly TypeCase[]): Promise<string[]> {
+export async function failingCases(
+  imports: string,
+  cases: readonly TypeCase[],
+  flags: FlagSet = 'strict',
+): Promise<string[]> {
   const header = [
     ...imports.split('\n'),
     "import type { Equals } from 'ts-toolbelt/out/Any/Equals.js';",
     'type Same<A, B> = Equals<A, B> extends 1 ? true : { actual: A };',
   ];
   const lines = cases.map(([actual, expected], index) => `const case${index}: Same<${actual}, ${expected}> = true;`);
-  const project = { extends: '../tsconfig.base.json', compilerOptions: { noEmit: true, noErrorTruncation: true } };
+  const project = {
+    extends: '../tsconfig.base.json',
+    compilerOptions: { noEmit: true, noErrorTruncation: true, ...flagSets[flags] },
+  };
   const scratch = mkdtempSync(join(root, '.check-'));
   try {
     writeFileSync(join(scratch, 'cases.ts'), [...header, ...lines].join('\n'));

@@ -5,6 +5,7 @@ import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { compilers, type CompilerVersion, root, runCompiler, TIME_LIMIT_SECONDS } from '../../scripts/compilers.js';
 import { rollUp, withScratch } from '../../scripts/project.js';
+import { type FlagSet, flagSets } from './flags.js';
 
 /** What the compiler made of one module. */
 export interface Compiled {
@@ -17,6 +18,7 @@ export interface Compiled {
 /** How to compile. */
 export interface Settings {
   compiler: CompilerVersion;
+  flags?: FlagSet;
   /** Files that the modules import, by name. */
   imported?: Record<string, string>;
   /** Whether each module is a program of its own, and so pays for all that it is the first to use. */
@@ -35,20 +37,27 @@ const COMPILER_OPTIONS = {
 
 /** Compiles the modules, which are named `module0.ts` and so on. Rejects if the compiler does not finish. */
 export function compileModules(sources: readonly string[], settings: Settings): Promise<Compiled[]> {
-  const { compiler, imported = {}, isIsolated = false, declarations = readFileSync(rollUp, 'utf8') } = settings;
+  const {
+    compiler,
+    flags = 'strict',
+    imported = {},
+    isIsolated = false,
+    declarations = readFileSync(rollUp, 'utf8'),
+  } = settings;
   return withScratch(async (folder) => {
     const names = sources.map((_, index) => `module${index}.ts`);
     const files = { ...imported, 'rankwise.d.ts': declarations };
     for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
     names.forEach((name, index) => writeFileSync(join(folder, name), sources[index]));
+    const base = { extends: '../tsconfig.base.json', compilerOptions: { ...COMPILER_OPTIONS, ...flagSets[flags] } };
+    writeFileSync(join(folder, 'base.json'), JSON.stringify(base));
     const programs = isIsolated ? names.map((name) => [name]) : [names];
     return compiler === '7' ? compileNatively(folder, programs) : compileAndCount(folder, programs, compiler);
   });
 }
 
 function writeProject(folder: string, files: readonly string[]): void {
-  const project = { extends: '../tsconfig.base.json', compilerOptions: COMPILER_OPTIONS, files };
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(project));
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ extends: './base.json', files }));
 }
 
 async function compileNatively(folder: string, programs: readonly string[][]): Promise<Compiled[]> {

@@ -1,6 +1,8 @@
 import type { Join } from 'ts-toolbelt/out/String/Join.js';
-import type { IsStringLiteral } from 'type-fest';
+import type { IsAny, IsStringLiteral } from 'type-fest';
 import { checkShape, type FormatLength, isLength, type Shape } from '../../core.js';
+import type { Option } from '../../inference/optional.js';
+import type { IsUnknown } from '../../inference/unknown.js';
 import type { Agreed } from '../lengths.js';
 import type { Normalized, ShapeOperand } from '../operand.js';
 import { type Factors, type IsNoLength, type Regroup, regroup } from '../regroup.js';
@@ -25,7 +27,7 @@ export type RearrangeShape<Pattern extends string, S extends ShapeOperand, Lengt
 // Mapped over the keys, because an interface is not assignable to an index signature.
 type AxisLengths<Lengths> = (object & { readonly [Name in keyof Lengths]: number | undefined }) | undefined;
 
-type GivenLengths<Lengths> = unknown extends Lengths
+type GivenLengths<Lengths> = true extends IsAny<Lengths> | IsUnknown<Lengths>
   ? Record<string, number>
   : Lengths extends undefined
     ? {}
@@ -75,7 +77,7 @@ type WithFound<Known, Found> = Found extends string ? Found : Known & Found;
 
 type SplitAxis<Term, Axis, Lengths> = Term extends [infer Name extends string]
   ? Name extends keyof Lengths
-    ? Agreed<Axis, GivenLength<Lengths[Name]>> extends infer Boxed extends [unknown]
+    ? Agreed<Axis, GivenLength<Option<Lengths, Name>>> extends infer Boxed extends [unknown]
       ? [Boxed] extends [never]
         ? CannotSplit<Term, Axis>
         : Record<Name, Boxed[0]>
@@ -86,7 +88,7 @@ type SplitAxis<Term, Axis, Lengths> = Term extends [infer Name extends string]
     : Record<'...', Axis>;
 
 /** A length that may be left out is as good as unknown. */
-type GivenLength<Length> = undefined extends Length ? number : Length;
+type GivenLength<Length> = false extends Length ? number : Length;
 
 /** Splitting an axis is reshaping it, with -1 for the `Missing` name. */
 type SplitGroup<
@@ -99,7 +101,7 @@ type SplitGroup<
   Missing extends string[] = [],
 > = Names extends [infer Name extends string, ...infer Rest]
   ? Name extends keyof Lengths
-    ? GivenLength<Lengths[Name]> extends infer Length
+    ? GivenLength<Option<Lengths, Name>> extends infer Length
       ? SplitGroup<Term, Axis, Lengths, Rest, [...To, Length], Known & Record<Name, Length>, Missing>
       : never
     : SplitGroup<Term, Axis, Lengths, Rest, [...To, -1], Known, [...Missing, Name]>

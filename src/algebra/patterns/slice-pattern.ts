@@ -7,7 +7,7 @@ const BAD_KEY = "use an integer, start:stop:step, None or one '...'";
 const ZERO_STEP = 'the step must not be 0';
 
 /**
- * `[the keys, the terms that take axes]`; a {@link PatternFault}; or `undefined` if the text is unknown. The terms end in `'...'`
+ * `[the keys, the terms that take axes]`; a {@link PatternFault}; or `false` if the text is unknown. The terms end in `'...'`
  * if the pattern has none.
  *
  * A key is `'None'`, `'...'`, an index or `'start:stop:step'`. Each integer in it is a numeral, perhaps after a `-`;
@@ -63,7 +63,7 @@ type SpanKey<Item extends string, Start, Stop, Step> = false extends Start | Sto
 type BadKey<Item> = Item extends string
   ? IsStringLiteral<Item> extends true
     ? PatternFault<Item, typeof BAD_KEY>
-    : undefined
+    : false
   : never;
 
 type ReadBound<Text> = Text extends '' | 'None'

@@ -30,7 +30,7 @@ type SliceByKeys<Parsed, S extends unknown[], Pattern extends string> = Parsed e
   infer Terms extends unknown[],
 ]
   ? OrCannotApply<ApplyKeys<Keys, AssignAxes<S, Terms>>, Pattern, [S]>
-  : Parsed extends undefined
+  : Parsed extends false
     ? number[]
     : InvalidPattern<Pattern, Parsed>;
 

@@ -83,7 +83,7 @@ type AbsentKeys<Inputs, Shapes, Absent = never> = [Inputs, Shapes] extends [
   : Absent;
 
 type DropUntilItFits<Core, S, Absent, Left = Core> = Left extends [infer Axis extends CoreAxis, ...infer Rest]
-  ? [Axis['optional'], SplitCore<S, Present<Core, Absent>>] extends [true, undefined]
+  ? [Axis['optional'], SplitCore<S, Present<Core, Absent>>] extends [true, false]
     ? DropUntilItFits<Core, S, Absent | Axis['key'], Rest>
     : DropUntilItFits<Core, S, Absent, Rest>
   : Absent;
@@ -92,11 +92,11 @@ type Present<Core, Absent, Done extends unknown[] = []> = Core extends [infer Ax
   ? Present<Rest, Absent, Axis['key'] extends Absent ? Done : [...Done, Axis]>
   : Done;
 
-// `[loop shape, pairs of a core axis and its length]`, or `undefined` if the shape is too short.
+// `[loop shape, pairs of a core axis and its length]`, or `false` if the shape is too short.
 type SplitCore<S, Core, Pairs extends unknown[] = []> = Core extends [...infer OtherAxes, infer Axis]
   ? S extends [...infer Initial, infer Length]
     ? SplitCore<Initial, OtherAxes, [[Axis, Length], ...Pairs]>
-    : undefined
+    : false
   : [S, Pairs];
 
 // 3. Bind the core lengths. `Bound` is a union of `[key, length]`.

@@ -88,7 +88,7 @@ type AfterCore<Rest extends string, State extends Progress, Core, Seen extends s
       ? AtCore<Skip<After>, { text: State['text']; inputs: [...State['inputs'], Core]; isOutput: true; seen: Seen }>
       : Typo<State, "',' or '->'", Rest>;
 
-// The axis that `Rest` starts with, as `[axis, as written, text after it]`, or `undefined`.
+// The axis that `Rest` starts with, as `[axis, as written, text after it]`, or `false`.
 type ReadAxis<Rest extends string, Word extends string = '', From = Rest> = Rest extends `${infer Next extends
   WordCharacter}${infer After}`
   ? ReadAxis<After, `${Word}${Next}`, From>
@@ -96,17 +96,17 @@ type ReadAxis<Rest extends string, Word extends string = '', From = Rest> = Rest
     ? Rest extends `?${infer After}`
       ? [CoreAxis<Name, true, Word extends '_' ? From : Word>, `${Word}?`, After]
       : [CoreAxis<Name, false, Word extends '_' ? From : Word>, Word, Rest]
-    : undefined;
+    : false;
 
 // A word that starts with a digit must be a number as JavaScript prints it; other numerals infer as `number`.
 type NameOf<Word> = Word extends ''
-  ? undefined
+  ? false
   : Word extends `${Digit}${string}`
     ? Word extends `${infer Length extends number}`
       ? number extends Length
-        ? undefined
+        ? false
         : Length
-      : undefined
+      : false
     : Word;
 
 type Respelled<Written extends string> = Written extends `${infer Word}?` ? Word : `${Written}?`;

@@ -47,7 +47,7 @@ type FirstUnbound<Output, InputKeys> = Output extends [infer Axis extends CoreAx
   ? Axis extends { name: number } | { key: InputKeys }
     ? FirstUnbound<Rest, InputKeys>
     : Axis['name']
-  : undefined;
+  : false;
 
 /**
  * The shape that a generalized-ufunc signature gives for these shapes: their outer axes broadcast together, then the

@@ -12,16 +12,16 @@ export type Filled<Form, Result, Options> = Nest<Form, Result, Options, PackedOf
 /** A result of any form. */
 // As a conditional type, it leaves the result under the name `NestedArray`.
 export type AnyResult<Result, Options> = Options extends unknown
-  ? NestedArray<Result | Exclude<PackedOf<Options>, undefined>>
+  ? NestedArray<Result | Exclude<PackedOf<Options>, false>>
   : never;
 
 type Nest<Form, Result, Options, Typed> =
   Form extends LoneArgument<infer Argument, infer Cell>
     ? Cell extends []
       ? PackedForm<Argument, Result, Options, Typed>
-      : PackedForm<Argument, Nest<Cell, Result, Options, Typed>, {}, undefined>
+      : PackedForm<Argument, Nest<Cell, Result, Options, Typed>, {}, false>
     : Form extends Shape
       ? PackedShape<Form, Result, Typed>
       : Form extends ShapeMismatch
         ? never
-        : NestedArray<Result | Exclude<Typed, undefined>>;
+        : NestedArray<Result | Exclude<Typed, false>>;

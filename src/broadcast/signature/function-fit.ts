@@ -3,10 +3,10 @@ import type { CoreAxis, ParseSignature, Signature } from '../../algebra/signatur
 import type { Shape } from '../../core.js';
 import type { ShapeMismatch } from '../../errors.js';
 import type { AsList } from '../../inference/bound.js';
+import type { Option } from '../../inference/optional.js';
 import type { ElementOf } from '../../shape/element-of.js';
 import type { Measure } from '../../shape/measure.js';
 import type { IsScalar } from '../../traits/is-scalar.js';
-import type { Option } from '../../traits/item.js';
 import type { Shaped } from '../../traits/shaped.js';
 import type { ItemsBelow } from '../../traits/wrappers.js';
 import type { SignatureOptions, Storable } from '../options.js';
@@ -58,7 +58,7 @@ type Cells<Inputs extends CoreAxis[][], CellElements extends unknown[], Options>
 type Cell<Element, Core extends CoreAxis[], Options> =
   true extends IsScalar<Element>
     ? Shaped<Element, Lengths<Core>>
-    : [Core, Option<Options, 'isItem'>] extends [[unknown, ...unknown[]], undefined]
+    : [Core, Option<Options, 'isItem'>] extends [[unknown, ...unknown[]], false]
       ? unknown
       : Shaped<Element, Lengths<Core>>;
 

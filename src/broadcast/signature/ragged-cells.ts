@@ -22,7 +22,7 @@ export interface RaggedLoop<Outer = unknown, Cell = unknown> {
 
 /**
  * What a ragged literal is under a core: a shape if only its cells are ragged, a {@link RaggedLoop}, or a mismatch.
- * For any other argument it is `undefined`. Twin of `toCells`.
+ * For any other argument it is `false`. Twin of `toCells`.
  *
  * 1. Reduce the argument to its skeleton, nested tuples of 0.
  * 2. Descend until a part is no deeper than the core: that is a cell.
@@ -30,12 +30,12 @@ export interface RaggedLoop<Outer = unknown, Cell = unknown> {
  */
 export type RaggedCells<Argument, Core, Options> =
   Measure<Argument, Options, 'declared'> extends infer _ extends ShapeMismatch
-    ? [IsFixed<Argument, Options>, PackedForm<Argument, 0, Options, undefined>] extends [true, infer Skeleton]
+    ? [IsFixed<Argument, Options>, PackedForm<Argument, 0, Options, false>] extends [true, infer Skeleton]
       ? LoopAxes<Skeleton, Core> extends unknown[]
         ? CheckedCells<Split<Skeleton, Core>, Core>
-        : undefined
-      : undefined
-    : undefined;
+        : false
+      : false
+    : false;
 
 /** Whether every length in a `T` is a literal that its skeleton shows. It shows none below an empty axis. */
 type IsFixed<T, Options, Depth extends unknown[] = [], Opened = Open<T, Options>> =
@@ -64,11 +64,11 @@ type Paths<Skeleton> = Skeleton extends []
     ? Prefixed<Skeleton['length'], Paths<Row>>
     : [];
 
-/** One entry for each axis that the deepest path has above the core; `undefined` if it has too few. */
+/** One entry for each axis that the deepest path has above the core; `false` if it has too few. */
 type LoopAxes<Skeleton, Core, Loop extends unknown[] = []> = [Extract<Skeleton, unknown[]>] extends [never]
   ? Core extends []
     ? Loop
-    : undefined
+    : false
   : Core extends [unknown, ...infer Inner]
     ? LoopAxes<Entry<Skeleton>, Inner>
     : LoopAxes<Entry<Skeleton>, [], [...Loop, unknown]>;
@@ -108,12 +108,12 @@ type PathsOf<Cell> = Cell extends { paths: infer Path } ? Path : never;
 
 type CellShape<Path, Core> = [Exclude<Path, [...unknown[], 0]>] extends [{ [Axis in keyof Core]: number }]
   ? { [Axis in keyof Core]: CommonLength<Path extends Record<Axis, infer Length> ? Length : never, Core[Axis]> }
-  : undefined;
+  : false;
 
 type CommonLength<Lengths, Axis> = [Lengths] extends [never]
   ? number
   : true extends IsUnion<Lengths>
     ? Axis extends CoreAxis<'_'>
       ? number
-      : undefined
+      : false
     : Lengths;

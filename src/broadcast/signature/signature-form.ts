@@ -3,9 +3,10 @@ import type { Add } from '../../arithmetic/index.js';
 import type { Shape } from '../../core.js';
 import type { ShapeMismatch } from '../../errors.js';
 import type { AsList } from '../../inference/bound.js';
+import type { Option } from '../../inference/optional.js';
+import type { AnyValue } from '../../inference/unknown.js';
 import type { Measure, Prefixed } from '../../shape/measure.js';
 import type { RankOf } from '../../shape/shape-of.js';
-import type { Option } from '../../traits/item.js';
 import type { Open, WithAxesLeft } from '../../traits/open.js';
 import type { loopRank } from '../../traits/symbols.js';
 import type { CanOpen, Wrapper } from '../../traits/wrappers.js';
@@ -20,7 +21,7 @@ export type AsRead<Parsed, Args extends unknown[]> = AsList<{
   [Index in keyof Args]: ThroughCell<Args[Index], CoreAt<Parsed, Index>>;
 }>;
 
-type ThroughCell<Argument, Core> = unknown extends Argument
+type ThroughCell<Argument, Core> = AnyValue extends Argument
   ? Argument
   : Argument extends Wrapper
     ? Core extends CoreAxis[]

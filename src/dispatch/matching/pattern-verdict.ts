@@ -1,3 +1,4 @@
+import type { AnyValue } from '../../inference/unknown.js';
 import type { WithoutReadonly } from '../../traits/item.js';
 import type { MayBe } from '../../traits/rows.js';
 import type { GuardAnswers } from '../patterns/guards.js';
@@ -16,12 +17,12 @@ export type PatternVerdict<T, P, Known> = [P] extends [unknown]
   : never;
 
 /** `any` and `never`, which a cast leaves behind, say as little about a value as `unknown`. */
-export type Informative<T> = unknown extends T ? unknown : [T] extends [never] ? unknown : T;
+export type Informative<T> = AnyValue extends T ? unknown : [T] extends [never] ? unknown : T;
 
 /** Distributes over the members of `T`, and over those of `M` for a pattern that was chosen at run time. */
 type MemberVerdict<T, M, Known> = M extends ['anything']
   ? 'yes'
-  : unknown extends T
+  : AnyValue extends T
     ? 'maybe'
     : T extends unknown
       ? M extends ['class', infer Prototype, infer Instance]
@@ -67,7 +68,7 @@ type TypeVerdict<T, Value> = T extends Value
       ? 'maybe'
       : 'no';
 
-type OpaquePatternVerdict<T, Value, Known> = unknown extends Value
+type OpaquePatternVerdict<T, Value, Known> = AnyValue extends Value
   ? 'maybe'
   : Unsure<ClassVerdict<T, Value, Value, Known>>;
 

@@ -1,3 +1,4 @@
+import type { AnyValue } from '../../inference/unknown.js';
 import type { GuardedValues } from './guards.js';
 import type { ToMatcher } from './matcher.js';
 
@@ -38,4 +39,4 @@ type MatchedByAll<Parts> = Parts extends [infer First, ...infer Others]
   : unknown;
 
 /** `A & B`, written as the narrower of the two where there is one: `Term[] & unknown[]` is awkward to use and to read. */
-export type Narrow<A, B> = unknown extends A ? B : A extends B ? A : B extends A ? B : A & B;
+export type Narrow<A, B> = AnyValue extends A ? B : A extends B ? A : B extends A ? B : A & B;

@@ -1,4 +1,5 @@
 import type { OnceKnown } from '../../inference/gate.js';
+import type { AnyValue } from '../../inference/unknown.js';
 import type { ClassesIn } from '../matching/class-verdict.js';
 import type { EveryElementVerdict, Informative, PatternVerdict } from '../matching/pattern-verdict.js';
 import type { All } from '../matching/verdict.js';
@@ -45,13 +46,13 @@ type Walk<Candidates extends Candidate, Args, Known> = [Candidates] extends [nev
     : never;
 
 /** The compiler spreads `[number, string?]` as two arguments, the second of them `string | undefined`. */
-type MayBeAbsent<Arg> = unknown extends Arg
+type MayBeAbsent<Arg> = AnyValue extends Arg
   ? false
   : [Arg] extends [undefined]
     ? false
-    : undefined extends Arg
-      ? true
-      : false;
+    : [Extract<Arg, void>] extends [never]
+      ? false
+      : true;
 
 /** Forgets the positions in a list if one of them may be absent, so that it rules no method out. */
 type Unpositioned<Args extends readonly unknown[]> = true extends { [K in keyof Args]: MayBeAbsent<Args[K]> }[number]

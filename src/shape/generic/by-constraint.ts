@@ -6,10 +6,10 @@
 import type { Shape } from '../../core.js';
 import type { InOneStep, Settle } from '../../inference/bound.js';
 import type { After, InBox, IsAssignableNow, Unboxed, UnboxNow, Waiting, WaitingNow } from '../../inference/now.js';
+import type { Option } from '../../inference/optional.js';
 import type { MaxGenericPositions, MaxTupleLength, MaxTypeDepth } from '../../limits.js';
 import type { GuardedBy, IsVague, Parameterized, ParametersIn, PlaceUnder } from '../../traits/generic/parameters.js';
 import type { AreScalars } from '../../traits/generic/stage.js';
-import type { Option } from '../../traits/item.js';
 import type { WithAxesLeft } from '../../traits/open.js';
 import type { Decrement } from '../../traits/rows.js';
 import type { NestedArray, ReadonlyNestedArray } from '../../traits/shaped.js';
@@ -48,10 +48,10 @@ type RewrittenFor<T, How extends PartReading, Found> =
 type InOneStepIfBare<T, Key> =
   IsAssignableNow<Key, T, ParametersIn<Key, Parameterized<T, 'entry', 0>>> extends true ? InOneStep<T> : T;
 
-type StandInIfBare<T, Key> = WaitingNow<Key, Parameterized<T, 'entry', 0>> extends undefined ? never : StandIn;
+type StandInIfBare<T, Key> = WaitingNow<Key, Parameterized<T, 'entry', 0>> extends false ? never : StandIn;
 
 type EachMember<T, How extends PartReading> = T extends infer Member
-  ? WaitingNow<How['options'], Parameterized<Member, 'entry'>> extends undefined
+  ? WaitingNow<How['options'], Parameterized<Member, 'entry'>> extends false
     ? [Member]
     : How['depth'] extends 0
       ? [unknown]
@@ -85,8 +85,7 @@ type RewrittenContainer<T, How extends PartReading> = T extends Wrapper
         : [unknown];
 
 // The elements of a view are items, whatever their type.
-type OrStandIn<Element, Key> =
-  WaitingNow<Key, Parameterized<Element, 'entry', 0>> extends undefined ? Element : StandIn;
+type OrStandIn<Element, Key> = WaitingNow<Key, Parameterized<Element, 'entry', 0>> extends false ? Element : StandIn;
 
 // Only a shape that is generic as a whole is replaced: the shape types can work with generic lengths.
 type ViewOf<Element, S> = S extends infer Lengths extends Shape ? [View<Element, Lengths>] : never;

@@ -1,9 +1,9 @@
 // Staging for the types that follow a value's whole nesting.
-import type { IsUnknown } from 'type-fest';
 import type { ShapeMismatch } from '../../errors.js';
 import type { Settle } from '../../inference/bound.js';
 import type { After, IsAssignableNow, Unboxed } from '../../inference/now.js';
 import type { Computation, Run } from '../../inference/staged.js';
+import type { IsUnknown } from '../../inference/unknown.js';
 import type {
   Parameterized,
   ParameterizedArgument,

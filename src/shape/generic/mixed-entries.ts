@@ -1,4 +1,5 @@
 import type { After, InBox, IsAssignableNow, Unboxed } from '../../inference/now.js';
+import type { AnyValue } from '../../inference/unknown.js';
 import type { MaxTypeDepth } from '../../limits.js';
 import type { IsRecursive } from '../../traits/open.js';
 import type { Decrement, IsMappable } from '../../traits/rows.js';
@@ -34,7 +35,7 @@ type AsWritableAs<Boxes, Nest, Key> =
 
 type HoldsReadonly<Boxes> = Boxes extends infer Each ? After<Each, IsReadonlyNest<Unboxed<Each>>> : never;
 
-type IsReadonlyNest<T, Depth extends number = MaxTypeDepth> = unknown extends T
+type IsReadonlyNest<T, Depth extends number = MaxTypeDepth> = AnyValue extends T
   ? true
   : T extends unknown[]
     ? Depth extends 0
@@ -55,9 +56,7 @@ type ReadonlyNest<Nest> = Nest extends unknown[]
 type Covering<Nests, Candidate, Key> =
   IsAssignableNow<Key, Nests, Candidate> extends true ? Candidate : AnyOfRanks<Nests, Key>;
 
-type Skeletons<Boxes, Options> = Boxes extends infer Each
-  ? PackedForm<Unboxed<Each>, StandIn, Options, undefined>
-  : never;
+type Skeletons<Boxes, Options> = Boxes extends infer Each ? PackedForm<Unboxed<Each>, StandIn, Options, false> : never;
 
 /** The nested stand-ins that cover these skeletons, found by trying each low rank: first with even rows, then ragged. */
 type AnyOfRanks<Nests, Key, Candidates = [EvenRanks, RaggedMatrix, StandIn | RaggedMatrix[]]> = Candidates extends [

@@ -1,3 +1,4 @@
+import type { AnyValue } from '../../inference/unknown.js';
 import type { MaxTypeDepth } from '../../limits.js';
 import type { IsRecursive } from '../../traits/open.js';
 import type { Decrement, IsMappable } from '../../traits/rows.js';
@@ -10,7 +11,7 @@ export interface StandIn {
 }
 
 /** The answer that was computed for stand-ins, with `Elements` in their place. */
-export type WithElements<Result, Elements> = unknown extends Result
+export type WithElements<Result, Elements> = AnyValue extends Result
   ? Result
   : Result extends StandIn
     ? Elements
@@ -24,7 +25,7 @@ type RowWithElements<Row extends readonly unknown[], Elements> =
   IsRecursive<Row> extends true
     ? ArrayLikeRow<
         Row,
-        unknown extends Row[number] ? Row[number] : NestedArray<WithElements<BelowArrays<Row>, Elements>>
+        AnyValue extends Row[number] ? Row[number] : NestedArray<WithElements<BelowArrays<Row>, Elements>>
       >
     : IsMappable<Row> extends true
       ? { [Index in keyof Row]: WithElements<Row[Index], Elements> }

@@ -2,10 +2,11 @@
 // 'entry' of it, it is inside a 'tuple', or it is in a 'fixed' place, where more matters than whether it is a scalar: a
 // length, the inside of a wrapper, anything that `isItem` may look at.
 import type { Primitive } from 'type-fest';
-import type { IsAssignableNow, Waiting, WaitingNow } from '../../inference/now.js';
+import type { IsAssignableNow, IsNothingNow, Waiting, WaitingNow } from '../../inference/now.js';
+import type { Option } from '../../inference/optional.js';
+import type { AnyValue } from '../../inference/unknown.js';
 import type { MaxTypeDepth } from '../../limits.js';
 import type { IsScalar } from '../is-scalar.js';
-import type { Option } from '../item.js';
 import type { Decrement } from '../rows.js';
 import type { loopRank } from '../symbols.js';
 import type { Viewable } from '../view.js';
@@ -20,7 +21,7 @@ export type Parameterized<T, Places, Depth extends number = MaxTypeDepth> = T ex
     : never
   : Places;
 
-type ParameterizedInside<T, Places, Depth extends number> = unknown extends T
+type ParameterizedInside<T, Places, Depth extends number> = AnyValue extends T
   ? never
   : T extends readonly unknown[]
     ? ParameterizedEntries<T, Places, Depth> | Parameterized<T['length'], 'fixed', 0>
@@ -54,9 +55,8 @@ export type IsVague<T, Entry> = 'charAt' extends keyof T
 
 /** {@link Parameterized} for a whole argument. Most are plain arrays of primitives, which one test shows. */
 export type ParameterizedArgument<T, Options> =
-  IsAssignableNow<Options, NotPlain<T>, never> extends true ? never : Parameterized<T, PlaceUnder<Options>>;
+  IsNothingNow<Options, NotPlain<T>> extends true ? never : Parameterized<T, PlaceUnder<Options>>;
 
-// Deferred on a type parameter, this has `'other'` in its constraint.
 type NotPlain<T, Depth extends number = MaxTypeDepth> = T extends Primitive
   ? never
   : T extends infer Row extends readonly unknown[]

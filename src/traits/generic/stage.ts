@@ -1,7 +1,7 @@
-import type { IsUnknown } from 'type-fest';
 import type { InOneStep } from '../../inference/bound.js';
 import type { IsAssignableNow, Waiting, WaitingNow } from '../../inference/now.js';
 import type { TiedTo } from '../../inference/staged.js';
+import type { IsUnknown } from '../../inference/unknown.js';
 import type { Leaf, Open } from '../open.js';
 import type { containerTrait, loopRank } from '../symbols.js';
 

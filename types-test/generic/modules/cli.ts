@@ -1,14 +1,14 @@
 // Runs the module fuzzer in batches, each under its own seed, and shows the shortest modules of each kind of fault.
-// Usage: cli.ts [--seed N] [--count N] [--compiler VERSION] [--examples N]
+// Usage: cli.ts [--seed N] [--count N] [--compiler VERSION] [--flags SET] [--examples N]
 import { parseArgs } from 'node:util';
 import { batchOptions, inBatches, readBatchOptions } from '../../support/batches.js';
 import { drawModules } from './draw.js';
 import { describeFaults, findFaults } from './fuzz.js';
 
 const options = readBatchOptions(parseArgs({ options: batchOptions(10_000, '6') }).values);
-const { compiler, count, examples } = options;
+const { compiler, flags, count, examples } = options;
 
-const batches = await inBatches(options, 100, (seed, size) => findFaults(drawModules(seed, size), { compiler }));
+const batches = await inBatches(options, 100, (seed, size) => findFaults(drawModules(seed, size), { compiler, flags }));
 const faults = batches.flatMap((found) => found.faults);
 const returned = batches.reduce((total, found) => total + found.returned, 0);
 const most = Math.max(...batches.map((found) => found.mostInstantiations));

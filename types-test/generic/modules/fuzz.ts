@@ -2,6 +2,7 @@ import { ShapeError } from 'rankwise';
 import type { CompilerVersion } from '../../../scripts/compilers.js';
 import { typeOfValue } from '../../mirror/observed-types.js';
 import type { Compiled } from '../../support/compile-modules.js';
+import type { FlagSet } from '../../support/flags.js';
 import { privateNamesIn } from '../../support/private-names.js';
 import { compileInScope, runInScope } from '../scope.js';
 import type { Module } from './draw.js';
@@ -15,6 +16,7 @@ const MAX_DECLARATION_LENGTH = 20_000;
 /** What is put to the test; by default the built package. */
 export interface Subject {
   compiler: CompilerVersion;
+  flags?: FlagSet;
   /** Replacements for its functions. */
   overrides?: object;
   /** The text of its declarations. */
