@@ -5,7 +5,8 @@ import type { AsList } from '../inference/bound.js';
 import type { CallParameters, GatedParameter, NoSurplus } from '../inference/call-parameters.js';
 import type { After, InBox, IsDeferredNow } from '../inference/now.js';
 import type { SpelledOutParameterCount } from '../limits.js';
-import type { ElementOf } from '../shape/element-of.js';
+import type { ElementOf, ItemsIn } from '../shape/element-of.js';
+import type { IsPlainNow } from '../traits/generic/parameters.js';
 import type { AsOptions, ItemOptions } from '../traits/item.js';
 
 /**
@@ -77,11 +78,15 @@ type Checked<Call, Element, Argument, AsRead, Options, Outcome> = GatedParameter
 
 // The bound of the `infer` sees the constraint of a generic element.
 type Fault<Element, Argument, Options, Outcome> =
-  After<Options, InBox<ElementOf<Argument, AsOptions<Options>>>> extends [infer _ extends Element]
+  After<Options, InBox<ItemsOfArgument<Argument, Options>>> extends [infer _ extends Element]
     ? MismatchIn<Options, Outcome>
     : [Argument] extends [Nested<Element>]
       ? ShapeMismatch<WantedWhole>
       : WrongItems<Argument, ElementOf<Argument, AsOptions<Options>>, Element, Nested<Element>, Options>;
+
+// Most arguments are plain, and need no stage.
+type ItemsOfArgument<Argument, Options> =
+  IsPlainNow<Options, Argument> extends true ? ItemsIn<Argument, Options> : ElementOf<Argument, AsOptions<Options>>;
 
 /** The arguments that the callback receives. */
 export type ItemsOf<Args extends readonly unknown[], Options extends ItemOptions | undefined> = AsList<{

@@ -29,7 +29,7 @@ import type { Widest } from './widest.js';
  * type Cells = FlattenDeep<Set<number[]>>; // type: number[]
  * ```
  */
-export type FlattenDeep<T, Options extends ItemOptions | false = {}> =
+export type FlattenDeep<T, Options extends ItemOptions | undefined = {}> =
   ItemsStage<T, Options> extends infer Stage ? Answer<Flatten, Stage, T, Options> : never;
 
 interface Flatten extends OnItems {
@@ -96,7 +96,7 @@ type LoneRow<Opened> = IsUnionNow<Opened> extends true ? false : Opened;
  * flattenDeep(new Set([['cat'], ['dog', 'eel']])); // type: string[] => ['cat', 'dog', 'eel']
  * ```
  */
-export function flattenDeep<T, Options extends ItemOptions | false = {}>(
+export function flattenDeep<T, Options extends ItemOptions | undefined = {}>(
   ...args: [value: Inline<T>] | [value: Inline<T>, options: Options]
 ): FlattenDeep<T, Options>;
 export function flattenDeep(value: unknown, given?: ItemOptions): unknown[] {

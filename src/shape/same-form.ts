@@ -20,7 +20,7 @@ import type { PackedRow, PackedShape } from './packed.js';
  * type Tree = SameForm<[string, [string, string]], number>; // type: [number, [number, number]]
  * ```
  */
-export type SameForm<T, Result, Options extends ItemOptions | false = {}> =
+export type SameForm<T, Result, Options extends ItemOptions | undefined = {}> =
   FormStage<T, Options> extends infer Stage ? Answer<FindSameForm, Stage, T, Options, [], Result> : never;
 
 interface FindSameForm extends OnForm {

@@ -33,6 +33,11 @@ test.each(Object.keys(compilers))('each type gives the result or message of its 
   expect((await failingCases(IMPORT, claims)).slice(0, 10)).toEqual([]);
 });
 
+test.each(['loose', 'strictest'] as const)('and under the %s flags', async (flags) => {
+  const claims = cases.map(({ call, args }) => twinsAgree(call, args));
+  expect((await failingCases(IMPORT, claims, flags)).slice(0, 10)).toEqual([]);
+});
+
 // A widened length is a `Dim` named after its value, so a `Dim` in the result is checked by putting the value back.
 const ADMITS = `
   type Valued<T> = T extends R.Dim<\`\${infer Value extends number}\`> ? Value : T;

@@ -6,6 +6,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { compilers } from '../../scripts/compilers.js';
 import { failingCases, type TypeCase } from '../support/compile-cases.js';
 import { expectFailure } from '../support/expect-failure.js';
+import type { FlagSet } from '../support/flags.js';
 
 interface Case {
   align: Align;
@@ -31,9 +32,15 @@ test('lift gives the reference answers', () => {
   }
 });
 
-test.each(Object.keys(compilers))(
-  'each call has the form of its answer, or does not compile, on %s',
-  async (version) => {
+const settings: [version: string, flags: FlagSet][] = [
+  ...Object.keys(compilers).map((version): [string, FlagSet] => [version, 'strict']),
+  ['7', 'loose'],
+  ['7', 'strictest'],
+];
+
+test.each(settings)(
+  'each call has the form of its answer, or does not compile, on %s under the %s flags',
+  async (version, flags) => {
     vi.stubEnv('RANKWISE_COMPILER', version);
     const setUp = `import { lift } from 'rankwise';
     const trailing = lift((x: number, y: number) => x * 100 + y);
@@ -44,7 +51,7 @@ test.each(Object.keys(compilers))(
       `typeof v${index}`,
       item.fails ? 'never' : formOf(item.result),
     ]);
-    const faults = await failingCases([setUp, ...cases.map(call)].join('\n'), claims);
+    const faults = await failingCases([setUp, ...cases.map(call)].join('\n'), claims, flags);
     expect(faults.filter((fault) => !fault.includes('cannot broadcast'))).toEqual([]);
     expect(faults).toHaveLength(cases.filter(({ fails }) => fails).length);
   },

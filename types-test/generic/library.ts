@@ -12,7 +12,9 @@ export const id = lift((item: Item) => item.id);
 export const letters = lift((word: string) => word.length);
 export const kind = lift((x: unknown): string => typeof x);
 export const sum = lift('(n)->()', (row: number[]) => row.reduce((total, x) => total + x, 0));
-export const dot = lift('(n),(n)->()', (a: number[], b: number[]) => a.reduce((total, x, i) => total + x * b[i], 0));
+export const dot = lift('(n),(n)->()', (a: number[], b: number[]) =>
+  a.reduce((total, x, i) => total + x * (b[i] ?? 0), 0),
+);
 export const reverse = lift('(n)->(n)', (row: number[]) => [...row].reverse());
 export const count = lift('(n)->()', (items: Item[]) => items.length);
 export const height = degenerate((matrix: number[][]) => matrix.length, 2);

@@ -266,6 +266,12 @@ const settings: Program[] = [
 /** Results of callbacks that are themselves generic, passed on further than the compiler follows a constraint unaided. */
 const chains: Program[] = [
   [
+    'export const f = <U extends V>(y: U | U[]) => add(toRank(toMatrix(toMatrix(y)), 3), 1);',
+    'f<number>(1)',
+    '[[[number]]] | [[number]][]',
+    [[[2]]],
+  ],
+  [
     'export const f = <T extends R.UpToRank<number, 2>>(x: T) => toArray(broadcast([broadcast([x], (p) => p)], (p) => p)).length;',
     'f([1, 2])',
     'number',

@@ -5,7 +5,7 @@ import { rollUp } from '../../scripts/project.js';
 import type { FlagSet } from '../support/flags.js';
 import { compileUnits } from './compile.js';
 import { claimsAbout, type Fault, judge } from './judge.js';
-import type { Program } from './programs.js';
+import { type Program, suitsFlags } from './programs.js';
 import { runPrograms } from './run.js';
 
 /** What is put to the test; by default the built package, on the quickest compiler. */
@@ -31,9 +31,10 @@ export interface Findings {
 
 /** Runs the programs, and has the compiler check what they did against their types. */
 export async function findFaults(
-  programs: readonly Program[],
+  drawn: readonly Program[],
   { compiler = '7', flags = 'strict', library = rankwise, declarations = builtDeclarations() }: Subject = {},
 ): Promise<Findings> {
+  const programs = drawn.filter((program) => suitsFlags(program, flags));
   const outcomes = runPrograms(programs, library);
   const units = programs.map((program, index) => claimsAbout(program, outcomes[index]));
   const errors = await compileUnits(units, compiler, declarations, flags);

@@ -27,6 +27,11 @@ test('in 3,000 programs the types mirror the values', async () => {
   expect(excused.length).toBeLessThan(60);
 });
 
+test.each(['loose', 'strictest'] as const)('they do so under the %s flags too', async (flags) => {
+  const { faults } = await findFaults(drawPrograms(SEED + 1, 1000), { flags });
+  expect(describeFaults(faults)).toBe('');
+});
+
 describe('a planted lie is caught', () => {
   const kindsOfFault = async (name: string, subject: Subject) =>
     (await findFaults(drawPrograms(SEED, 120, [name]), subject)).faults.map(({ kind }) => kind);

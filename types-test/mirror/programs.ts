@@ -1,3 +1,4 @@
+import type { FlagSet } from '../support/flags.js';
 import { type Call, calls } from './calls.js';
 import { diceFor } from './dice.js';
 import { Draft } from './draft.js';
@@ -20,4 +21,15 @@ export function drawPrograms(seed: number, count: number, names: readonly string
     const draft = new Draft(dice, dice.pick(['literal', 'literal', 'declared', 'declared', 'declared', 'generic']));
     return { name, call, draft, source: draft.statements(call.write(draft)) };
   });
+}
+
+/**
+ * Whether a program keeps clear of what the compiler itself cannot follow under these flags. Without `strictNullChecks`
+ * it loses `null` and `undefined`, and takes the entries of `new Set([])` for `any`. Under `exactOptionalPropertyTypes`
+ * it takes a hole for an optional entry.
+ */
+export function suitsFlags({ source }: Program, flags: FlagSet): boolean {
+  const hasHole = /[[ ],/.test(source);
+  if (flags === 'loose') return !hasHole && !/\b(?:null|undefined)\b|\(\[+\]|\)\?/.test(source);
+  return flags === 'strict' || !hasHole;
 }

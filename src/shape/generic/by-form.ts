@@ -49,7 +49,7 @@ export type OutermostParameters<T, Key> = ParametersIn<Key, Parameterized<T, 'en
 // While it is deferred, each step is taken once with `unknown`, which must then give the widest answer.
 type EachSetting<Self, Subject, Options, Detail, Payload> = Options extends infer EachOptions
   ? Detail extends infer EachDetail
-    ? IsUnknown<EachOptions | EachDetail> extends true
+    ? true extends IsUnknown<EachOptions> | IsUnknown<EachDetail>
       ? Run<Self, 'widest', Subject, Options, Detail, Payload>
       : EachForm<Self, FormsOf<Subject, EachOptions>, Subject, EachOptions, EachDetail, Payload>
     : never

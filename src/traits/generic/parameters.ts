@@ -55,7 +55,10 @@ export type IsVague<T, Entry> = 'charAt' extends keyof T
 
 /** {@link Parameterized} for a whole argument. Most are plain arrays of primitives, which one test shows. */
 export type ParameterizedArgument<T, Options> =
-  IsNothingNow<Options, NotPlain<T>> extends true ? never : Parameterized<T, PlaceUnder<Options>>;
+  IsPlainNow<Options, T> extends true ? never : Parameterized<T, PlaceUnder<Options>>;
+
+/** Whether a `T` is known to be primitives, in arrays or not. */
+export type IsPlainNow<Key, T> = IsNothingNow<Key, NotPlain<T>>;
 
 type NotPlain<T, Depth extends number = MaxTypeDepth> = T extends Primitive
   ? never

@@ -21,6 +21,11 @@ test.each([
   expect(returned).toBeGreaterThan(0.8 * count);
 });
 
+test.each(['loose', 'strictest'] as const)('and so do 100 under the %s flags', async (flags) => {
+  const { faults } = await findFaults(drawModules(4, 100), { compiler: '7', flags });
+  expect(describeFaults(faults)).toBe('');
+});
+
 describe('a planted fault is caught', () => {
   async function kindsOfFault(subject: Partial<Subject>, count = 60) {
     const { faults } = await findFaults(drawModules(SEED, count), { compiler: '7', ...subject });
