@@ -1,8 +1,11 @@
-// Builds dist/: one JavaScript module for each source file, and one rolled-up declaration file.
-import { rmSync } from 'node:fs';
+// Builds dist/: one ES module for each source file, one CommonJS bundle, and one declaration roll-up that both share.
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { build } from 'esbuild';
 import { root, runCompiler } from './compilers.js';
+import { withoutPrivateComments } from './private-comments.js';
+import { readText, rollUp } from './project.js';
 
 for (const folder of ['dist', 'build']) rmSync(join(root, folder), { recursive: true, force: true });
 
@@ -14,3 +17,17 @@ if (diagnostics.length > 0) {
 
 const config = ExtractorConfig.loadFileAndPrepare(join(root, 'api-extractor.json'));
 if (!Extractor.invoke(config, { localBuild: true }).succeeded) process.exit(1);
+writeFileSync(rollUp, withoutPrivateComments(readText('build/roll-up.d.ts')));
+
+await build({
+  absWorkingDir: root,
+  entryPoints: ['dist/index.js'],
+  outfile: 'dist/index.cjs',
+  bundle: true,
+  format: 'cjs',
+  platform: 'node',
+});
+
+// A second roll-up would declare second trait symbols. Likewise, a Node that cannot require an ES module imports the
+// CommonJS bundle, so that it loads one copy.
+for (const file of ['index.d.ts', 'node.js']) writeFileSync(join(root, 'dist', file), "export * from './index.cjs';\n");

@@ -2,8 +2,8 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node
 import { join, sep } from 'node:path';
 import { root } from './compilers.js';
 
-/** The built declaration roll-up. */
-export const rollUp: string = join(root, 'dist', 'index.d.ts');
+/** The built declaration roll-up. It is CommonJS, so that both module formats can share it. */
+export const rollUp: string = join(root, 'dist', 'index.d.cts');
 
 /** The text of a file, given by its path from the root. */
 export function readText(file: string): string {

@@ -23,7 +23,7 @@ export function publicExports(): PublicExport[] {
   const checker = program.getTypeChecker();
   const file = program.getSourceFile(rollUp);
   const module = file && checker.getSymbolAtLocation(file);
-  if (!module) throw new Error('dist/index.d.ts is missing; run `npm run build`.');
+  if (!module) throw new Error('dist/index.d.cts is missing; run `npm run build`.');
   return checker.getExportsOfModule(module).map((exported) => {
     const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
     const declarations = symbol.declarations ?? [];

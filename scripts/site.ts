@@ -21,6 +21,7 @@ const CONTENTS = {
     'dispatch',
     'own-types',
     'annotating',
+    'publishing',
   ],
   Reference: ['errors', 'limits', 'performance', 'architecture', 'coming-from', 'api'],
 };

@@ -59,3 +59,6 @@ export type MaxSafeNumeral = '1990474529917009';
 
 /** The most arguments whose constraints are followed one by one, since their members multiply. */
 export type MaxGenericPositions = 4;
+
+/** The most overloads of a function that an annotation follows: the last so many. No type can count them. */
+export type MaxOverloads = 12;

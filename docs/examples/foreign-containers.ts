@@ -2,7 +2,7 @@
 import * as tf from '@tensorflow/tfjs-core';
 import '@tensorflow/tfjs-backend-cpu';
 import * as math from 'mathjs';
-import { Matrix } from 'ml-matrix';
+import { AbstractMatrix, Matrix } from 'ml-matrix';
 import ndarray, { type NdArray } from 'ndarray';
 import {
   containerTrait,
@@ -34,29 +34,22 @@ rankName(fromNdarray(grid.pick(0))); // => 'vector'
 
 // ml-matrix iterates over [row, column, value]. The trait outranks its iterator.
 declare module 'ml-matrix' {
-  interface Matrix {
+  interface AbstractMatrix {
     [containerTrait](): View<number, [number, number]>;
   }
 }
-Matrix.prototype[containerTrait] = function (this: Matrix) {
+AbstractMatrix.prototype[containerTrait] = function (this: AbstractMatrix) {
   return view([this.rows, this.columns], ([row, column]) => this.get(row, column));
 };
 
 add(Matrix.eye(2), [10, 20]); // type: [number, number][] => [[11, 20], [10, 21]]
 rankName(Matrix.eye(2)); // type: 'matrix' => 'matrix'
 
-// A mathjs Matrix has any rank and any element type, and iterates over { value, index }.
-declare module 'mathjs' {
-  interface Matrix<T> {
-    [containerTrait](): View<number>;
-  }
-}
-math.Matrix.prototype[containerTrait] = function (this: math.Matrix) {
-  return view(this.size(), (index) => this.get(index) as number);
-};
+// mathjs too makes new classes, for each `create`. Its matrices iterate over { value, index }.
+const fromMathjs = (matrix: math.Matrix): View<number> => view(matrix.size(), (index) => matrix.get(index) as number);
 
-add(math.matrix([[1], [2]]), [10, 20]); // => [[11, 21], [12, 22]]
-rankName(math.matrix([1, 2])); // => 'vector'
+add(fromMathjs(math.matrix([[1], [2]])), [10, 20]); // => [[11, 21], [12, 22]]
+rankName(fromMathjs(math.matrix([1, 2]))); // => 'vector'
 
 // A tensor's data is read once, when the view is made.
 function fromTensor(tensor: tf.Tensor2D): View<number, [number, number]> {

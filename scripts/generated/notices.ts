@@ -55,8 +55,8 @@ export function thirdPartyNotices(): string {
   const packages = [...new Set(needed.flatMap(({ from }) => from ?? []))].sort();
   const opening =
     packages.length > 0
-      ? '`dist/index.d.ts` holds copies of type declarations from the packages below.'
-      : '`dist/index.d.ts` holds no declaration of another package.';
+      ? '`dist/index.d.cts` holds copies of type declarations from the packages below.'
+      : '`dist/index.d.cts` holds no declaration of another package.';
   const notices = packages.map((name) => noticeOf(name, needed));
   return `${['# Third-party notices', opening, ...notices].join('\n\n')}\n`;
 }

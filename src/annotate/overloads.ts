@@ -1,6 +1,7 @@
 import type { FollowedRank } from '../limits.js';
 import type { Decrement } from '../traits/rows.js';
 import type { AnyLengths, ReadonlyShaped, Shaped } from '../traits/shaped.js';
+import type { EachOverload, OneSignature } from './each-overload.js';
 
 /**
  * An `Element`, or plain arrays of them of any rank up to `Rank`. Unlike `UpToRank` it admits no other container, so it
@@ -18,7 +19,7 @@ export type ArraysUpTo<Element, Rank extends number> = Element | ReadonlyShaped<
  * From a scalar signature, the overloads of a function that broadcasts over plain arrays: scalar, vector, matrix, and
  * then one for unions. `MaxRank`, from 0 to 8, is one number or one for each parameter.
  *
- * A result is an array only if some argument surely is, so each rank has one entry for each parameter that may have it.
+ * Each overload of `F` gets its own entries. A result is an array only if some argument surely is, so each rank has one entry for each parameter that may have it.
  *
  * @example
  * ```ts
@@ -31,9 +32,15 @@ export type ArraysUpTo<Element, Rank extends number> = Element | ReadonlyShaped<
 export type Overloads<
   F extends (...args: never) => unknown,
   MaxRank extends number | readonly number[] = 2,
-> = F extends (this: infer This, ...args: infer List) => infer Result
-  ? EntriesFrom<This, List, Result, MaxRank, [], Highest<List, MaxRank>>
-  : never;
+> = F extends unknown ? F & ArrayEntries<EachOverload<F>, MaxRank> : never;
+
+// The scalar entries are `F` itself, so that an editor shows its author's comments.
+type ArrayEntries<Signatures, MaxRank> = Signatures extends [
+  (this: infer This, ...args: infer List) => infer Result,
+  ...infer Rest,
+]
+  ? EntriesFrom<This, List, Result, MaxRank, [number], Highest<List, MaxRank>> & ArrayEntries<Rest, MaxRank>
+  : unknown;
 
 type RanksUpTo<Rank extends number> = [EachRankUpTo<Rank>] extends [infer Ranks extends number] ? Ranks : never;
 
@@ -58,19 +65,12 @@ type EntryAt<MaxRank, Index> = MaxRank extends number
 type Highest<List extends unknown[], MaxRank> =
   0 | { [Index in keyof List]-?: RanksUpTo<MaxAt<MaxRank, Index>> }[number];
 
-type OverloadEntry<This, List, Result> = List extends unknown[]
-  ? unknown extends This
-    ? (...args: List) => Result
-    : (this: This, ...args: List) => Result
-  : never;
-
 /** The entries for the rank of shape `S` and each rank above it, and then the one for unions. */
-type EntriesFrom<This, List extends unknown[], Result, MaxRank, S extends number[], Ranks> = S extends []
-  ? OverloadEntry<This, List, Result> & EntriesFrom<This, List, Result, MaxRank, [number], Ranks>
-  : S['length'] extends Ranks & FollowedRank
-    ? ForEachParameter<This, List, Shaped<Result, S>, MaxRank, S['length']> &
-        EntriesFrom<This, List, Result, MaxRank, [...S, number], Ranks>
-    : OverloadEntry<This, Loosened<List, MaxRank, number, never>, Shaped<Result, AnyLengths<Ranks & number>>>;
+type EntriesFrom<This, List extends unknown[], Result, MaxRank, S extends number[], Ranks> = S['length'] extends Ranks &
+  FollowedRank
+  ? ForEachParameter<This, List, Shaped<Result, S>, MaxRank, S['length']> &
+      EntriesFrom<This, List, Result, MaxRank, [...S, number], Ranks>
+  : OneSignature<This, Loosened<List, MaxRank, number, never>, Shaped<Result, AnyLengths<Ranks & number>>>;
 
 /** One entry for each parameter that may have `Rank` axes; in it, that parameter surely has them. */
 type ForEachParameter<
@@ -83,7 +83,7 @@ type ForEachParameter<
   Index = `${Before['length']}`,
 > = Index extends keyof List
   ? (Rank extends RanksUpTo<MaxAt<MaxRank, Index>>
-      ? OverloadEntry<This, RequiredThrough<Loosened<List, MaxRank, Rank, Index>, Before>, Result>
+      ? OneSignature<This, RequiredThrough<Loosened<List, MaxRank, Rank, Index>, Before>, Result>
       : unknown) &
       ForEachParameter<This, List, Result, MaxRank, Rank, [...Before, unknown]>
   : unknown;

@@ -2,15 +2,20 @@ import type { RequireShape } from '../algebra/result.js';
 import type { Hint } from '../inference/hint.js';
 import type { Veiled } from '../inference/staged.js';
 import type { AnyFunction, Lifted } from './lifted.js';
-import type { BroadcastOptions, SignatureOptions, Storable } from './options.js';
+import type { LiftOptions, Storable } from './options.js';
+import type { ParametersOfCall } from './result/call-typing.js';
 import type { FunctionFit } from './signature/function-fit.js';
 import type { SignatureLifted } from './signature/signature-lifted.js';
+import type { WholeFault, WholePositions } from './whole.js';
 
 type AnyDefinition =
-  [fn: AnyFunction, options?: BroadcastOptions] | [signature: string, fn: AnyFunction, options?: SignatureOptions];
+  [fn: AnyFunction, options?: LiftOptions] | [signature: string, fn: AnyFunction, options?: LiftOptions];
 
 /** Accepts any arguments, so that an error falls on the wrong one, and gives a literal of options its context. */
-export type DefinitionHints = [Hint<string>?, Hint<SignatureOptions>?, Hint<SignatureOptions>?];
+export type DefinitionHints = [Hint<string>?, Hint<OptionsHint>?, Hint<OptionsHint>?];
+
+// `[]` keeps the length of a literal, and one literal number keeps every other.
+type OptionsHint = LiftOptions | { whole: [] | 0[] };
 
 /**
  * The parameters of `lift`, for a call with the arguments `Given`. The compiler shows it where a higher-order function
@@ -26,13 +31,21 @@ export type DefinitionHints = [Hint<string>?, Hint<SignatureOptions>?, Hint<Sign
 export type LiftArguments<Given extends DefinitionHints> =
   Veiled<CheckedDefinition<Given>> extends infer Checked extends DefinitionHints ? Checked : Given;
 
-type CheckedDefinition<Given> = Given extends [infer _ extends AnyFunction, ...infer Rest]
-  ? [fn: (...args: never[]) => Storable<OptionsIn<Rest>>, options?: BroadcastOptions]
+type CheckedDefinition<Given> = Given extends [infer F extends AnyFunction, ...infer Rest]
+  ? [fn: (...args: never[]) => Storable<OptionsIn<Rest>>, options?: CheckedOptions<F, OptionsIn<Rest>>]
   : Given extends [infer Text extends string, infer F extends AnyFunction, ...infer Rest]
-    ? [signature: Text & RequireShape<FunctionFit<Text, F, OptionsIn<Rest>>>, fn: F, options?: SignatureOptions]
+    ? [
+        signature: Text & RequireShape<FunctionFit<Text, F, OptionsIn<Rest>>>,
+        fn: F,
+        options?: CheckedOptions<F, OptionsIn<Rest>>,
+      ]
     : Given extends [string, ...unknown[]]
       ? Extract<AnyDefinition, [string, ...unknown[]]>
       : AnyDefinition;
+
+type CheckedOptions<F extends AnyFunction, Options> = [WholePositions<Options>] extends [never]
+  ? LiftOptions
+  : LiftOptions & RequireShape<WholeFault<ParametersOfCall<F>, Options>>;
 
 /**
  * What `lift` returns for the arguments `Given`.
@@ -46,13 +59,13 @@ export type LiftResult<Given> = Given extends [infer F extends AnyFunction, ...i
   ? Lifted<F, OptionsIn<Rest>>
   : Given extends [infer Text extends string, infer F extends AnyFunction, ...infer Rest]
     ? SignatureLifted<Text, F, OptionsIn<Rest>>
-    : never;
+    : Lifted<(...items: unknown[]) => unknown>;
 
 // Options that may be `undefined` may each be missing.
-type OptionsIn<Rest> = Rest extends [] | [undefined]
-  ? {}
-  : Rest extends [infer Options extends SignatureOptions]
-    ? Options
-    : Rest extends [(infer Options extends SignatureOptions | undefined)?]
+type OptionsIn<Rest> = Rest extends [infer Options extends LiftOptions]
+  ? Options
+  : Rest extends [] | [undefined]
+    ? {}
+    : Rest extends [(infer Options extends LiftOptions | undefined)?]
       ? Partial<NonNullable<Options>>
       : {};

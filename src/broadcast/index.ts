@@ -4,7 +4,7 @@ export type { BroadcastResult, OuterResult } from './result/broadcast-result.js'
 export { broadcastTuples } from './broadcast-tuples.js';
 export { lift } from './lift.js';
 export type { Lifted, LiftedArguments, LiftedResult } from './lifted.js';
-export type { BroadcastOptions, NoOptions, Storable, SignatureOptions } from './options.js';
+export type { BroadcastOptions, LiftOptions, NoOptions, Storable, SignatureOptions } from './options.js';
 export { outer } from './outer.js';
 export type {
   SignatureArguments,

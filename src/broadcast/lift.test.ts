@@ -1,5 +1,16 @@
 import { runInNewContext } from 'node:vm';
-import { asContainer, asScalar, type Dim, lift, type Nested, type NestedArray, type Shaped, view } from 'rankwise';
+import {
+  asContainer,
+  asScalar,
+  type Dim,
+  degenerate,
+  lift,
+  oneOrMany,
+  type Nested,
+  type NestedArray,
+  type Shaped,
+  view,
+} from 'rankwise';
 import { describe, expect, test } from 'vitest';
 import { expectFailure } from '../../types-test/support/expect-failure.js';
 import { declared, expectTyped } from '../../types-test/support/expect-typed.js';
@@ -341,4 +352,14 @@ describe('options', () => {
     expectFailure(() => small([1, 2, 3, 4, 5], 1), 'TOO_LARGE', 'over 4');
     expectFailure(() => small([1, [2, 3, 4, 5]], 1), 'TOO_LARGE', 'over 4');
   });
+});
+
+test('a wrapper takes the name of its function', () => {
+  function clamp(x: number): number {
+    return x;
+  }
+  const lengths = (words: string[]) => words.map((word) => word.length);
+  const count = (row: number[]) => row.length;
+  const wrappers = [lift(clamp), lift('(n)->()', count), degenerate(count, 1), oneOrMany(lengths), lift(() => 0)];
+  expect(wrappers.map(({ name }) => name)).toEqual(['clamp', 'count', 'count', 'lengths', 'lifted']);
 });

@@ -1,11 +1,13 @@
 import { parseSignature } from '../algebra/signature/parse.js';
 import { checkFunction } from '../errors.js';
+import { namedAfter } from '../forms/named-after.js';
 import type { Uninferred } from '../inference/hint.js';
 import type { DefinitionHints, LiftArguments, LiftResult } from './definition.js';
 import type { Callback } from './engine/line.js';
 import { broadcastArguments } from './engine/shortcut.js';
-import { checkBroadcastOptions, type SignatureOptions } from './options.js';
+import { checkBroadcastOptions, type LiftOptions } from './options.js';
 import { applySignature } from './signature/apply-signature.js';
+import { broadcastExcept, checkWhole } from './whole.js';
 
 /**
  * Lifts a function over any mix of scalars and containers. Results are new nested arrays. When only one argument has
@@ -32,12 +34,15 @@ export function lift<Given extends DefinitionHints>(
 export function lift(...definition: unknown[]): unknown {
   const [first, ...others] = definition;
   const signature = typeof first === 'string' ? parseSignature(first) : undefined;
-  const [fn, given] = (signature ? others : definition) as [Callback, SignatureOptions?];
+  const [fn, given] = (signature ? others : definition) as [Callback, LiftOptions?];
   checkFunction('fn', fn);
   // A copy, so that the options stay as they were checked.
   const options = { ...checkBroadcastOptions(given) };
-  return function lifted(this: unknown, ...args: unknown[]): unknown {
+  const whole = checkWhole(given?.whole);
+
+  return namedAfter(fn, function lifted(this: unknown, ...args: unknown[]): unknown {
     const bound = this === undefined ? fn : fn.bind(this);
-    return signature ? applySignature(signature, bound, args, options) : broadcastArguments(args, bound, options);
-  };
+    if (signature) return applySignature(signature, bound, args, whole, options);
+    return whole.length === 0 ? broadcastArguments(args, bound, options) : broadcastExcept(whole, args, bound, options);
+  });
 }

@@ -1,9 +1,10 @@
 import type { Context } from '../inference/hint.js';
-import type { BroadcastOptions } from './options.js';
-import type { IsComplete, LiftedParameters } from './parameters.js';
+import type { LiftOptions } from './options.js';
+import type { IsComplete, LiftedParameters, Takes } from './parameters.js';
 import type { BroadcastResult, CallForm } from './result/broadcast-result.js';
 import type { FaultOf, ParametersOfCall, ReturnedBy } from './result/call-typing.js';
 import type { AnyResult } from './result/filled.js';
+import type { Looped, LoopOptions } from './whole.js';
 
 /**
  * A scalar function `F`, lifted over any mix of scalars and containers.
@@ -15,8 +16,8 @@ import type { AnyResult } from './result/filled.js';
  * ```
  */
 // `in out` spares the compiler from working out the variance through every type below.
-export interface Lifted<in out F extends AnyFunction, in out Options extends BroadcastOptions = {}> {
-  /** Each argument may be a scalar, a vector, a matrix or of any higher rank. They are broadcast together. */
+export interface Lifted<in out F extends AnyFunction, in out Options extends LiftOptions = {}> {
+  // With no doc comment here, a hover on a call shows the author's.
   <Args extends Context<ParametersOfCall<F>>>(
     this: ThisParameterType<F>,
     ...args: LiftedArguments<F, Args, Options>
@@ -32,12 +33,18 @@ export interface Lifted<in out F extends AnyFunction, in out Options extends Bro
  * type Accepted = LiftedArguments<(x: number) => string, [number[]]>; // type: [x: Nested<number>]
  * ```
  */
-export type LiftedArguments<F extends AnyFunction, Args extends unknown[], Options extends BroadcastOptions = {}> =
+export type LiftedArguments<
+  F extends AnyFunction,
+  Args extends unknown[],
+  Options extends LiftOptions = {},
+  Kinds extends Takes = 'containers',
+> =
   LiftedParameters<
     ParametersOfCall<F>,
     Args,
     Options,
-    FaultOf<F, Args, Options, CallForm<Args, Options, 'aligned'>>
+    Kinds,
+    FaultOf<F, Args, Options, CallForm<Looped<Args, Options>, LoopOptions<Options>, 'aligned'>>
   > extends infer List extends Context<ParametersOfCall<F>>
     ? List
     : Args;
@@ -50,9 +57,9 @@ export type LiftedArguments<F extends AnyFunction, Args extends unknown[], Optio
  * type Texts = LiftedResult<(x: number) => string, [number[]]>; // type: string[]
  * ```
  */
-export type LiftedResult<F extends AnyFunction, Args extends unknown[], Options extends BroadcastOptions = {}> =
+export type LiftedResult<F extends AnyFunction, Args extends unknown[], Options extends LiftOptions = {}> =
   IsComplete<ParametersOfCall<F>, Args> extends true
-    ? BroadcastResult<Args, ReturnedBy<F, Args, Options>, Options>
+    ? BroadcastResult<Looped<Args, Options>, ReturnedBy<F, Args, Options>, LoopOptions<Options>>
     : number extends Args['length']
       ? AnyResult<ReturnType<F>, Options>
       : ReturnType<F> | ReturnType<F>[] | ReturnType<F>[][];

@@ -37,6 +37,20 @@ export interface SignatureOptions extends BroadcastOptions {
 }
 
 /**
+ * The options of {@link lift}.
+ *
+ * @example
+ * ```ts
+ * const options = { whole: [1] } as const satisfies LiftOptions;
+ * lift((word: string, allowed: string[]) => allowed.includes(word), options)(['a', 'z'], ['a', 'b']); // => [true, false]
+ * ```
+ */
+export interface LiftOptions extends SignatureOptions {
+  /** The positions, from 0, of the arguments that reach `fn` untouched. A signature describes the others, in order. */
+  readonly whole?: readonly number[] | undefined;
+}
+
+/**
  * Stands for options that are not given. The compiler may settle on it before it has read options that follow a
  * callback; unlike `{}` it then rejects them, rather than compute a type without them.
  *

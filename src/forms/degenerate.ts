@@ -15,6 +15,7 @@ import type { Open } from '../traits/open.js';
 import type { Decrement, IsMappable, Rows } from '../traits/rows.js';
 import type { AnyLengths, ReadonlyShaped } from '../traits/shaped.js';
 import type { WithoutAxes } from './axes.js';
+import { namedAfter } from './named-after.js';
 import { raise } from './raise.js';
 import { checkRankOptions, type RankOptions } from './rank-options.js';
 import type { ToRank } from './to-rank.js';
@@ -210,7 +211,7 @@ export function degenerate(fn: FullRankFunction, ranks: RankList, given?: RankOp
   let least = fn.length;
   while (least > 0 && rankAt(least - 1) === 0) least--;
 
-  return function (this: unknown, ...args: unknown[]) {
+  return namedAfter(fn, function (this: unknown, ...args: unknown[]) {
     checkArgumentCount(args.length, least, most);
     const read = createReader(options);
     const raised = args.map((value, index) => {
@@ -220,7 +221,7 @@ export function degenerate(fn: FullRankFunction, ranks: RankList, given?: RankOp
       return raise(read(value, name), name, rank, options);
     });
     return fn.apply(this, raised);
-  };
+  });
 }
 
 function checkArgumentCount(count: number, least: number, most: number): void {

@@ -10,6 +10,7 @@ export {
   type OneOrManyResult,
 } from './one-or-many.js';
 export { type Only, only } from './only.js';
+export type { ReduceAlong } from './reduce-along.js';
 export { type Squeeze, squeeze } from './squeeze.js';
 export { type ToArray, toArray } from './to-array.js';
 export type { RankOptions } from './rank-options.js';

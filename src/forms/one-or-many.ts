@@ -15,6 +15,7 @@ import { hasMethod } from '../traits/protocols.js';
 import type { Entry } from '../traits/rows.js';
 import type { ReadonlyShaped, VectorOf } from '../traits/shaped.js';
 import type { WithoutAxes } from './axes.js';
+import { namedAfter } from './named-after.js';
 import { type Batch, readBatch, type ToArray } from './to-array.js';
 import type { OneOrMany } from './up-to-rank.js';
 import type { CheckedUnder, TakenApart, WrongItems } from './wrong-items.js';
@@ -187,7 +188,7 @@ export function oneOrMany(fn: BatchFunction, given?: ItemOptions): BatchFunction
   checkFunction('fn', fn);
   const options = checkItemOptions(given);
 
-  return function (this: unknown, input: unknown, ...rest: unknown[]) {
+  return namedAfter(fn, function (this: unknown, input: unknown, ...rest: unknown[]) {
     const { items, isOne } = readBatch(input, argumentName(0), options);
     // Counted first: `fn` may empty the array as it works.
     const count = items.length;
@@ -197,7 +198,7 @@ export function oneOrMany(fn: BatchFunction, given?: ItemOptions): BatchFunction
     };
     const returned = fn.call(this, items, ...rest);
     return hasMethod(returned, 'then') ? Promise.resolve(returned).then(finish) : finish(returned);
-  };
+  });
 }
 
 /** What a batch function returned, or throws unless it holds `count` results. An array or a typed array is kept. */

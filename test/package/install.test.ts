@@ -1,5 +1,5 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { compilers, type CompilerVersion, root } from '../../scripts/compilers.js';
@@ -29,22 +29,22 @@ describe('the packed tarball', () => {
     await consumer.install(await workspace.tarball());
   });
 
-  test('brings no other package, and no source or test', () => {
+  test('brings no other package, and no source', () => {
     const listed = (path: string) => readdirSync(join(consumer.folder, path)).filter((name) => !name.startsWith('.'));
     expect(listed('node_modules')).toEqual(['rankwise']);
     expect(listed('node_modules/rankwise').sort()).toEqual([
+      'CONTRIBUTING.md',
       'LICENSE',
       'README.md',
       'THIRD-PARTY-NOTICES.md',
       'dist',
+      'docs',
       'package.json',
     ]);
   });
 
   test.each(Object.keys(compilers) as CompilerVersion[])('compiles and runs on TypeScript %s', async (version) => {
-    // TypeScript lets CommonJS require an ES module from 5.8 on.
-    const canRequire = version !== '5.4';
-    const files = { ...byImport, ...(canRequire && byRequire) };
+    const files = { ...byImport, ...byRequire };
     const tsconfig = { ...JSON.parse(consumer.read('tsconfig.json')), files: Object.keys(files) };
     consumer.write({ ...files, 'tsconfig.json': tsconfig });
     expect(await consumer.compile(version)).toEqual([]);
@@ -58,10 +58,22 @@ describe('the packed tarball', () => {
     expect(await consumer.run(publint, '--strict', await workspace.tarball())).toContain('All good');
   });
 
+  // The default profile is the strictest: it has every mode of resolution that the others have.
   test('passes Are the Types Wrong', async () => {
     const attw = join(root, 'node_modules/.bin/attw');
-    const verdict = await consumer.run(attw, await workspace.tarball(), '--profile', 'esm-only', '--no-emoji');
-    expect(verdict).toMatch(/node16 \(from ESM\).*OK/);
+    expect(await consumer.run(attw, await workspace.tarball(), '--no-emoji')).toContain('No problems found');
+  });
+
+  test('has every file that its README and manual link to', () => {
+    const installed = join(consumer.folder, 'node_modules/rankwise');
+    const pages = readdirSync(installed, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.md'));
+    const targets = pages.flatMap((page) =>
+      [...readFileSync(join(installed, page), 'utf8').matchAll(/\]\((?!https?:|#)([\w./-]+)[#)]/g)].map(([, link]) =>
+        join(dirname(page), link),
+      ),
+    );
+    expect(targets).toContain(join('docs', 'limits.md'));
+    expect(targets.filter((target) => !existsSync(join(installed, target)))).toEqual([]);
   });
 });
 
@@ -69,7 +81,7 @@ test('an install from a git URL builds the package', async () => {
   const repository = workspace.checkout('repository');
   // npm installs every development dependency before it runs `prepare`; the copy keeps only those that a build uses.
   const manifest = JSON.parse(repository.read('package.json'));
-  const needed = /^(?:tsx|typescript-7|@microsoft\/api-extractor|type-fest|ts-toolbelt)$/;
+  const needed = /^(?:tsx|typescript-7|@microsoft\/api-extractor|type-fest|ts-toolbelt|esbuild|typescript)$/;
   const kept = Object.entries(manifest.devDependencies).filter(([name]) => needed.test(name));
   repository.write({ 'package.json': { ...manifest, devDependencies: Object.fromEntries(kept) } });
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];

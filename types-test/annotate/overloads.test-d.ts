@@ -47,3 +47,28 @@ method([1]);
 
 declare const scalar: Overloads<(x: number) => number, 0>;
 expectTypeOf(scalar(1)).toEqualTypeOf<number>();
+
+// Each overload keeps its own entries, up to the last twelve.
+declare const parse: Overloads<{ (text: string): number; (flag: boolean, radix: number): string }>;
+expectTypeOf(parse([['1']])).toEqualTypeOf<number[][]>();
+expectTypeOf(parse(true, 2)).toEqualTypeOf<string>();
+expectTypeOf(parse(true, vector)).toEqualTypeOf<string[]>();
+
+type Echo<Key> = (key: Key) => { key: Key };
+type Twelve = Echo<1> &
+  Echo<2> &
+  Echo<3> &
+  Echo<4> &
+  Echo<5> &
+  Echo<6> &
+  Echo<7> &
+  Echo<8> &
+  Echo<9> &
+  Echo<10> &
+  Echo<11> &
+  Echo<12>;
+declare const echo: Overloads<Echo<0> & Twelve, 1>;
+expectTypeOf(echo([1])).toEqualTypeOf<{ key: 1 }[]>();
+expectTypeOf(echo(0)).toEqualTypeOf<{ key: 0 }>();
+// @ts-expect-error No overload
+echo([0]);

@@ -51,7 +51,7 @@ afterAll(() => workspace.remove());
 
 test('a consumer of emitted declarations sees the types that the library saw', async () => {
   const project = workspace.project('zoo');
-  for (const file of ['package.json', 'dist/index.d.ts'])
+  for (const file of ['package.json', 'dist/index.d.ts', 'dist/index.d.cts'])
     project.write({ [`node_modules/rankwise/${file}`]: readText(file) });
   project.write({ 'library.ts': LIBRARY, 'consumer.ts': CONSUMER });
   project.write({

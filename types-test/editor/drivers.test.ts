@@ -9,8 +9,8 @@ inEachEditor((editor) => {
       pad('a', «»);`;
     expect(await editor.signatureHelp(source)).toEqual({
       signatures: [
-        { label: 'pad(text: string): string', parameters: ['text: string'] },
-        { label: 'pad(text: string, width: number): string', parameters: ['text: string', 'width: number'] },
+        { label: 'pad(text: string): string', parameters: ['text: string'], docs: '' },
+        { label: 'pad(text: string, width: number): string', parameters: ['text: string', 'width: number'], docs: '' },
       ],
       activeSignature: 1,
       activeParameter: 1,

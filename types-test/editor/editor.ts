@@ -1,6 +1,6 @@
 /** The parameter hints shown inside a call. */
 export interface SignatureHelp {
-  signatures: { label: string; parameters: string[] }[];
+  signatures: { label: string; parameters: string[]; docs: string }[];
   activeSignature: number;
   activeParameter: number;
 }

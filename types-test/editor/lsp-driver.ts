@@ -14,7 +14,12 @@ interface Position {
 /** The parts of the protocol's answers that are read here. */
 interface Answers {
   signatureHelp: {
-    signatures: { label: string; parameters?: { label: string }[]; activeParameter?: number }[];
+    signatures: {
+      label: string;
+      parameters?: { label: string }[];
+      activeParameter?: number;
+      documentation?: string | { value: string };
+    }[];
     activeSignature?: number;
     activeParameter?: number;
   };
@@ -82,8 +87,9 @@ export async function startServer(file: string): Promise<Driver> {
       if (!help) return undefined;
       const { signatures, activeSignature = 0, activeParameter = 0 } = help;
       return {
-        signatures: signatures.map(({ label, parameters = [] }) => ({
+        signatures: signatures.map(({ label, parameters = [], documentation = '' }) => ({
           label,
+          docs: typeof documentation === 'string' ? documentation : documentation.value,
           parameters: parameters.map((parameter) => parameter.label),
         })),
         activeSignature,

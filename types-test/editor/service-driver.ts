@@ -33,7 +33,11 @@ export async function startService(file: string): Promise<Driver> {
       const signatures = help.items.map((item) => {
         const parameters = item.parameters.map(({ displayParts }) => plain(displayParts));
         const list = parameters.join(plain(item.separatorDisplayParts));
-        return { label: plain(item.prefixDisplayParts) + list + plain(item.suffixDisplayParts), parameters };
+        return {
+          label: plain(item.prefixDisplayParts) + list + plain(item.suffixDisplayParts),
+          parameters,
+          docs: plain(item.documentation),
+        };
       });
       return { signatures, activeSignature: help.selectedItemIndex, activeParameter: help.argumentIndex };
     },

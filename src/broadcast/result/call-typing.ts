@@ -1,6 +1,7 @@
 import type { Computation, Run } from '../../inference/staged.js';
+import type { ElementOf } from '../../shape/element-of.js';
 import type { AsOptions } from '../../traits/item.js';
-import type { ItemsOf } from '../parameters.js';
+import type { WholePositions } from '../whole.js';
 
 /**
  * How a function's result depends on its arguments, which are the subject. No type can apply a generic signature, so a
@@ -18,13 +19,11 @@ export type ReturnedBy<
   F extends (...args: never[]) => unknown,
   Args extends unknown[],
   Options,
-> = '~call' extends keyof F
-  ? Run<NonNullable<F['~call']>, 'returned', ItemsOf<Args, AsOptions<Options>>, {}>
-  : ReturnType<F>;
+> = '~call' extends keyof F ? Run<NonNullable<F['~call']>, 'returned', HandedOn<Args, Options>, {}> : ReturnType<F>;
 
 /** Why `F` must fail for the elements of `Args`, though its parameters take them; else `Otherwise`. */
 export type FaultOf<F, Args extends unknown[], Options, Otherwise> = '~call' extends keyof F
-  ? Run<NonNullable<F['~call']>, 'fault', ItemsOf<Args, AsOptions<Options>>, {}> extends infer Fault
+  ? Run<NonNullable<F['~call']>, 'fault', HandedOn<Args, Options>, {}> extends infer Fault
     ? [Fault] extends [never]
       ? Otherwise
       : Fault
@@ -35,3 +34,10 @@ export type FaultOf<F, Args extends unknown[], Options, Otherwise> = '~call' ext
 export type ParametersOfCall<F extends (...args: never[]) => unknown> = '~call' extends keyof F
   ? unknown[]
   : Parameters<F>;
+
+/** What `fn` receives for each argument. */
+type HandedOn<Args extends unknown[], Options> = {
+  [Index in keyof Args]: Index extends WholePositions<Options>
+    ? Args[Index]
+    : ElementOf<Args[Index], AsOptions<Options>>;
+};

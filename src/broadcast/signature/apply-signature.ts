@@ -45,11 +45,15 @@ export function applySignature(
   signature: Signature,
   fn: Callback,
   values: readonly unknown[],
+  whole: readonly number[],
   options: SignatureOptions,
 ): unknown {
   const { inputs, output } = signature;
-  if (values.length !== inputs.length) fail('INVALID_ARGUMENT', wrongCount(inputs.length));
-  const args = readWithCells(values, inputs, options);
+  const positions = [...values.keys()].filter((position) => !whole.includes(position));
+  if (positions.length !== inputs.length) {
+    fail('INVALID_ARGUMENT', `${wrongCount(inputs.length)}${whole.length > 0 ? ', besides those kept whole' : ''}`);
+  }
+  const args = readWithCells(values, positions, inputs, options);
 
   const ranks = args.map(({ layout, isOpen }) => (isOpen ? Infinity : layout.shape.length));
   const absent = absentAxes(signature, ranks);
@@ -62,8 +66,9 @@ export function applySignature(
   const operands = splitFirst.map((operand, index) => operand ?? splitArgument(call, args, index));
 
   function onCells(...cells: unknown[]): unknown {
-    const whole = cells.map((cell, index) => withAbsentAxes(cell, inputs[index]!, absent));
-    return checkedResult(call, fn(...whole));
+    const given = [...values];
+    cells.forEach((cell, index) => (given[positions[index]!] = withAbsentAxes(cell, inputs[index]!, absent)));
+    return checkedResult(call, fn(...given));
   }
   let cellSize = 1;
   for (const axis of output) cellSize *= Math.max(lengthOf(axis, bound) ?? 1, 1);
@@ -73,12 +78,14 @@ export function applySignature(
 
 function readWithCells(
   values: readonly unknown[],
+  positions: readonly number[],
   inputs: Signature['inputs'],
   options: SignatureOptions,
 ): ReadArgument[] {
   const read = createReader(options);
-  return values.map((value, index) => {
-    const name = argumentName(index);
+  return positions.map((position, index) => {
+    const value = values[position];
+    const name = argumentName(position);
     if (!isWrapper(value)) {
       const layout = read(value, name);
       return { name, layout, statedRank: undefined, isOpen: hidesAxes(layout) };

@@ -9,7 +9,8 @@ import type { Measure } from '../../shape/measure.js';
 import type { IsScalar } from '../../traits/is-scalar.js';
 import type { Shaped } from '../../traits/shaped.js';
 import type { ItemsBelow } from '../../traits/wrappers.js';
-import type { SignatureOptions, Storable } from '../options.js';
+import type { LiftOptions, SignatureOptions, Storable } from '../options.js';
+import type { Looped } from '../whole.js';
 import type { CoreAt } from './empty.js';
 
 /** The type of the elements in each parameter's cells. */
@@ -27,16 +28,15 @@ type CellElement<Cell, Core> = Core extends []
     : ElementOf<Cell>;
 
 /** A mismatch if the signature has a typo or `F` cannot take or return its cells; else a shape, to pass the gate. */
-export type FunctionFit<
-  Text extends string,
-  F extends (...args: never[]) => unknown,
-  Options extends SignatureOptions,
-> =
+export type FunctionFit<Text extends string, F extends (...args: never[]) => unknown, Options extends LiftOptions> =
   ParseSignature<Text> extends infer Parsed
     ? Parsed extends Signature<string, infer Inputs extends CoreAxis[][], infer Output extends CoreAxis[]>
       ? true extends IsUnread<Inputs, F>
         ? []
-        : Cells<Inputs, Elements<Parsed, Parameters<F>>, Options> extends Parameters<F>
+        : Cells<Inputs, Elements<Parsed, Looped<Parameters<F>, Options>>, Options> extends Looped<
+              Parameters<F>,
+              Options
+            >
           ? OutputFit<Text, Output, ReturnType<F>, Options>
           : ShapeMismatch<`the parameters of fn are not the cells that '${Text}' describes`>
       : Parsed

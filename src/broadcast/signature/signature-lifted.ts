@@ -1,11 +1,12 @@
-import type { ParseSignature } from '../../algebra/signature/parse.js';
+import type { ParseSignature, Signature } from '../../algebra/signature/parse.js';
 import type { Context } from '../../inference/hint.js';
 import type { Answer } from '../../inference/staged.js';
 import type { ElementOf } from '../../shape/element-of.js';
 import type { FormStage, OnForm } from '../../shape/generic/by-form.js';
-import type { SignatureOptions } from '../options.js';
-import type { IsComplete, LiftedParameters } from '../parameters.js';
+import type { LiftOptions, SignatureOptions } from '../options.js';
+import type { IsComplete, LiftedParameters, Takes } from '../parameters.js';
 import type { AnyResult, Filled } from '../result/filled.js';
+import type { Looped, LoopOptions, WholePositions } from '../whole.js';
 import type { Elements } from './function-fit.js';
 import type { AsRead, SignatureForm } from './signature-form.js';
 
@@ -21,10 +22,9 @@ import type { AsRead, SignatureForm } from './signature-form.js';
 export interface SignatureLifted<
   in out Text extends string,
   in out F extends (...args: never[]) => unknown,
-  in out Options extends SignatureOptions = {},
+  in out Options extends LiftOptions = {},
 > {
-  /** Each argument is one cell of the signature, or a vector, a matrix or any higher rank of them. */
-  <Args extends Context<Elements<ParseSignature<Text>, Parameters<F>>>>(
+  <Args extends Context<Elements<ByPosition<Text, Options>, Parameters<F>>>>(
     this: ThisParameterType<F>,
     ...args: SignatureArguments<Text, F, Args, Options>
   ): SignatureLiftedResult<Text, F, Args, Options>;
@@ -43,17 +43,34 @@ export type SignatureArguments<
   Text extends string,
   F extends (...args: never[]) => unknown,
   Args extends unknown[],
-  Options extends SignatureOptions = {},
+  Options extends LiftOptions = {},
+  Kinds extends Takes = 'containers',
 > =
   LiftedParameters<
-    Elements<ParseSignature<Text>, Parameters<F>>,
+    Elements<ByPosition<Text, Options>, Parameters<F>>,
     Args,
     Options,
-    SignatureCallForm<Text, Args, Options>,
-    AsRead<ParseSignature<Text>, Args>
-  > extends infer List extends Context<Elements<ParseSignature<Text>, Parameters<F>>>
+    Kinds,
+    SignatureCallForm<Text, Looped<Args, Options>, LoopOptions<Options>>,
+    AsRead<ByPosition<Text, Options>, Args>
+  > extends infer List extends Context<Elements<ByPosition<Text, Options>, Parameters<F>>>
     ? List
     : Args;
+
+/** A parsed signature with one core for each position of a call: an argument that is kept whole has no axes in its own. */
+type ByPosition<Text extends string, Options> = [WholePositions<Options>] extends [never]
+  ? ParseSignature<Text>
+  : ParseSignature<Text> extends Signature<string, infer Inputs>
+    ? Signature<Text, WithWholeCores<Inputs, WholePositions<Options>>>
+    : ParseSignature<Text>;
+
+type WithWholeCores<Inputs, Whole, Done extends unknown[] = []> = `${Done['length']}` extends Whole
+  ? WithWholeCores<Inputs, Exclude<Whole, `${Done['length']}`>, [...Done, []]>
+  : Inputs extends [infer First, ...infer Rest]
+    ? WithWholeCores<Rest, Whole, [...Done, First]>
+    : Inputs extends []
+      ? Done
+      : Inputs;
 
 /**
  * What a {@link SignatureLifted} function returns for the arguments `Args`.
@@ -67,10 +84,10 @@ export type SignatureLiftedResult<
   Text extends string,
   F extends (...args: never[]) => unknown,
   Args extends unknown[],
-  Options extends SignatureOptions = {},
+  Options extends LiftOptions = {},
 > =
   IsComplete<Parameters<F>, Args> extends true
-    ? SignatureResult<Text, Args, ElementOf<ReturnType<F>, Options>, Options>
+    ? SignatureResult<Text, Looped<Args, Options>, ElementOf<ReturnType<F>, Options>, LoopOptions<Options>>
     : number extends Args['length']
       ? AnyResult<ElementOf<ReturnType<F>, Options>, Options>
       : ReturnType<F> | ReturnType<F>[];

@@ -31,7 +31,8 @@ type RowWithElements<Row extends readonly unknown[], Elements> =
       ? { [Index in keyof Row]: WithElements<Row[Index], Elements> }
       : ArrayLikeRow<Row, WithElements<Row[number], Elements>>;
 
-type BelowArrays<T, Depth extends number = MaxTypeDepth> = T extends readonly unknown[]
+/** What lies below the plain arrays of a `T`. */
+export type BelowArrays<T, Depth extends number = MaxTypeDepth> = T extends readonly unknown[]
   ? Depth extends 0
     ? never
     : BelowArrays<T[number], Decrement<Depth>>

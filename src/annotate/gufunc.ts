@@ -1,0 +1,38 @@
+import type { RequireShape } from '../algebra/result.js';
+import type { CoreAxis, ParseSignature, Signature } from '../algebra/signature/parse.js';
+import type { SignatureArguments, SignatureResult } from '../broadcast/signature/signature-lifted.js';
+import type { AsList } from '../inference/bound.js';
+import type { Context } from '../inference/hint.js';
+import type { AnyLengths, NestedArray, Shaped } from '../traits/shaped.js';
+import type { KeepingItems } from './kept-items.js';
+
+/**
+ * Describes a function of cells of `Element` that loops over the outer axes of plain arrays, as one of NumPy's generalized
+ * ufuncs does. Lengths are exact, and shapes that do not fit the signature `Text` are a compile error.
+ *
+ * @example
+ * ```ts
+ * const apply = (multiply: Gufunc<'(n?,k),(k,m?)->(n?,m?)', number>) => multiply([[1, 2, 3], [4, 5, 6]], [1, 0, 1]);
+ * type Applied = ReturnType<typeof apply>; // type: [number, number]
+ * ```
+ */
+export interface Gufunc<in out Text extends string, in out Element, in out Result = Element> {
+  <Args extends Context<Element[]>>(
+    this: RequireShape<ParseSignature<Text>>,
+    ...args: SignatureArguments<
+      Text,
+      (...cells: CellsOf<Text, Element>) => unknown,
+      Args,
+      KeepingItems<Element>,
+      'arrays'
+    >
+  ): Args extends { length: CellsOf<Text, Element>['length'] }
+    ? SignatureResult<Text, Args, Result, KeepingItems<Element>>
+    : NestedArray<Result>;
+}
+
+/** One cell for each input of the signature. */
+type CellsOf<Text extends string, Element> =
+  ParseSignature<Text> extends Signature<string, infer Inputs extends CoreAxis[][]>
+    ? AsList<{ [Index in keyof Inputs]: Shaped<Element, AnyLengths<Inputs[Index]['length']>> }>
+    : Element[];
