@@ -93,10 +93,12 @@ export function argumentName(index: number): string {
 
 /** Throws for an argument or option that is malformed, saying what it is and what to `use`. */
 export function rejectArgument(name: string, value: unknown, use: string): never {
-  fail(
-    'INVALID_ARGUMENT',
-    `${name} is ${Object(value) === value ? `the wrong kind of ${typeof value}` : String(value)}; use ${use}`,
-  );
+  fail('INVALID_ARGUMENT', `${name} is ${shown(value)}; use ${use}`);
+}
+
+function shown(value: unknown): string {
+  if (typeof value === 'function') return value.name ? `the function ${value.name}` : 'a function';
+  return Object(value) === value ? 'the wrong kind of object' : String(value);
 }
 
 /** Throws unless an argument is a function. */
@@ -107,4 +109,9 @@ export function checkFunction(name: string, value: unknown): void {
 /** Throws unless an option is missing or one of its two choices. */
 export function checkChoice(name: string, value: unknown, one: string, other: string): void {
   if (value !== undefined && value !== one && value !== other) rejectArgument(name, value, `'${one}' or '${other}'`);
+}
+
+/** Throws unless an option is missing or a boolean. */
+export function checkFlag(name: string, value: unknown): void {
+  if (value !== undefined && typeof value !== 'boolean') rejectArgument(name, value, 'true or false');
 }

@@ -1,5 +1,5 @@
 import { checkShape, type Shape } from '../core.js';
-import { rejectArgument } from '../errors.js';
+import { checkFlag } from '../errors.js';
 import type { OrUnset } from '../inference/optional.js';
 import { type PickAxes, type ReplacePicked, resolveAxes } from './axes.js';
 import type { Normalized, ShapeOperand } from './operand.js';
@@ -61,7 +61,7 @@ export function reduceShape<
 ): ResolvedShape<ReduceShape<S, Axes, KeepDims>>;
 export function reduceShape(shape: Shape, axes?: number | readonly number[], keepDims: boolean = false): Shape {
   checkShape(shape);
-  if (typeof keepDims !== 'boolean') rejectArgument('keepDims', keepDims, 'true or false');
+  checkFlag('keepDims', keepDims);
   const positions = axes === undefined ? [...shape.keys()] : resolveAxes(shape, axes);
   if (keepDims) return shape.map((length, position) => (positions.includes(position) ? 1 : length));
   return shape.filter((_, position) => !positions.includes(position));

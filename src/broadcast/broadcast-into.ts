@@ -7,13 +7,14 @@ import { checkFunction, rejectArgument, type ShapeMismatch } from '../errors.js'
 import type { Hint } from '../inference/hint.js';
 import type { ElementOf } from '../shape/element-of.js';
 import type { Measure } from '../shape/measure.js';
-import { firstLine, isSameShape, type Layout, rectangular } from '../shape/read/layout.js';
+import { isSameShape, type Layout, rectangular } from '../shape/read/layout.js';
 import { createReader } from '../shape/read/reader.js';
 import { isRow, type Row } from '../shape/read/row.js';
+import type { NoOptions } from '../traits/item-options.js';
 import { type Callback, storable } from './engine/line.js';
 import { loop } from './engine/loop.js';
 import { failToFit, planLoop, readArguments } from './engine/plan.js';
-import { type AlignOf, type BroadcastOptions, checkBroadcastOptions, type NoOptions } from './options.js';
+import { type AlignOf, type BroadcastOptions, checkBroadcastOptions } from './options.js';
 import type { ItemsOf } from './parameters.js';
 import type { FormOf, FormShape } from './result/form.js';
 
@@ -77,14 +78,11 @@ export function broadcastInto(out: unknown, args: readonly unknown[], fn: Callba
   const operands = readArguments(args, options);
   checkFit(operands, target, options.align);
 
-  // `out` joins the loop as the last operand, to give it its shape and to show what a typed array holds.
-  const isTyped = ArrayBuffer.isView(firstLine(target));
-  function compute(...items: unknown[]): unknown {
-    const current = items.pop();
-    return isTyped ? storable(fn(...items), current) : fn(...items);
-  }
-  const results = loop([...operands, target], compute, options, { isPlain: true });
-  copyInto(out, results as unknown[], target.shape.length);
+  // `out` joins the loop as the last operand, to give it its shape.
+  const compute = (...items: unknown[]): unknown => fn(...items.slice(0, -1));
+  const results = loop([...operands, target], compute, options, { isPlain: true }) as unknown[];
+  forEachLine(out, results, target.shape.length, '', checkLine);
+  forEachLine(out, results, target.shape.length, '', writeLine);
   return out;
 }
 
@@ -94,11 +92,37 @@ function checkFit(operands: readonly Layout[], { shape: out }: Layout, align: Br
   if (!stretched || !isSameShape(stretched, out)) failToFit(doesNotFit(shape, out), operands);
 }
 
-function copyInto(out: Row, results: unknown[], rank: number): void {
-  if (ArrayBuffer.isView(out)) return (out as Float64Array).set(results as number[]);
-  results.forEach((result, index) => {
-    if (rank > 1) copyInto(out.at(index) as Row, result as unknown[], rank - 1);
-    // An assignment that has seen other arrays would make V8 box the numbers of this one.
-    else if (!Reflect.set(out, index, result)) rejectArgument('out', 'frozen', 'a writable array');
-  });
+/** Visits each innermost row of `out`, with its results and its place, such as `[2][0]`. */
+function forEachLine(
+  out: Row,
+  results: unknown[],
+  rank: number,
+  place: string,
+  visit: (line: Row, results: unknown[], place: string) => void,
+): void {
+  if (rank === 1) return visit(out, results, place);
+  results.forEach((inner, index) =>
+    forEachLine(out.at(index) as Row, inner as unknown[], rank - 1, `${place}[${index}]`, visit),
+  );
+}
+
+function checkLine(line: Row, results: unknown[], place: string): void {
+  const name = place === '' ? 'out' : `out at ${place}`;
+  if (ArrayBuffer.isView(line)) {
+    const sample = line.at(0);
+    for (const result of results) storable(result, sample, name);
+  } else if (results.some((_, index) => !isWritable(line, index))) {
+    rejectArgument(name, Object.isFrozen(line) ? 'frozen' : 'not writable', 'a writable array');
+  }
+}
+
+function isWritable(line: Row, index: number): boolean {
+  const slot = Object.getOwnPropertyDescriptor(line, index);
+  return slot ? (slot.writable ?? slot.set !== undefined) : Object.isExtensible(line);
+}
+
+function writeLine(line: Row, results: unknown[]): void {
+  if (ArrayBuffer.isView(line)) (line as Float64Array).set(results as number[]);
+  // An assignment that has seen other arrays would make V8 box the numbers of this one.
+  else results.forEach((result, index) => Reflect.set(line, index, result));
 }

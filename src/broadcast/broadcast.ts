@@ -1,9 +1,10 @@
 import { checkFunction } from '../errors.js';
 import type { Hint } from '../inference/hint.js';
+import type { NoOptions } from '../traits/item-options.js';
 import type { Callback } from './engine/line.js';
 import { loop } from './engine/loop.js';
 import { readArguments } from './engine/plan.js';
-import { type BroadcastOptions, checkBroadcastOptions, type NoOptions, type Storable } from './options.js';
+import { type BroadcastOptions, checkBroadcastOptions, type Storable } from './options.js';
 import type { ItemsOf } from './parameters.js';
 import type { BroadcastResult, RequireForm } from './result/broadcast-result.js';
 

@@ -14,8 +14,8 @@ import { broadcastExcept, checkWhole } from './whole.js';
  * axes to loop over it may be ragged, and the result has its form; when several have, they are broadcast together.
  *
  * `lift(fn)` takes a function of scalars. `lift(signature, fn)` takes a function of cells and loops over the outer axes.
- * The signature is one of NumPy's generalized-ufunc signatures with one output: an absent `?` axis reaches `fn` with
- * length 1, and `_` may differ from cell to cell.
+ * The signature is one of NumPy's generalized-ufunc signatures: an absent `?` axis reaches `fn` with length 1, and `_`
+ * may differ from cell to cell. For several outputs `fn` returns a tuple of cells, and the call a tuple of arrays.
  *
  * @example
  * ```ts

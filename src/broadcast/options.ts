@@ -1,9 +1,9 @@
 import type { TypedArray } from 'type-fest';
 import { type Align, checkAlign } from '../algebra/broadcast-shape.js';
-import { checkChoice, rejectArgument } from '../errors.js';
+import { rejectArgument } from '../errors.js';
 import type { Gate, OnceKnown } from '../inference/gate.js';
 import type { Option } from '../inference/optional.js';
-import { checkItemOptions, type ItemOptions } from '../traits/item.js';
+import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 import { hasMethod } from '../traits/protocols.js';
 
 /**
@@ -50,22 +50,6 @@ export interface LiftOptions extends SignatureOptions {
   readonly whole?: readonly number[] | undefined;
 }
 
-/**
- * Stands for options that are not given. The compiler may settle on it before it has read options that follow a
- * callback; unlike `{}` it then rejects them, rather than compute a type without them.
- *
- * @example
- * ```ts
- * type Doubled = BroadcastResult<[number[]], number, NoOptions>; // type: number[]
- * ```
- */
-export type NoOptions = {
-  readonly isItem?: (value: unknown) => value is never;
-  readonly align?: undefined;
-  readonly into?: undefined;
-  readonly limit?: number | undefined;
-};
-
 /** The alignment that the options ask for. */
 export type AlignOf<Options> = OrTrailing<Option<Options, 'align'>>;
 
@@ -92,11 +76,10 @@ type StoredIn<Packed> = [Packed] extends [{ readonly [index: number]: infer Elem
 /** Returns the options, or throws if one is malformed. */
 export function checkBroadcastOptions(options: SignatureOptions | undefined): SignatureOptions {
   const given = checkItemOptions(options);
-  const { align, into, empty } = given;
+  const { align, into } = given;
   checkAlign(align);
-  checkChoice('empty', empty, 'cell', 'batch');
   if (into !== undefined && !hasMethod(into?.prototype, 'subarray')) {
-    rejectArgument('into', into, 'a typed array class');
+    rejectArgument('into', into, 'a typed array class such as Float64Array, or leave it out for plain arrays');
   }
   return given;
 }

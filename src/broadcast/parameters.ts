@@ -9,7 +9,7 @@ import type { SpelledOutParameterCount } from '../limits.js';
 import type { ElementOf, ItemsIn } from '../shape/element-of.js';
 import type { BelowArrays } from '../shape/generic/stand-in.js';
 import type { IsPlainNow } from '../traits/generic/parameters.js';
-import type { AsOptions, ItemOptions } from '../traits/item.js';
+import type { AsOptions, ItemOptions } from '../traits/item-options.js';
 import type { Leaf, Open } from '../traits/open.js';
 import type { ReadonlyNestedArray } from '../traits/shaped.js';
 import type { Wrapper } from '../traits/wrappers.js';

@@ -10,7 +10,7 @@ import type { AnyValue } from '../inference/unknown.js';
 import type { FollowedRank, MaxTypeDepth } from '../limits.js';
 import type { ItemsIn } from '../shape/element-of.js';
 import { createReader } from '../shape/read/reader.js';
-import type { AsOptions } from '../traits/item.js';
+import type { AsOptions } from '../traits/item-options.js';
 import type { Open } from '../traits/open.js';
 import type { Decrement, IsMappable, Rows } from '../traits/rows.js';
 import type { AnyLengths, ReadonlyShaped } from '../traits/shaped.js';
@@ -138,7 +138,11 @@ type ArgumentFault<Given, Parameter, Rank extends number, Options> =
     ? never
     : [Received<Given, Rank, Options>] extends [ShapeMismatch | (Parameter & undefined)]
       ? Received<Given, Rank, Options>
-      : WrongItems<Given, ItemsIn<Given, Options>, ElementAt<Parameter, Rank>, Accepted<Parameter, Rank>, Options>;
+      : IsUnwelcomeUndefined<Given, Parameter> extends true
+        ? ShapeMismatch<'undefined would reach fn as it is; wrap it in an array, or let the parameter take it'>
+        : WrongItems<Given, ItemsIn<Given, Options>, ElementAt<Parameter, Rank>, Accepted<Parameter, Rank>, Options>;
+
+type IsUnwelcomeUndefined<Given, Parameter> = [Extract<Given, undefined>] extends [Parameter] ? false : true;
 
 /** What `fn` receives for an argument. `undefined` is passed on as it is. */
 type Received<Given, Rank extends number, Options> =

@@ -7,17 +7,16 @@ import type { Answer } from '../inference/staged.js';
 import type { MaxFlattenSteps, MaxTupleLength, MaxVisitedRows } from '../limits.js';
 import type { ItemsIn } from '../shape/element-of.js';
 import type { ItemsStage, OnItems } from '../shape/generic/by-form.js';
-import type { Layout } from '../shape/read/layout.js';
 import { createReader } from '../shape/read/reader.js';
 import { checkResultSize } from '../shape/read/result-size.js';
-import type { Row } from '../shape/read/row.js';
 import type { IsRegular } from '../shape/regular.js';
 import type { PackedForm } from '../shape/same-form.js';
 import type { DeclaredShape } from '../shape/shape-of.js';
-import { checkItemOptions, type ItemOptions } from '../traits/item.js';
+import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 import type { Leaf, Open } from '../traits/open.js';
 import type { VectorOf } from '../traits/shaped.js';
 import type { WithoutAxes } from './axes.js';
+import { itemsOf } from './flat.js';
 import type { Widest } from './widest.js';
 
 /**
@@ -103,21 +102,5 @@ export function flattenDeep(value: unknown, given?: ItemOptions): unknown[] {
   const options = checkItemOptions(given);
   const layout = createReader(options)(value, 'the value');
   checkResultSize(layout, options);
-  const elements: unknown[] = [];
-  gatherLayout(layout, elements);
-  return elements;
-}
-
-function gatherLayout({ data, shape, ragged }: Layout, elements: unknown[]): void {
-  if (ragged) for (const part of ragged.parts) gatherLayout(part, elements);
-  else gatherGrid(data, shape.length, elements);
-}
-
-function gatherGrid(data: unknown, rank: number, elements: unknown[]): void {
-  if (rank === 0) {
-    elements.push(data);
-    return;
-  }
-  const row = data as Row;
-  for (let index = 0; index < row.length; index++) gatherGrid(row.at(index), rank - 1, elements);
+  return itemsOf(layout);
 }

@@ -1,23 +1,15 @@
-import type { IsAny } from 'type-fest';
 import type { RequireShape } from '../algebra/result.js';
-import { argumentName, checkFunction, fail, type ShapeMismatch } from '../errors.js';
+import { checkFunction, type ShapeMismatch } from '../errors.js';
 import type { OrBound } from '../inference/bound.js';
 import type { CallParameters, GatedParameter, NoSurplus } from '../inference/call-parameters.js';
 import type { Context } from '../inference/hint.js';
 import type { After, InBox } from '../inference/now.js';
-import type { Answer } from '../inference/staged.js';
-import type { FormStage, OnForm } from '../shape/generic/by-form.js';
-import { isRow, type Row } from '../shape/read/row.js';
-import type { IsContainer } from '../traits/is-scalar.js';
-import { type AsOptions, checkItemOptions, type ItemOptions } from '../traits/item.js';
-import type { Open } from '../traits/open.js';
-import { hasMethod } from '../traits/protocols.js';
+import { type AsOptions, checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 import type { Entry } from '../traits/rows.js';
-import type { ReadonlyShaped, VectorOf } from '../traits/shaped.js';
-import type { WithoutAxes } from './axes.js';
 import { namedAfter } from './named-after.js';
-import { type Batch, readBatch, type ToArray } from './to-array.js';
+import type { ToArray } from './to-array.js';
 import type { OneOrMany } from './up-to-rank.js';
+import { callOnBatch, type ResultsFault, type WithBatch } from './with-batch.js';
 import type { CheckedUnder, TakenApart, WrongItems } from './wrong-items.js';
 
 // `any` is the only parameter type that every function accepts and that `Parameters` can read.
@@ -75,7 +67,7 @@ export type OneOrManyCallResult<
   F extends BatchFunction,
   Given extends unknown[],
   Options extends ItemOptions | undefined = {},
-> = Given extends unknown ? Returned<InputOf<Given, ItemOf<F>>, ReturnType<F>, Options> : never;
+> = Given extends unknown ? WithBatch<InputOf<Given, ItemOf<F>>, ReturnType<F>, Options> : never;
 
 type InputForms<F extends BatchFunction, Options> = WithFirst<Parameters<F>, AcceptedInput<ItemOf<F>, Options>>;
 
@@ -113,59 +105,8 @@ type InputFault<Input, Item, Options extends ItemOptions | undefined> =
     ? never
     : WrongItems<Input, Entry<ToArray<Input, Options>>, Item, AcceptedInput<Item, Options>, Options>;
 
-type Returned<Input, Results, Options extends ItemOptions | undefined> =
-  IsAny<Results> extends true
-    ? Results
-    : Results extends { then: Function }
-      ? Promise<OneOrManyResult<Input, Awaited<Results>, Options>>
-      : OneOrManyResult<Input, Results, Options>;
-
-/**
- * What a function from {@link oneOrMany} gives for an `Input`, where the batch function gives `Results`.
- *
- * @example
- * ```ts
- * type One = OneOrManyResult<string, number[]>; // type: number
- * type Two = OneOrManyResult<[string, string], number[]>; // type: [number, number]
- * ```
- */
-export type OneOrManyResult<Input, Results, Options extends ItemOptions | undefined = {}> =
-  FormStage<Input, Options> extends infer Stage ? Answer<FindResults, Stage, Input, Options, [], Results> : never;
-
-interface FindResults extends OnForm {
-  name: 'FindResults';
-  exact: ResultsFor<this['subject'], this['payload'], this['options']>;
-  widest: ResultsFor<unknown, this['payload'], {}>;
-}
-
-type ResultsFor<Input, Results, Options> = Input extends unknown
-  ? IsAny<Results> extends true
-    ? Results
-    : | ([WithoutAxes<Open<Input, Options>>] extends [never] ? never : Entry<Results>)
-      | Many<Results, Batch<Input, Options>>
-  : never;
-
-/** The results for a batch of `Items`. A typed array, a tuple or a subclass of `Array` keeps its own type. */
-type Many<Results, Items> = Items extends { length: infer Length extends number }
-  ? Results extends ArrayBufferView
-    ? Results
-    : ToArray<Results> extends infer Row extends readonly unknown[]
-      ? Sized<Row, Length>
-      : never
-  : never;
-
-type Sized<Row extends readonly unknown[], Length extends number> = Row extends unknown
-  ? Row[number][] extends Row
-    ? Row extends unknown[]
-      ? VectorOf<Row[number], Length>
-      : ReadonlyShaped<Row[number], [Length]>
-    : Row
-  : never;
-
 type BatchFault<F extends BatchFunction> = ItemOf<F>[] extends Parameters<F>[0]
-  ? true extends IsContainer<Awaited<ReturnType<F>>>
-    ? never
-    : ShapeMismatch<'fn must return a container with one result for each item'>
+  ? ResultsFault<ReturnType<F>>
   : ShapeMismatch<'the first parameter of fn must take a plain array of any length'>;
 
 /**
@@ -189,27 +130,6 @@ export function oneOrMany(fn: BatchFunction, given?: ItemOptions): BatchFunction
   const options = checkItemOptions(given);
 
   return namedAfter(fn, function (this: unknown, input: unknown, ...rest: unknown[]) {
-    const { items, isOne } = readBatch(input, argumentName(0), options);
-    // Counted first: `fn` may empty the array as it works.
-    const count = items.length;
-    const finish = (returned: unknown): unknown => {
-      const results = readResults(returned, count, options);
-      return isOne ? results.at(0) : results;
-    };
-    const returned = fn.call(this, items, ...rest);
-    return hasMethod(returned, 'then') ? Promise.resolve(returned).then(finish) : finish(returned);
+    return callOnBatch(input, (items) => fn.call(this, items, ...rest), options);
   });
-}
-
-/** What a batch function returned, or throws unless it holds `count` results. An array or a typed array is kept. */
-function readResults(returned: unknown, count: number, options: ItemOptions): Row {
-  // `isItem` describes the items that go in, not the results.
-  const { items, isOne } = isRow(returned)
-    ? { items: returned, isOne: false }
-    : readBatch(returned, 'the result', { ...options, isItem: undefined });
-  if (isOne || items.length !== count) {
-    const found = isOne ? 'a scalar' : `${items.length} results`;
-    fail('INVALID_RESULT', `fn gave ${found} for ${count} items; return an array with one for each`);
-  }
-  return items;
 }

@@ -8,7 +8,7 @@ import type { ItemsStage, OnItems } from '../shape/generic/by-form.js';
 import { rectangular, seenShape } from '../shape/read/layout.js';
 import { createReader } from '../shape/read/reader.js';
 import type { DeclaredShape } from '../shape/shape-of.js';
-import { checkItemOptions, type ItemOptions } from '../traits/item.js';
+import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 import type { MayBe } from '../traits/rows.js';
 import { withoutOnes } from './squeeze.js';
 

@@ -27,12 +27,14 @@ export type Raised<T, Rank extends number, Options> =
         ? never
         : NestedArray<ItemsIn<T, Options>>;
 
-/** The members of `T` that may be rectangular, with `Rank` axes or fewer. */
+/** The members of `T` that may be rectangular, or are let be ragged, with `Rank` axes or fewer. */
 type MayFit<T, Rank extends number, Options> = T extends unknown
-  ? [DeclaredShape<T, Options>] extends [ShapeMismatch | [...AnyLengths<Rank>, number, ...number[]]]
+  ? [DeclaredShape<T, Options>] extends [RefusedAsRagged<Options> | [...AnyLengths<Rank>, number, ...number[]]]
     ? never
     : T
   : never;
+
+type RefusedAsRagged<Options> = true extends Option<Options, 'ragged'> ? never : ShapeMismatch;
 
 /** Tries each rank from `Rank` down to 0. `Missing` holds a 1 for each axis that a value of that rank lacks. */
 type FromEachRank<
@@ -122,7 +124,9 @@ type Shared<Row, Source, Missing> = Row extends unknown[]
 
 /** What was read, which errors call `name`, as plain nested arrays with `rank` axes. */
 export function raise(layout: Layout, name: string, rank: number, options: RankOptions): unknown {
-  const { data, shape } = rectangular(layout, name);
+  const { data, shape } = layout;
+  if (options.ragged) checkEvenDepth(layout, shape.length, name, '');
+  else rectangular(layout, name);
   const missing = rank - shape.length;
   if (missing < 0) {
     fail(
@@ -134,6 +138,17 @@ export function raise(layout: Layout, name: string, rank: number, options: RankO
   const prepends = options.vector === 'row' && shape[0] !== 0;
   if (missing === 0 || prepends) return wrapInArrays(toPlain(data, shape.length), missing);
   return wrapEachItem(data, shape.length, missing);
+}
+
+/** Throws unless every item lies below `depth` axes. An empty row may hide any number of them. */
+function checkEvenDepth({ shape, ragged }: Layout, depth: number, name: string, place: string): void {
+  if (ragged) ragged.parts.forEach((part, index) => checkEvenDepth(part, depth - 1, name, `${place}[${index}]`));
+  else if (shape.length !== depth && !shape.includes(0)) {
+    fail(
+      'RAGGED',
+      `${name} at ${place} has rank ${shape.length}, but rows beside it have rank ${depth}; give them one depth`,
+    );
+  }
 }
 
 function wrapInArrays(inner: unknown, count: number): unknown {

@@ -1,5 +1,5 @@
-import { checkChoice } from '../errors.js';
-import { checkItemOptions, type ItemOptions } from '../traits/item.js';
+import { checkChoice, checkFlag } from '../errors.js';
+import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 
 /**
  * The options of {@link toRank}, {@link toMatrix} and {@link degenerate}.
@@ -13,11 +13,14 @@ import { checkItemOptions, type ItemOptions } from '../traits/item.js';
 export interface RankOptions extends ItemOptions {
   /** `'column'`, the default, appends the missing axes; `'row'` prepends them. */
   readonly vector?: 'column' | 'row' | undefined;
+  /** Lets rows differ in length, though not in depth. */
+  readonly ragged?: boolean | undefined;
 }
 
 /** Returns the options, or throws if one is malformed. */
 export function checkRankOptions(options: RankOptions | undefined): RankOptions {
   const given = checkItemOptions(options);
   checkChoice('vector', given.vector, 'column', 'row');
+  checkFlag('ragged', given.ragged);
   return given;
 }

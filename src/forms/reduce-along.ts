@@ -1,10 +1,46 @@
-import type { ReduceShape } from '../algebra/reduce-shape.js';
+import { type AxisNumbers, resolveAxis } from '../algebra/axes.js';
+import type { ShapeOperand } from '../algebra/operand.js';
+import { type ReduceShape, reduceShape } from '../algebra/reduce-shape.js';
+import type { DropMismatches, RequireShape } from '../algebra/result.js';
 import type { Shape } from '../core.js';
+import { checkFlag, checkFunction, fail, type ShapeMismatch } from '../errors.js';
+import type { Inline } from '../inference/hint.js';
+import type { Option } from '../inference/optional.js';
 import type { Answer } from '../inference/staged.js';
+import type { ElementOf } from '../shape/element-of.js';
+import {
+  type Ambiguous,
+  AMBIGUOUS,
+  type EmptyShapes,
+  type EndsIn,
+  hidesAxes,
+  type Hiding,
+} from '../shape/empty-shapes.js';
 import type { FormStage, OnForm } from '../shape/generic/by-form.js';
+import { gridLayout, seenShape } from '../shape/read/layout.js';
+import { checkResultSize } from '../shape/read/result-size.js';
+import { tabulate } from '../shape/read/row.js';
 import type { DeclaredShape } from '../shape/shape-of.js';
-import type { ItemOptions } from '../traits/item.js';
-import type { NestedArray, Shaped } from '../traits/shaped.js';
+import { checkItemOptions, type ItemOptions, type NoOptions } from '../traits/item-options.js';
+import type { Open } from '../traits/open.js';
+import type { NestedArray, ShapedOrMismatch } from '../traits/shaped.js';
+import { isWrapper } from '../traits/wrappers.js';
+import { itemsOf, nest, readGrid, stepsOf } from './flat.js';
+import type { Widest } from './widest.js';
+
+/**
+ * The options of {@link reduceAlong}.
+ *
+ * @example
+ * ```ts
+ * const options = { keepDims: true } satisfies ReduceOptions;
+ * reduceAlong([[1, 2]], 1, (line) => line.length, options); // => [[2]]
+ * ```
+ */
+export interface ReduceOptions extends ItemOptions {
+  /** Keeps the axis, with length 1. */
+  readonly keepDims?: boolean | undefined;
+}
 
 /**
  * A `T` without one axis, with `Result` for its elements; a `ShapeMismatch` if it has no such axis, or must be ragged.
@@ -14,16 +50,101 @@ import type { NestedArray, Shaped } from '../traits/shaped.js';
  * type Columns = ReduceAlong<[string, string][], 0, number>; // type: [number, number]
  * ```
  */
-export type ReduceAlong<T, Axis extends number, Result, Options extends ItemOptions | undefined = {}> =
+export type ReduceAlong<T, Axis extends number, Result, Options extends ReduceOptions | undefined = {}> =
   FormStage<T, Options, Axis> extends infer Stage ? Answer<Reduce, Stage, T, Options, Axis, Result> : never;
 
 interface Reduce extends OnForm {
   name: 'Reduce';
-  exact: Filling<
-    ReduceShape<DeclaredShape<this['subject'], this['options']>, Extract<this['detail'], number>>,
-    this['payload']
-  >;
+  exact: KnownReduceAlong<this['subject'], Extract<this['detail'], number>, this['payload'], this['options']>;
   widest: NestedArray<this['payload']>;
 }
 
-type Filling<Outcome, Result> = Outcome extends Shape ? Shaped<Result, Outcome> : Outcome;
+type KnownReduceAlong<T, Axis extends number, Result, Options, Empty = Option<Options, 'empty'>> = [Empty] extends [
+  false,
+]
+  ? ShapedOrMismatch<Result, AsDeclared<T, Axis, Options>>
+  : Widest<
+      ShapedOrMismatch<
+        Result,
+        DropMismatches<AsDeclared<T, Axis, Options> | ForEmpty<EmptyShapes<T, Options>, Axis, Options, Empty>>
+      >
+    >;
+
+type AsDeclared<T, Axis extends number, Options> =
+  IsSurelyUnsettled<T, DeclaredShape<T, Options>, Axis, Options> extends true
+    ? false extends Option<Options, 'empty'>
+      ? ShapeMismatch<Ambiguous>
+      : never
+    : Remaining<DeclaredShape<T, Options>, Axis, Options>;
+
+// The innermost arrays are empty, and the axis is not counted from the start to one above them.
+type IsSurelyUnsettled<T, S, Axis extends number, Options> = S extends [...infer Outer, 0]
+  ? [EndsIn<Open<T, Options>, S, Options>, T] extends [Hiding, readonly unknown[]]
+    ? [AxisNumbers<Outer> & Axis] extends [never]
+      ? true
+      : false
+    : false
+  : false;
+
+type Remaining<S, Axis extends number, Options> = ReduceShape<
+  Extract<S, ShapeOperand>,
+  Axis,
+  Extract<Option<Options, 'keepDims'>, boolean>
+>;
+
+// Under `'batch'` an empty array holds no line, and stays as it is.
+type ForEmpty<S, Axis extends number, Options, Empty> = S extends Shape
+  ? Empty extends 'cell'
+    ? Remaining<S, Axis, Options>
+    : Empty extends 'batch'
+      ? S
+      : never
+  : never;
+
+/**
+ * Calls `fn` on each line along one axis, as a new plain array, and gives the results in the shape of the other axes. A
+ * negative axis counts from the end. An empty array that could be such a line, or hold none, needs the option `empty`.
+ *
+ * @example
+ * ```ts
+ * const sum = (line: number[]) => line.reduce((total, x) => total + x, 0);
+ * reduceAlong([[1, 2], [3, 4]], 0, sum); // type: [number, number] => [4, 6]
+ * reduceAlong([[1, 2], [3, 4]], -1, sum, { keepDims: true }); // type: [[number], [number]] => [[3], [7]]
+ * reduceAlong([[1, 2], [3, 4]], 2, sum); // compile error: axis 2 is out of range for [2, 2]
+ * ```
+ */
+export function reduceAlong<T, Axis extends number, Result, Options extends ReduceOptions | undefined = NoOptions>(
+  this: RequireShape<ReduceAlong<T, Axis, 0, Options>>,
+  value: Inline<T>,
+  axis: Axis,
+  fn: (line: ElementOf<T, Options>[]) => Result,
+  ...options: [] | [options: Options]
+): ReduceAlong<T, Axis, Result, Options>;
+export function reduceAlong(
+  value: unknown,
+  axis: number,
+  fn: (line: never[]) => unknown,
+  given?: ReduceOptions,
+): unknown {
+  checkFunction('fn', fn);
+  const options = checkItemOptions(given);
+  checkFlag('keepDims', options.keepDims);
+  const layout = readGrid(value, options);
+  const shape = seenShape(layout);
+  const steps = stepsOf(shape);
+
+  // Which axis is meant, and what is left without it, may depend on how many an empty array hides.
+  const isUnsettled =
+    !isWrapper(value) && hidesAxes(layout) && Number.isInteger(axis) && (axis < 0 || axis >= shape.length - 1);
+  if (isUnsettled && options.empty === 'batch') return nest(shape, steps, () => undefined);
+  if (isUnsettled && options.empty === undefined) fail('AMBIGUOUS_EMPTY', `the value: ${AMBIGUOUS}`);
+
+  const position = resolveAxis(shape, axis);
+  const remaining = reduceShape(shape as Shape, position, options.keepDims);
+  checkResultSize(gridLayout(undefined, remaining), options);
+  const items = itemsOf(layout);
+  const lineAt = (start: number): unknown[] =>
+    tabulate(shape[position]!, (index) => items[start + index * steps[position]!]);
+  const remainingSteps = options.keepDims ? steps : steps.filter((_, other) => other !== position);
+  return nest(remaining, remainingSteps, (start) => fn(lineAt(start) as never[]));
+}

@@ -4,14 +4,13 @@ import type { Inline } from '../inference/hint.js';
 import type { Answer } from '../inference/staged.js';
 import type { ItemsIn } from '../shape/element-of.js';
 import type { ItemsStage, OnItems } from '../shape/generic/by-form.js';
-import { type Layout, rectangular } from '../shape/read/layout.js';
-import { createReader } from '../shape/read/reader.js';
-import { checkResultSize } from '../shape/read/result-size.js';
+import type { Layout } from '../shape/read/layout.js';
 import { mapRow, type Row } from '../shape/read/row.js';
 import type { DeclaredShape } from '../shape/shape-of.js';
-import { checkItemOptions, type ItemOptions } from '../traits/item.js';
+import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 import type { MayBe } from '../traits/rows.js';
 import type { NestedArray, Shaped } from '../traits/shaped.js';
+import { readGrid } from './flat.js';
 
 /**
  * A `T` without its axes of length 1. An unknown length may be 1, so it gives a union; ragged input, a `ShapeMismatch`.
@@ -59,10 +58,7 @@ export function squeeze<T, Options extends ItemOptions | undefined = {}>(
   ...args: [value: Inline<T>] | [value: Inline<T>, options: Options]
 ): Squeeze<T, Options>;
 export function squeeze(value: unknown, given?: ItemOptions): unknown {
-  const options = checkItemOptions(given);
-  const layout = rectangular(createReader(options)(value, 'the value'), 'the value');
-  checkResultSize(layout, options);
-  return withoutOnes(layout);
+  return withoutOnes(readGrid(value, checkItemOptions(given)));
 }
 
 /** Rectangular data without its axes of length 1. */

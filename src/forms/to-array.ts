@@ -13,7 +13,7 @@ import type { RankOf } from '../shape/shape-of.js';
 import type { MemberStage, MemberWise } from '../traits/generic/member-wise.js';
 import type { PlaceUnder } from '../traits/generic/parameters.js';
 import type { AreScalars } from '../traits/generic/stage.js';
-import { type AsOptions, checkItemOptions, type ItemOptions } from '../traits/item.js';
+import { type AsOptions, checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 import type { Leaf, Open } from '../traits/open.js';
 import type { Rows } from '../traits/rows.js';
 import type { Shaped, VectorOf } from '../traits/shaped.js';

@@ -1,4 +1,5 @@
 import type { IsAny } from 'type-fest';
+import type { ShapeMismatch } from '../errors.js';
 import type { IsAssignableNow } from '../inference/now.js';
 import type { HoldsAny } from '../traits/holds-any.js';
 
@@ -22,3 +23,10 @@ type WithoutAny<T, Depth extends unknown[] = []> =
       ? { [Index in keyof T]: WithoutAny<T[Index], [...Depth, 0]> }
       : unknown
     : T;
+
+/** The results for the members of a union, without the mismatches, unless every member fails. */
+export type DropFailures<Results> = [Results] extends [ShapeMismatch]
+  ? Results
+  : Results extends ShapeMismatch
+    ? never
+    : Results;

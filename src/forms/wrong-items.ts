@@ -2,7 +2,7 @@ import type { Primitive } from 'type-fest';
 import type { ShapeMismatch } from '../errors.js';
 import type { Option } from '../inference/optional.js';
 import type { AnyValue } from '../inference/unknown.js';
-import type { GuardedBy } from '../traits/generic/parameters.js';
+import type { GuardedBy } from '../traits/item.js';
 import type { Leaf, Open } from '../traits/open.js';
 
 /** The members of `T` that would be looped over. */

@@ -58,3 +58,8 @@ export type IsDeferredNow<Key, Type> = WaitingNow<Key, OnceKnown<Type, never>> e
 // Assignability would not show it: far down a chain of constraints, the compiler gives up and assumes a fit.
 export type IsNothingNow<Key, Type> =
   IsDeferredNow<Key, Type> extends true ? false : [Type] extends [never] ? true : false;
+
+/** A list of numbers, with `number` for each that waits for a type parameter. */
+export type NumbersNow<Key, List> = {
+  [Index in keyof List]: IsDeferredNow<Key, List[Index]> extends true ? number : List[Index];
+};

@@ -4,7 +4,7 @@ import type { Answer } from '../inference/staged.js';
 import type { IsUnknown } from '../inference/unknown.js';
 import type { MAX_DEPTH } from '../limits.js';
 import type { AreScalars } from '../traits/generic/stage.js';
-import type { AsOptions, ItemOptions } from '../traits/item.js';
+import type { AsOptions, ItemOptions } from '../traits/item-options.js';
 import type { Leaf, Open } from '../traits/open.js';
 import type { View } from '../traits/view.js';
 import type { FormStage, OnForm, OutermostParameters } from './generic/by-form.js';

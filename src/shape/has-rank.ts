@@ -2,7 +2,7 @@ import type { IsUnion } from 'type-fest';
 import { checkRank, type Shape } from '../core.js';
 import type { KnownOnly } from '../inference/gate.js';
 import type { Answer } from '../inference/staged.js';
-import { checkItemOptions, type ItemOptions } from '../traits/item.js';
+import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 import type { FormStage, OnForm } from './generic/by-form.js';
 import type { RankPredicate } from './narrowed-by-rank.js';
 import { type IsRegular, regularShape } from './regular.js';

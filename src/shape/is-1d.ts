@@ -1,6 +1,6 @@
 import type { Dim, Shape } from '../core.js';
 import type { Answer } from '../inference/staged.js';
-import { checkItemOptions, type ItemOptions } from '../traits/item.js';
+import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 import type { FormStage, OnForm } from './generic/by-form.js';
 import type { AndAlso } from './has-rank.js';
 import type { RankPredicate } from './narrowed-by-rank.js';

@@ -1,4 +1,4 @@
-import type { AsOptions, ItemOptions } from '../traits/item.js';
+import type { AsOptions, ItemOptions } from '../traits/item-options.js';
 import type {
   AfterSettings,
   GuardPredicate,

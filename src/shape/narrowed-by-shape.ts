@@ -1,3 +1,4 @@
+import type { TypedArray } from 'type-fest';
 import type { AsSubtype } from '../inference/bound.js';
 import type { IsDeferredNow } from '../inference/now.js';
 import type { Option, OrUnset } from '../inference/optional.js';
@@ -5,7 +6,8 @@ import type { AnyValue } from '../inference/unknown.js';
 import type { Parameterized, ParameterizedSettings } from '../traits/generic/parameters.js';
 import type { StageNow } from '../traits/generic/stage.js';
 import type { AfterSettings, Narrowed, NarrowedMember, Narrowing, Passed } from '../traits/narrowing.js';
-import type { ElementGuard, KnownHasShape, ShapePattern } from './has-shape.js';
+import type { ElementGuard, HasShapeOptions, ShapeChecks, ShapePattern } from './has-shape.js';
+import type { KnownHasShape } from './pattern-fit.js';
 import type { Proven } from './proven.js';
 
 /**
@@ -20,40 +22,47 @@ export type NarrowedByShape<
   T,
   Pattern extends ShapePattern,
   IsElement extends ElementGuard = undefined,
-> = T extends infer Member & AfterSettings<{ isItem: IsElement }, Pattern>
-  ? NarrowedMember<PassShape, T, Member, { isItem: IsElement }, KnownPattern<Member, Pattern>>
+  Options extends HasShapeOptions | undefined = {},
+> = T extends infer Member & AfterSettings<ShapeChecks<IsElement, Options>, Pattern>
+  ? NarrowedMember<PassShape, T, Member, ShapeChecks<IsElement, Options>, KnownPattern<Member, Pattern>>
   : never;
 
 /** The {@link GuardPredicate} of those functions. It describes the elements too, so no type parameter is answered early. */
-export type ShapePredicate<Now, T, Pattern extends ShapePattern, IsElement extends ElementGuard> =
+export type ShapePredicate<
+  Now,
+  T,
+  Pattern extends ShapePattern,
+  IsElement extends ElementGuard,
+  Options extends HasShapeOptions | undefined,
+> =
   StageNow<
     Now,
-    Parameterized<T, 'fixed'> | ParameterizedSettings<{ isItem: IsElement }, Pattern>,
+    Parameterized<T, 'fixed'> | ParameterizedSettings<ShapeChecks<IsElement, Options>, Pattern>,
     never
   > extends infer Stage
     ? Stage extends 'exact'
-      ? AsSubtype<T, Proving<T, Pattern, IsElement>>
-      : NarrowedByShape<T, Pattern, IsElement>
+      ? AsSubtype<T, Proving<T, Pattern, IsElement, Option<Options, 'plain'>>>
+      : NarrowedByShape<T, Pattern, IsElement, Options>
     : never;
 
 interface PassShape extends Narrowing {
   name: 'PassShape';
   mark: this['detail'] extends readonly [unknown, ...unknown[]] ? Passed<'hasShape'> : unknown;
-  member: Proving<this['subject'], this['detail'], Option<this['options'], 'isItem'>>;
+  member: Proving<this['subject'], this['detail'], Option<this['options'], 'isItem'>, Option<this['options'], 'plain'>>;
 }
 
 // A pattern of unknown length proves nothing.
-type Proving<T, Given, IsElement> = [Given] extends [infer Pattern extends ShapePattern]
+type Proving<T, Given, IsElement, Plain> = [Given] extends [infer Pattern extends ShapePattern]
   ? number extends Pattern['length']
     ? T
-    : Fitting<T, Pattern, IsElement>
+    : Fitting<T, Pattern, IsElement, Plain>
   : T;
 
 /** The members of `T` that may fit, with what the check proves about each. */
-type Fitting<T, Pattern extends ShapePattern, IsElement, All = T> = T extends unknown
-  ? boolean extends KnownHasShape<T, Pattern, IsElement>
-    ? Distinct<T, Proven<T, Pattern, Guarded<OrUnset<IsElement>>>, All>
-    : KnownHasShape<T, Pattern, IsElement> extends true
+type Fitting<T, Pattern extends ShapePattern, IsElement, Plain, All = T> = T extends unknown
+  ? boolean extends KnownHasShape<T, Pattern, IsElement, Plain>
+    ? Distinct<T, Proven<T, Pattern, Guarded<OrUnset<IsElement>>, [Plain] extends [true] ? never : TypedArray>, All>
+    : KnownHasShape<T, Pattern, IsElement, Plain> extends true
       ? T
       : never
   : never;

@@ -1,25 +1,33 @@
 import type { TypedArray } from 'type-fest';
-import type { After, IsAssignableNow, IsDeferredNow } from '../inference/now.js';
+import type { IsAssignableNow, IsDeferredNow } from '../inference/now.js';
 import type { AnyValue } from '../inference/unknown.js';
+import type { MayBeTypedArray } from '../traits/protocols.js';
 import type { ReadonlyShaped, VectorOf } from '../traits/shaped.js';
 
-/** What is known of a `T` once it has been found to fit `Pattern`, with elements of type `Element`. */
-export type Proven<T, Pattern, Element> = Pattern extends readonly [infer Axis, ...infer Inner]
-  ? ProvenRows<AnyValue extends T ? unknown : T, Axis extends number ? Axis : number, Inner, Element>
+/** What is known of a `T` once it has been found to fit `Pattern`, with `Element`s in plain arrays or `Typed` ones. */
+export type Proven<T, Pattern, Element, Typed> = Pattern extends readonly [infer Axis, ...infer Inner]
+  ? ProvenRows<AnyValue extends T ? unknown : T, Axis extends number ? Axis : number, Inner, Element, Typed>
   : Pattern extends readonly []
     ? (AnyValue extends T ? unknown : T) & Element
     : T;
 
-type ProvenRows<T, Length extends number, Inner, Element> = T extends unknown[]
-  ? VectorOf<Proven<T[number], Inner, Element>, Length>
+type ProvenRows<T, Length extends number, Inner, Element, Typed> = T extends unknown[]
+  ? VectorOf<Proven<T[number], Inner, Element, Typed>, Length>
   : T extends readonly unknown[]
-    ? ReadonlyShaped<Proven<T[number], Inner, Element>, [Length]>
+    ? ReadonlyShaped<Proven<T[number], Inner, Element, Typed>, [Length]>
     : T extends TypedArray
-      ? WithLength<T, Length>
+      ? T extends Typed
+        ? WithLength<T, Length>
+        : never
       : never[] extends T
-        ? | VectorOf<Proven<unknown, Inner, Element>, Length>
-          | (Inner extends readonly [] ? WithLength<TypedArrayOf<Element, After<Length, TypedArray>>, Length> : never)
-        : never;
+        ? VectorOf<Proven<unknown, Inner, Element, Typed>, Length> | TypedLine<Length, Inner, Element, Typed>
+        : MayBeTypedArray<T> extends true
+          ? T & TypedLine<Length, Inner, Element, Typed>
+          : never;
+
+type TypedLine<Length, Inner, Element, Typed> = Inner extends readonly []
+  ? WithLength<TypedArrayOf<Element, Typed>, Length>
+  : never;
 
 type WithLength<Typed, Length> = number extends Length ? Typed : Typed & { length: Length };
 

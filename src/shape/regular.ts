@@ -3,7 +3,7 @@ import type { Shape } from '../core.js';
 import { ShapeError } from '../errors.js';
 import type { Option } from '../inference/optional.js';
 import type { MaxTypeDepth } from '../limits.js';
-import type { ItemOptions } from '../traits/item.js';
+import type { ItemOptions } from '../traits/item-options.js';
 import type { IsRecursive, Open } from '../traits/open.js';
 import type { Unwrapped } from '../traits/wrappers.js';
 import type { Measure } from './measure.js';

@@ -3,7 +3,7 @@ import type { IsDeferredNow } from '../inference/now.js';
 import type { Answer } from '../inference/staged.js';
 import type { AnyValue } from '../inference/unknown.js';
 import type { MaxTypeDepth } from '../limits.js';
-import type { ItemOptions } from '../traits/item.js';
+import type { ItemOptions } from '../traits/item-options.js';
 import type { IsRecursive, Open } from '../traits/open.js';
 import type { IsMappable } from '../traits/rows.js';
 import type { NestedArray, VectorOf } from '../traits/shaped.js';

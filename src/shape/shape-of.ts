@@ -3,7 +3,7 @@ import type { ShapeSize } from '../algebra/shape-size.js';
 import type { Shape } from '../core.js';
 import type { AsShapeOrMismatch } from '../inference/bound.js';
 import type { Answer } from '../inference/staged.js';
-import { checkItemOptions, type ItemOptions } from '../traits/item.js';
+import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 import type { FormStage, OnForm } from './generic/by-form.js';
 import type { Measure } from './measure.js';
 import { rectangular, seenShape } from './read/layout.js';

@@ -1,5 +1,5 @@
 export { type IsContainer, isContainer, type IsScalar, isScalar } from './is-scalar.js';
-export type { ItemOptions } from './item.js';
+export type { ItemOptions, NoOptions } from './item-options.js';
 export type { Passed } from './narrowing.js';
 export {
   type IsAsyncIterable,

@@ -4,7 +4,7 @@ import type { AnyValue } from '../inference/unknown.js';
 import type { IfScalar } from './generic/stage.js';
 import type { TraitPredicate } from './narrowed-by-trait.js';
 import type { PassingScalars } from './narrowing.js';
-import { hasMethod, isObject } from './protocols.js';
+import { hasMethod, isObject, type MayHideIterator } from './protocols.js';
 import { containerTrait, loopRank, scalarTrait } from './symbols.js';
 
 /**
@@ -37,7 +37,7 @@ type ByKind<T> = T extends { [containerTrait](): unknown }
     ? ByIterableKind<T, Entry>
     : typeof containerTrait extends keyof T
       ? boolean
-      : never[] extends T
+      : MayHideIterator<T> extends true
         ? boolean
         : true;
 

@@ -1,5 +1,7 @@
 import type { Primitive } from 'type-fest';
+import type { Option } from '../inference/optional.js';
 import type { AnyValue } from '../inference/unknown.js';
+import type { WithEmptyItems } from './empty-items.js';
 import type { IsScalar } from './is-scalar.js';
 import type { AsItem } from './item.js';
 import type { Decrement, IsMappable, Rows } from './rows.js';
@@ -27,18 +29,21 @@ export type Open<T, Options> = AnyValue extends T
         ? View<Item, number[]>
         : OpenBare<T, IsScalar<T>, Options>;
 
-type OpenBare<T, Scalar, Options> = Scalar extends true ? Leaf<ScalarPart<T>> : OpenContainer<T, AsItem<T, Options>>;
+type OpenBare<T, Scalar, Options> = Scalar extends true
+  ? Leaf<ScalarPart<T>>
+  : Option<Options, 'isItem'> extends false
+    ? OpenContainer<T>
+    : OpenGuarded<T, AsItem<T, Options>, Options>;
+
+type OpenGuarded<T, Item, Options> = Item extends [infer Whole]
+  ? Leaf<Whole>
+  : WithEmptyItems<OpenContainer<T>, Options>;
 
 /** The only scalar that an `Iterable<string>` is taken to stand for is a string. */
 type ScalarPart<T> = T extends Iterable<unknown> ? (Iterable<string> extends T ? string : T) : T;
 
-type OpenContainer<T, Item> = Item extends [infer Whole]
-  ? Leaf<Whole>
-  : T extends Viewable<infer Element, infer S>
-    ? View<Element, S>
-    : [Rows<T>] extends [never]
-      ? unknown[]
-      : Rows<T>;
+type OpenContainer<T> =
+  T extends Viewable<infer Element, infer S> ? View<Element, S> : [Rows<T>] extends [never] ? unknown[] : Rows<T>;
 
 type OpenWrapped<T, Rank extends number> =
   (0 extends Rank ? Leaf<T> : never) | (Rank extends 0 ? never : OpenAxes<T, Rank>);

@@ -19,7 +19,15 @@ type Follows<T, Protocol, Example> = AnyValue extends T
  * type Unsettled = IsIterable<number | number[]>; // type: boolean
  * ```
  */
-export type IsIterable<T> = Follows<T, Iterable<unknown>, never[] | string>;
+export type IsIterable<T> = AnyValue extends T
+  ? boolean
+  : T extends Iterable<unknown>
+    ? true
+    : string extends T
+      ? boolean
+      : MayHideIterator<T> extends true
+        ? boolean
+        : false;
 
 /**
  * Whether a value has an iterator, which is not started.
@@ -89,3 +97,19 @@ export function hasMethod(value: unknown, key: PropertyKey): boolean {
 export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
+
+/** Whether a type that names no iterator is one that an array, a typed array or a generator has too. */
+export type MayHideIterator<T> = never[] extends T
+  ? true
+  : Generator<never, never> extends T
+    ? true
+    : MayBeTypedArray<T>;
+
+/** Whether a `T` that is no array may be a typed array, as an `ArrayBufferView` may. */
+export type MayBeTypedArray<T> = ArrayBufferView extends T
+  ? true
+  : T extends DataView
+    ? false
+    : T extends ArrayBufferView
+      ? true
+      : false;

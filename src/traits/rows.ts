@@ -20,7 +20,13 @@ export type Rows<T> = AnyValue extends T
           ? Element[]
           : never[] extends T
             ? (T extends { readonly [index: number]: infer Element } ? Element : unknown)[]
-            : never;
+            : T extends Iterator<infer Element>
+              ? Element[]
+              : T extends DataView
+                ? never
+                : T extends ArrayBufferView
+                  ? (number | bigint)[]
+                  : never;
 
 // Spreading strips `readonly`, a subclass's members and brands, but also a literal `length`, which is put back.
 type ArrayRows<Spread extends unknown[], Length extends number> = Spread['length'] extends Length

@@ -98,3 +98,6 @@ export type ReadonlyShaped<Element, S extends Shape> = S extends readonly [
 /** The shape of `Rank` axes of unknown length. */
 // The bound of the `infer` shows the compiler that this is a shape; else it would try every tuple that `VectorOf` makes.
 export type AnyLengths<Rank extends number> = [VectorOf<number, Rank>] extends [infer S extends number[]] ? S : never;
+
+/** {@link Shaped}, for what a shape type gives: a mismatch is passed on. */
+export type ShapedOrMismatch<Element, Outcome> = Outcome extends Shape ? Shaped<Element, Outcome> : Outcome;

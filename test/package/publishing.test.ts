@@ -74,7 +74,7 @@ describe('CommonJS', () => {
         import { measureRoute, Route } from './route.mjs';
         export const shapes: [[], []] = [measurePath(new Route()), measureRoute(new Path())];
         // This file does not import rankwise, yet its declarations must name it.
-        export const again = [measurePath, measureRoute] as const;`,
+        export const both = <T,>(value: T) => [measurePath(value), measureRoute(value)] as const;`,
     });
     for (const version of OLDEST_AND_NEWEST) {
       expect(await project.compile(version), version).toEqual([]);

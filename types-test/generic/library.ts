@@ -17,6 +17,8 @@ export const dot = lift('(n),(n)->()', (a: number[], b: number[]) =>
 );
 export const reverse = lift('(n)->(n)', (row: number[]) => [...row].reverse());
 export const count = lift('(n)->()', (items: Item[]) => items.length);
+export const divmod = lift('(),()->(),()', (a: number, b: number): Point => [Math.floor(a / b), a % b]);
+export const beside = lift((x: number, _other: unknown) => x, { whole: [1] });
 export const height = degenerate((matrix: number[][]) => matrix.length, 2);
 export const shelves = degenerate((matrix: Item[][]) => matrix.length, 2);
 export const ids = oneOrMany((items: Item[]) => items.map((item) => item.id));

@@ -16,6 +16,8 @@ export interface Call {
   trustsRank?: 'never' | 'always' | 'inCompany' | 'opened';
   /** Whether the result keeps a length that an empty cell hides, as a matrix product does. */
   keepsHiddenLength?: boolean;
+  /** Whether it gives a promise, whose value is then what is judged. */
+  isAsync?: boolean;
 }
 
 /** An argument as source, and as a type. */
@@ -56,6 +58,8 @@ function rankAndOption(draft: Draft): Twins[] {
   return [[`given<${type}>(${rank})`, type], ...itemOption(draft)];
 }
 
+const PLAIN: Twins = ['{ plain: true }', '{ plain: true }'];
+
 /** A pattern that the operand mostly fits, and perhaps a guard for its elements. */
 function patternAndGuard({ dice, manner, operands }: Draft): Twins[] {
   const shape = dice.oneIn(5) ? drawShape(dice) : operands[0].shape;
@@ -64,7 +68,7 @@ function patternAndGuard({ dice, manner, operands }: Draft): Twins[] {
   const name = dice.pick(['isNumber', 'isNumber', 'isPoint']);
   return [
     isOpen ? [`given<ShapePattern>(${pattern})`, 'ShapePattern'] : [pattern, pattern],
-    ...(dice.oneIn(2) ? [[name, `typeof ${name}`] as const] : []),
+    ...(dice.oneIn(2) ? [[name, `typeof ${name}`] as const, ...(dice.oneIn(3) ? [PLAIN] : [])] : []),
   ];
 }
 
@@ -76,7 +80,9 @@ function assertion(draft: Draft): string {
 
 /** A function of one value and the item options. */
 function unary(name: string, exact: Call['exact'], trustsRank?: Call['trustsRank']): Call[] {
-  return [{ write: (draft) => `${name}(${draft.operand()}${draft.options('isItem', 'limit')})`, exact, trustsRank }];
+  return [
+    { write: (draft) => `${name}(${draft.operand()}${draft.options('isItem', 'empty', 'limit')})`, exact, trustsRank },
+  ];
 }
 
 /** A function whose result gives all its items one type, so that its form is exact only if none is an array. */
@@ -132,11 +138,11 @@ function grid(draft: Draft): string {
   const args = scalarCores(draft.dice.pick([1, 2, 2, 3])).map(() =>
     draft.operand({ shape: drawShape(draft.dice, draft.dice.below(3)).map((length) => length % 5) }),
   );
-  return `outer([${args.join(', ')}], ${ECHO}${draft.options('isItem', 'limit')})`;
+  return `outer([${args.join(', ')}], ${ECHO}${draft.options('isItem', 'empty', 'limit')})`;
 }
 
 function degenerated(draft: Draft): string {
-  const source = `degenerate(fn.trace, 2${draft.options('vector')})(${numbers(draft, [[]])})`;
+  const source = `degenerate(fn.trace, 2${draft.options('vector', 'ragged')})(${numbers(draft, [[]])})`;
   // The bound of a type parameter must fit the parameter, as anywhere, and the one drawn may have any rank.
   draft.mayBeIllTyped ||= draft.manner === 'generic';
   return source;
@@ -147,6 +153,26 @@ function opened(draft: Draft, onlyNumbers: boolean): string {
   draft.drawn.add('asContainer');
   const rank = draft.dice.below(draft.operands[0].shape.length + 2);
   return `asContainer(${value}${draft.dice.oneIn(2) ? draft.optional(`${rank}`, `${rank}`) : `, ${draft.integer(rank)}`})`;
+}
+
+function reduction(draft: Draft): string {
+  const value = draft.operand();
+  const options = draft.options('isItem', 'empty', 'keepDims');
+  return `reduceAlong(${value}, ${axis(draft, draft.operands[0].shape)}, (line) => ({ line })${options})`;
+}
+
+function permutation(draft: Draft): string {
+  const value = draft.operand({ onlyNumbers: true });
+  const { length } = draft.operands[0].shape;
+  const shift = draft.dice.below(3);
+  return `transpose(${value}, [${Array.from({ length }, (_, index) => draft.integer((index + shift) % length)).join(', ')}])`;
+}
+
+function refilling(draft: Draft): string {
+  const value = draft.operand({ onlyNumbers: true });
+  const { shape } = draft.operands[0];
+  const to = draft.dice.pick([[-1], [2, -1], [1, ...shape], shape.toReversed()]);
+  return `reshape(${value}, [${to.map((length) => draft.integer(length)).join(', ')}])`;
 }
 
 function named(draft: Draft): string {
@@ -204,14 +230,14 @@ export const calls: Record<string, readonly Call[]> = {
   toRank: [
     {
       write: (draft) =>
-        `toRank(${draft.operand()}, ${draft.integer(draft.dice.below(5))}${draft.options('isItem', 'vector')})`,
+        `toRank(${draft.operand()}, ${draft.integer(draft.dice.below(5))}${draft.options('isItem', 'empty', 'vector', 'ragged')})`,
       exact: 'form',
       trustsRank: 'always',
     },
   ],
   toMatrix: [
     {
-      write: (draft) => `toMatrix(${draft.operand()}${draft.options('isItem', 'vector')})`,
+      write: (draft) => `toMatrix(${draft.operand()}${draft.options('isItem', 'empty', 'vector', 'ragged')})`,
       exact: 'form',
       trustsRank: 'always',
     },
@@ -221,10 +247,46 @@ export const calls: Record<string, readonly Call[]> = {
   only: unary('only', 'form'),
   degenerate: [{ write: degenerated, exact: 'form', trustsRank: 'always' }],
   oneOrMany: [
-    { write: (draft) => `oneOrMany(fn.showAll${draft.options('isItem')})(${draft.operand()})`, exact: 'form' },
+    { write: (draft) => `oneOrMany(fn.showAll${draft.options('isItem', 'empty')})(${draft.operand()})`, exact: 'form' },
   ],
+  withBatch: [
+    { write: (draft) => `withBatch(${draft.operand()}, fn.showAll${draft.options('isItem', 'empty')})`, exact: 'form' },
+    {
+      write: (draft) => `withBatch(${draft.operand()}, (items) => Array.from(items, (item) => ({ item })))`,
+      exact: 'form',
+    },
+  ],
+  awaitAll: [
+    { write: (draft) => `awaitAll(${draft.operand()}${draft.options('isItem', 'empty')})`, isAsync: true },
+    { write: (draft) => `awaitAll(${draft.operand({ onlyNumbers: true })})`, exact: 'form', isAsync: true },
+  ],
+  reduceAlong: [{ write: reduction, exact: 'form', trustsRank: 'always' }],
+  transpose: [
+    {
+      write: (draft) => `transpose(${draft.operand({ onlyNumbers: true })})`,
+      exact: 'form',
+      trustsRank: 'always',
+      keepsHiddenLength: true,
+    },
+    {
+      write: (draft) => `transpose(${draft.operand()}, undefined${draft.options('isItem', 'empty', 'limit')})`,
+      exact: 'failure',
+      trustsRank: 'always',
+    },
+    { write: permutation, exact: 'form', trustsRank: 'always', keepsHiddenLength: true },
+  ],
+  reshape: [{ write: refilling, exact: 'form' }],
 
   lift: [
+    { write: (draft) => `lift(fn.tag, { whole: [1] })(${numbers(draft, [[]])}, ${draft.operand()})`, exact: 'form' },
+    {
+      write: (draft) =>
+        `lift('(n)->()', fn.tagRow, { whole: [0] })(${draft.dice.pick(["[['a']]", 'items.map'])}, ${numbers(draft, [[2]])})`,
+      exact: 'form',
+      trustsRank: 'opened',
+    },
+    withSignature('(),()->(),()', 'both', () => [[], []], 'form'),
+    withSignature('(n)->(),(n)', 'sumAndCopy', (n) => [[n]], 'form'),
     lifted('negate', [1]),
     lifted('add', [2]),
     lifted('add', [2]),
@@ -232,10 +294,10 @@ export const calls: Record<string, readonly Call[]> = {
     lifted('scale', [1, 2]),
     lifted('max', [1, 2, 3]),
     { write: spread, trustsRank: 'always' },
-    { write: (draft) => `lift(fn.show${draft.options('isItem')})(${draft.operand()})`, exact: 'form' },
+    { write: (draft) => `lift(fn.show${draft.options('isItem', 'empty')})(${draft.operand()})`, exact: 'form' },
     { write: (draft) => `lift(fn.norm, { isItem: isPoint })(${numbers(draft, [[2]])})`, exact: 'form' },
     {
-      write: (draft) => `lift(fn.count${draft.options('isItem', 'align', 'into')})(${anyOperands(draft)})`,
+      write: (draft) => `lift(fn.count${draft.options('isItem', 'empty', 'align', 'into')})(${anyOperands(draft)})`,
       exact: 'form',
       trustsRank: 'inCompany',
     },
@@ -264,7 +326,8 @@ export const calls: Record<string, readonly Call[]> = {
   ],
   broadcast: [
     {
-      write: (draft) => `broadcast([${anyOperands(draft)}], ${ECHO}${draft.options('isItem', 'align', 'limit')})`,
+      write: (draft) =>
+        `broadcast([${anyOperands(draft)}], ${ECHO}${draft.options('isItem', 'empty', 'align', 'limit')})`,
       exact: 'form',
       trustsRank: 'inCompany',
     },
@@ -278,7 +341,7 @@ export const calls: Record<string, readonly Call[]> = {
   outer: [{ write: grid, exact: 'form', trustsRank: 'inCompany' }],
   broadcastTuples: [
     {
-      write: (draft) => `[...broadcastTuples([${anyOperands(draft)}]${draft.options('isItem', 'align')})]`,
+      write: (draft) => `[...broadcastTuples([${anyOperands(draft)}]${draft.options('isItem', 'empty', 'align')})]`,
       exact: 'failure',
       trustsRank: 'inCompany',
     },

@@ -10,7 +10,7 @@ import * as fixtures from './fixtures.js';
 export type Unit<Name extends string> = Partial<Record<Name, string>>;
 
 const LIBRARY_TYPES = `AsContainer AsScalar Dim HasRank HasShape Is1d IsAsyncIterable IsCallable IsContainer IsIterable
-  IsMatrix IsScalar IsVector Nested NestedArray RankOptions Shape ShapePattern SignatureOptions VectorOf View`.split(
+  IsMatrix IsScalar IsVector Nested NestedArray RankOptions ReduceOptions Shape ShapePattern SignatureOptions VectorOf View`.split(
   /\s+/,
 );
 
@@ -32,7 +32,7 @@ export function compileUnits<Name extends string>(
   const lines = [...HEADER];
   const owners = new Map<number, [errors: Unit<Name>, name: Name]>();
   units.forEach((unit, index) => {
-    lines.push(`function unit${index}() {`);
+    lines.push(`async function unit${index}() {`);
     for (const name in unit) owners.set(lines.push(unit[name]!), [errors[index], name]);
     lines.push('}');
   });

@@ -39,6 +39,8 @@ const OPTIONS = {
   ],
   align: ["'leading'", "'leading'", "'trailing'"].map((text) => [text, text]),
   empty: ["'cell'", "'batch'"].map((text) => [text, text]),
+  ragged: [['true', 'true']],
+  keepDims: [['true', 'true']],
   vector: ["'row'", "'column'"].map((text) => [text, text]),
 };
 
@@ -131,14 +133,14 @@ export class Draft {
     const source = `{ ${chosen.map(([name, value]) => `${name}: ${value}`).join(', ')} }`;
     const typeWith = (mark: string): string =>
       `{ ${chosen.map(([name, , type]) => `${name}${mark}: ${type}`).join('; ')} }`;
-    const widest = `Pick<SignatureOptions & RankOptions, ${unionOf(chosen.map(([name]) => `'${name}'`))}>`;
+    const widest = `Pick<SignatureOptions & RankOptions & ReduceOptions, ${unionOf(chosen.map(([name]) => `'${name}'`))}>`;
     return this.manner !== 'literal' && dice.oneIn(4)
       ? `, given<${dice.pick([typeWith('?'), widest])}>(${dice.pick([source, '{}'])})`
       : this.optional(source, typeWith(''));
   }
 
   /** The statements that declare the variables and leave the value of `expression` in `result`. */
-  statements(expression: string): string {
+  statements(expression: string, isAsync: boolean = false): string {
     const list = (write: (variable: Draft['variables'][number]) => string): string =>
       this.variables.map(write).join(', ');
     const declarations = this.variables.map(({ name, type, source }) => `const ${name} = given<${type}>(${source}); `);
@@ -146,7 +148,7 @@ export class Draft {
       `(<${list(({ name, bound }) => `${name.toUpperCase()} extends ${bound}`)}>` +
       `(${list(({ name }) => `${name}: ${name.toUpperCase()}`)}) => (${expression}))(${list(({ name }) => name)})`;
     const isWrapped = this.manner === 'generic' && this.variables.length > 0;
-    return `${declarations.join('')}const result = ${isWrapped ? wrapped() : expression};`;
+    return `${declarations.join('')}const result = ${isAsync ? 'await ' : ''}${isWrapped ? wrapped() : expression};`;
   }
 
   private variable(source: string, type: string, bound: string): string {

@@ -35,7 +35,7 @@ export async function findFaults(
   { compiler = '7', flags = 'strict', library = rankwise, declarations = builtDeclarations() }: Subject = {},
 ): Promise<Findings> {
   const programs = drawn.filter((program) => suitsFlags(program, flags));
-  const outcomes = runPrograms(programs, library);
+  const outcomes = await runPrograms(programs, library);
   const units = programs.map((program, index) => claimsAbout(program, outcomes[index]));
   const errors = await compileUnits(units, compiler, declarations, flags);
   const found = programs.flatMap((program, index) => judge(program, outcomes[index], errors[index]) ?? []);

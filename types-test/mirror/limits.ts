@@ -69,5 +69,6 @@ function hasUnseenAxes({ call, draft }: Program, kind: FaultKind): boolean {
 
 function holdsEmptyRow(value: Value): boolean {
   if (value.kind === 'wrapper') return holdsEmptyRow(value.inner);
+  if (value.kind === 'view') return value.shape.includes(0);
   return value.kind === 'rows' && (value.rows.length === 0 || value.rows.some(holdsEmptyRow));
 }

@@ -19,7 +19,7 @@ export function drawPrograms(seed: number, count: number, names: readonly string
   return diceFor(seed, count).map((dice, index) => {
     const { name, call } = turns[index % turns.length];
     const draft = new Draft(dice, dice.pick(['literal', 'literal', 'declared', 'declared', 'declared', 'generic']));
-    return { name, call, draft, source: draft.statements(call.write(draft)) };
+    return { name, call, draft, source: draft.statements(call.write(draft), call.isAsync) };
   });
 }
 

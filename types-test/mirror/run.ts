@@ -7,19 +7,13 @@ import type { Program } from './programs.js';
 export type Outcome = { result: unknown } | { error: unknown };
 
 /** Runs the programs, with their types stripped, against the exports of `library`. */
-export function runPrograms(programs: readonly Program[], library: object): Outcome[] {
-  const list = programs.map(({ source }) => `() => { ${source} return result; }`).join(',\n');
+export function runPrograms(programs: readonly Program[], library: object): Promise<Outcome[]> {
+  const list = programs.map(({ source }) => `async () => { ${source} return { result }; }`).join(',\n');
   const { code } = transformSync(`const programs = [${list}];`, { loader: 'ts' });
   const scope = { ...library, ...fixtures };
-  const actions: (() => unknown)[] = compileFunction(
+  const actions: (() => Promise<Outcome>)[] = compileFunction(
     `${code} return programs;`,
     Object.keys(scope),
   )(...Object.values(scope));
-  return actions.map((action) => {
-    try {
-      return { result: action() };
-    } catch (error) {
-      return { error };
-    }
-  });
+  return Promise.all(actions.map((action) => action().catch((error: unknown) => ({ error }))));
 }

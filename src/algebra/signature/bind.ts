@@ -30,14 +30,18 @@ const wrongLength = (name: string | number, wanted: number, found: number): stri
   `needs ${typeof name === 'string' ? `${name} =` : 'length'} ${wanted}, not ${found}`;
 
 /**
- * The shape that a parsed signature gives for these shapes: the broadcast loop axes, then the output's core, with
+ * The shape that a parsed signature gives for these shapes: the broadcast loop axes, then the first output's core, with
  * `number` for an axis that no input binds. Failing members of unions are still in it; `DropMismatches` drops them.
  */
 export type ApplySignature<Parsed, Shapes, Alignment = 'trailing'> =
-  Parsed extends Signature<infer Text extends string, infer Inputs extends CoreAxis[][], infer Output>
+  Parsed extends Signature<
+    infer Text extends string,
+    infer Inputs extends CoreAxis[][],
+    infer Outputs extends unknown[]
+  >
     ? number extends Inputs['length']
       ? number[]
-      : ApplyToList<Text, Inputs, Output, Counted<Normalized<Shapes, Shape>, Inputs['length']>, Alignment>
+      : ApplyToList<Text, Inputs, Outputs[0], Counted<Normalized<Shapes, Shape>, Inputs['length']>, Alignment>
     : Parsed;
 
 // A list of unknown length can only succeed with the right count.

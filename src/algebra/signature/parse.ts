@@ -1,5 +1,5 @@
 // The grammar, with spaces and tabs allowed between its tokens:
-//   signature = core {',' core} '->' core
+//   signature = core {',' core} '->' core {',' core}
 //   core      = '(' [axis {',' axis}] ')'
 //   axis      = (name | length | '_') ['?']
 import type { IsStringLiteral } from 'type-fest';
@@ -16,11 +16,11 @@ export interface CoreAxis<Name = string | number, Optional = boolean, Key = stri
   readonly key: Key;
 }
 
-/** A parsed signature: the core axes of each input and of the output. */
-export interface Signature<Text = string, Inputs = CoreAxis[][], Output = CoreAxis[]> {
+/** A parsed signature: the core axes of each input and of each output. */
+export interface Signature<Text = string, Inputs = CoreAxis[][], Outputs = CoreAxis[][]> {
   readonly text: Text;
   readonly inputs: Inputs;
-  readonly output: Output;
+  readonly outputs: Outputs;
 }
 
 type InvalidSignature<
@@ -36,7 +36,7 @@ function invalidSignature(text: string, expected: string, rest: string): string 
 /** Twin of {@link parseSignature}: a `Signature`, or a mismatch. Text that is no literal gives the bare `Signature`. */
 export type ParseSignature<Text extends string> = Text extends unknown
   ? IsStringLiteral<Text> extends true
-    ? AtCore<Skip<Text>, { text: Text; inputs: []; isOutput: false; seen: never }>
+    ? AtCore<Skip<Text>, { text: Text; inputs: []; outputs: false; seen: never }>
     : Signature
   : never;
 
@@ -44,7 +44,8 @@ export type ParseSignature<Text extends string> = Text extends unknown
 interface Progress {
   text: string;
   inputs: unknown[];
-  isOutput: boolean;
+  /** `false` before the arrow. */
+  outputs: unknown[] | false;
   /** The axes so far, as they were written. */
   seen: string;
 }
@@ -78,14 +79,21 @@ type AfterCoreAxis<
     ? AfterCore<Skip<After>, State, Core, Seen>
     : Typo<State, "',' or ')'", Rest>;
 
-type AfterCore<Rest extends string, State extends Progress, Core, Seen extends string> = State['isOutput'] extends true
+type AfterCore<
+  Rest extends string,
+  State extends Progress,
+  Core,
+  Seen extends string,
+> = State['outputs'] extends infer Outputs extends unknown[]
   ? Rest extends ''
-    ? Signature<State['text'], State['inputs'], Core>
-    : Typo<State, 'nothing more', Rest>
+    ? Signature<State['text'], State['inputs'], [...Outputs, Core]>
+    : Rest extends `,${infer After}`
+      ? AtCore<Skip<After>, { text: State['text']; inputs: State['inputs']; outputs: [...Outputs, Core]; seen: Seen }>
+      : Typo<State, 'nothing more', Rest>
   : Rest extends `,${infer After}`
-    ? AtCore<Skip<After>, { text: State['text']; inputs: [...State['inputs'], Core]; isOutput: false; seen: Seen }>
+    ? AtCore<Skip<After>, { text: State['text']; inputs: [...State['inputs'], Core]; outputs: false; seen: Seen }>
     : Rest extends `->${infer After}`
-      ? AtCore<Skip<After>, { text: State['text']; inputs: [...State['inputs'], Core]; isOutput: true; seen: Seen }>
+      ? AtCore<Skip<After>, { text: State['text']; inputs: [...State['inputs'], Core]; outputs: []; seen: Seen }>
       : Typo<State, "',' or '->'", Rest>;
 
 // The axis that `Rest` starts with, as `[axis, as written, text after it]`, or `false`.
@@ -119,7 +127,7 @@ type Letter =
   | 'n' | 'o' | 'p' | 'q' | 'r' | 's' | 't' | 'u' | 'v' | 'w' | 'x' | 'y' | 'z';
 type WordCharacter = Letter | Uppercase<Letter> | Digit | '_';
 
-/** Parses a generalized-ufunc signature with one output, or throws an error that points at the typo. */
+/** Parses a generalized-ufunc signature, or throws an error that points at the typo. */
 export function parseSignature(text: string): Signature {
   let rest = skipSpaces(text);
   const wasOptional = new Map<string, boolean>();
@@ -156,9 +164,10 @@ export function parseSignature(text: string): Signature {
   }
 
   const inputs = readList(readCore, '->');
-  const output = readCore();
+  const outputs = [readCore()];
+  while (accept(',')) outputs.push(readCore());
   if (rest !== '') expected('nothing more');
-  return { text, inputs, output };
+  return { text, inputs, outputs };
 }
 
 function skipSpaces(text: string): string {

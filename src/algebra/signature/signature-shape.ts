@@ -15,6 +15,7 @@ import {
   wrongCount,
 } from './bind.js';
 import { type CoreAxis, type ParseSignature, parseSignature, type Signature } from './parse.js';
+import type { SeveralOutputs } from './several-outputs.js';
 
 type UnboundAxis<
   Text extends string,
@@ -33,29 +34,48 @@ function unboundAxis(text: string, name: string | number): string {
  * type Dots = SignatureShape<'(n),(n)->()', [[number, 3], [3]]>; // type: [number]
  * ```
  */
-export type SignatureShape<Text extends string, Shapes extends readonly ShapeOperand[]> =
-  ApplySignature<WithBoundOutput<ParseSignature<Text>>, Shapes> extends infer Result ? DropMismatches<Result> : never;
+export type SignatureShape<Text extends string, Shapes extends readonly ShapeOperand[]> = (
+  Text extends SeveralOutputs
+    ? ShapeOfEach<WithBoundOutput<ParseSignature<Text>>, Shapes>
+    : ApplySignature<WithBoundOutput<ParseSignature<Text>>, Shapes>
+) extends infer Result
+  ? [Text] extends [SeveralOutputs]
+    ? Result
+    : DropMismatches<Result>
+  : never;
+
+// The inputs alone can fail, so what holds of the first output holds of all.
+type ShapeOfEach<Parsed, Shapes> = [DropMismatches<ApplySignature<Parsed, Shapes>>, Parsed] extends [
+  Shape,
+  Signature<infer Text, infer Inputs, infer Outputs extends [unknown, ...unknown[]]>,
+]
+  ? { [Index in keyof Outputs]: DropMismatches<ApplySignature<Signature<Text, Inputs, [Outputs[Index]]>, Shapes>> }
+  : DropMismatches<ApplySignature<Parsed, Shapes>>;
 
 type WithBoundOutput<Parsed> =
-  Parsed extends Signature<infer Text extends string, infer Inputs extends CoreAxis[][], infer Output>
-    ? FirstUnbound<Output, Inputs[number][number]['key']> extends infer Name extends string
+  Parsed extends Signature<infer Text extends string, infer Inputs extends CoreAxis[][], infer Outputs>
+    ? FirstUnbound<Outputs, Inputs[number][number]['key']> extends infer Name extends string
       ? ShapeMismatch<UnboundAxis<Text, Name>>
       : Parsed
     : Parsed;
 
-type FirstUnbound<Output, InputKeys> = Output extends [infer Axis extends CoreAxis, ...infer Rest]
-  ? Axis extends { name: number } | { key: InputKeys }
-    ? FirstUnbound<Rest, InputKeys>
-    : Axis['name']
+type FirstUnbound<Outputs, InputKeys> = Outputs extends [infer Output, ...infer Others]
+  ? Output extends [infer Axis extends CoreAxis, ...infer Rest]
+    ? Axis extends { name: number } | { key: InputKeys }
+      ? FirstUnbound<[Rest, ...Others], InputKeys>
+      : Axis['name']
+    : FirstUnbound<Others, InputKeys>
   : false;
 
 /**
  * The shape that a generalized-ufunc signature gives for these shapes: their outer axes broadcast together, then the
  * output's. An output axis that is `_`, or a name that no input has, is an error, since only data could tell its
  * length.
+ * Several outputs give a list of shapes.
  *
  * @example
  * ```ts
+ * signatureShape('(m,n)->(m),(n)', [[2, 3]]); // type: [[2], [3]] => [[2], [3]]
  * signatureShape('(n?,k),(k,m?)->(n?,m?)', [[5, 2, 3], [3]]); // type: [5, 2] => [5, 2]
  * signatureShape('(n),(n)->()', [[4], [5]]); // compile error: argument 2 needs n = 4, not 5
  * signatureShape('(n),(n->()', [[4], [4]]); // compile error: expected ',' or ')' at '->()'
@@ -65,13 +85,15 @@ export function signatureShape<Text extends string, const Shapes extends readonl
   this: RequireShape<SignatureShape<Text, Shapes>>,
   signature: Text,
   shapes: Shapes,
-): ResolvedShape<SignatureShape<Text, Shapes>>;
-export function signatureShape(text: string, shapes: readonly Shape[]): Shape {
+): Text extends `${string}->${string}(${string}(${string}`
+  ? Exclude<SignatureShape<Text, Shapes>, ShapeMismatch>
+  : ResolvedShape<SignatureShape<Text, Shapes>>;
+export function signatureShape(text: string, shapes: readonly Shape[]): Shape | Shape[] {
   if (typeof text !== 'string') rejectArgument('signature', text, 'a string');
   const signature = parseSignature(text);
-  const { inputs, output } = signature;
+  const { inputs, outputs } = signature;
   const inputKeys = inputs.flat().map(({ key }) => key);
-  const unbound = output.find(({ name, key }) => typeof name === 'string' && !inputKeys.includes(key));
+  const unbound = outputs.flat().find(({ name, key }) => typeof name === 'string' && !inputKeys.includes(key));
   if (unbound) fail('INVALID_PATTERN', unboundAxis(text, unbound.name));
   checkShapes(shapes);
   const reject = (reason: string): never => fail('SHAPE_MISMATCH', cannotApply(text, shapes, reason));
@@ -89,5 +111,9 @@ export function signatureShape(text: string, shapes: readonly Shape[]): Shape {
     if (!binding.fits) reject(`${argumentName(index)} ${binding.reason}`);
     return shape.slice(0, loopRank);
   });
-  return [...broadcastAll(loops), ...present(output, absent).map((axis) => lengthOf(axis, bound)!)];
+  const results = outputs.map((output) => [
+    ...broadcastAll(loops),
+    ...present(output, absent).map((axis) => lengthOf(axis, bound)!),
+  ]);
+  return results.length === 1 ? results[0]! : results;
 }

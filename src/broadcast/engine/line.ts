@@ -54,10 +54,13 @@ function entry(row: unknown, stride: number | undefined, index: number): unknown
 }
 
 /** Returns `result`, or throws if a typed array that holds `sample` would coerce it. */
-export function storable(result: unknown, sample: unknown): unknown {
+export function storable(result: unknown, sample: unknown, name: string = 'the result'): unknown {
   // Numbers, the hot case, are tested against a literal, which is cheaper than comparing two `typeof`s.
   if (typeof result === 'number' ? typeof sample !== 'number' : typeof result !== typeof sample) {
-    fail('INVALID_RESULT', `a typed array cannot hold the ${typeof result} that fn returned; use plain arrays`);
+    fail(
+      'INVALID_RESULT',
+      `${name} is a typed array, which cannot hold the ${typeof result} that fn returned; use plain arrays`,
+    );
   }
   return result;
 }

@@ -1,9 +1,10 @@
 import { type Align, cannotBroadcast, tryBroadcast } from '../../algebra/broadcast-shape.js';
 import type { Shape } from '../../core.js';
 import { argumentName, fail, rejectArgument } from '../../errors.js';
+import { STATE_THE_RANK } from '../../shape/empty-shapes.js';
 import { type Layout, rectangular, seenShape, UNSEEN } from '../../shape/read/layout.js';
 import { createReader } from '../../shape/read/reader.js';
-import type { ItemOptions } from '../../traits/item.js';
+import type { ItemOptions } from '../../traits/item-options.js';
 
 /** How rectangular operands are looped over together. */
 export interface Plan {
@@ -76,5 +77,5 @@ function strideFor(length: number | undefined): number | undefined {
 /** Throws a mismatch, pointing to `asContainer` if an empty operand may have hidden its rank. */
 export function failToFit(message: string, operands: readonly Layout[]): never {
   const hidesRank = operands.some(({ shape }) => shape.at(-1) === 0);
-  fail('SHAPE_MISMATCH', hidesRank ? `${message}; asContainer(x, rank) gives an empty array its rank` : message);
+  fail('SHAPE_MISMATCH', hidesRank ? `${message}; ${STATE_THE_RANK}` : message);
 }

@@ -1,6 +1,6 @@
 import type { Computation, Run } from '../../inference/staged.js';
 import type { ElementOf } from '../../shape/element-of.js';
-import type { AsOptions } from '../../traits/item.js';
+import type { AsOptions } from '../../traits/item-options.js';
 import type { WholePositions } from '../whole.js';
 
 /**

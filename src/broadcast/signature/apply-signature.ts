@@ -1,26 +1,19 @@
-import {
-  absentAxes,
-  type BoundLengths,
-  cannotApply,
-  lengthOf,
-  present,
-  wrongCount,
-} from '../../algebra/signature/bind.js';
+import { absentAxes, type BoundLengths, cannotApply, present, wrongCount } from '../../algebra/signature/bind.js';
 import type { Signature } from '../../algebra/signature/parse.js';
 import { argumentName, fail } from '../../errors.js';
 import { MAX_ELEMENTS } from '../../limits.js';
+import { hidesAxes } from '../../shape/empty-shapes.js';
 import { type Layout, seenShape } from '../../shape/read/layout.js';
 import { createReader } from '../../shape/read/reader.js';
 import { checkResultSize } from '../../shape/read/result-size.js';
-import { isObject } from '../../traits/protocols.js';
 import { loopRank } from '../../traits/symbols.js';
 import { isWrapper } from '../../traits/wrappers.js';
 import type { Callback } from '../engine/line.js';
-import { loop } from '../engine/loop.js';
 import type { SignatureOptions } from '../options.js';
-import { withAbsentAxes, withoutAbsentAxes } from './absent-axes.js';
-import { bindCell, toCells } from './cells.js';
-import { hidesAxes, loopRankOfEmpty } from './empty.js';
+import { withAbsentAxes } from './absent-axes.js';
+import { toCells } from './cells.js';
+import { loopRankOfEmpty } from './empty.js';
+import { type Call, loopForOutputs } from './outputs.js';
 
 /** One argument of a call, read but not yet split into cells. */
 interface ReadArgument {
@@ -32,14 +25,6 @@ interface ReadArgument {
   readonly isOpen: boolean;
 }
 
-/** What the steps of one call share. `bound` grows as they go. */
-interface Call {
-  readonly signature: Signature;
-  readonly options: SignatureOptions;
-  readonly absent: ReadonlySet<string>;
-  readonly bound: BoundLengths;
-}
-
 /** One call of a function that was lifted with a signature: read the arguments, split them into cells, and loop. */
 export function applySignature(
   signature: Signature,
@@ -48,7 +33,7 @@ export function applySignature(
   whole: readonly number[],
   options: SignatureOptions,
 ): unknown {
-  const { inputs, output } = signature;
+  const { inputs } = signature;
   const positions = [...values.keys()].filter((position) => !whole.includes(position));
   if (positions.length !== inputs.length) {
     fail('INVALID_ARGUMENT', `${wrongCount(inputs.length)}${whole.length > 0 ? ', besides those kept whole' : ''}`);
@@ -68,12 +53,9 @@ export function applySignature(
   function onCells(...cells: unknown[]): unknown {
     const given = [...values];
     cells.forEach((cell, index) => (given[positions[index]!] = withAbsentAxes(cell, inputs[index]!, absent)));
-    return checkedResult(call, fn(...given));
+    return fn(...given);
   }
-  let cellSize = 1;
-  for (const axis of output) cellSize *= Math.max(lengthOf(axis, bound) ?? 1, 1);
-  // Where the output has axes, `into` applies to the last of those and not to the loop's.
-  return loop(operands, onCells, options, { cellSize, isPlain: present(output, absent).length > 0 });
+  return loopForOutputs(call, operands, onCells);
 }
 
 function readWithCells(
@@ -87,14 +69,14 @@ function readWithCells(
     const value = values[position];
     const name = argumentName(position);
     if (!isWrapper(value)) {
-      const layout = read(value, name);
+      const layout = read(value, name, undefined, inputs[index]!.length > 0);
       return { name, layout, statedRank: undefined, isOpen: hidesAxes(layout) };
     }
     // A wrapper states the number of loop axes, so the cells lie below them.
     const statedRank = value[loopRank];
     const core = inputs[index]!;
     const mayLackAxes = statedRank === 0 && core.some(({ optional }) => optional);
-    const layout = read(value.value, name, mayLackAxes ? undefined : statedRank + core.length);
+    const layout = read(value.value, name, mayLackAxes ? undefined : statedRank + core.length, core.length > 0);
     return { name, layout, statedRank, isOpen: false };
   });
 }
@@ -119,14 +101,4 @@ function splitArgument(
     ? loopRankOfEmpty(layout, core, bound, options.empty, name)
     : (statedRank ?? layout.shape.length - core.length);
   return toCells(layout, outerRank, core, bound, reject);
-}
-
-/** What `fn` returned for one cell, as it goes into the result; or throws if it does not fit the output. */
-function checkedResult({ signature, options, absent, bound }: Call, result: unknown): unknown {
-  const { text, output } = signature;
-  if (output.length === 0 && !isObject(result)) return result;
-  const layout = createReader(options)(result, 'the result of fn');
-  const binding = bindCell(layout, output, 0, bound);
-  if (!binding.fits) fail('INVALID_RESULT', `the result of fn ${binding.reason} to fit '${text}'`);
-  return withoutAbsentAxes(layout.data, output, absent, options.into);
 }

@@ -1,8 +1,8 @@
 import { bindAxes, type Binding, type BoundLengths, TOO_FEW_AXES } from '../../algebra/signature/bind.js';
 import type { CoreAxis } from '../../algebra/signature/parse.js';
+import { hidesAxes } from '../../shape/empty-shapes.js';
 import { gridLayout, joinLayouts, type Layout } from '../../shape/read/layout.js';
 import type { Row } from '../../shape/read/row.js';
-import { hidesAxes } from './empty.js';
 
 /** {@link bindAxes} for a layout, which may be ragged along a `_` and must end where `core` does. */
 export function bindCell(

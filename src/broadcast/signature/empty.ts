@@ -3,17 +3,9 @@ import { type ApplySignature, bindAxes, type BoundLengths } from '../../algebra/
 import type { CoreAxis, Signature } from '../../algebra/signature/parse.js';
 import type { Shape } from '../../core.js';
 import { fail, type ShapeMismatch } from '../../errors.js';
-import { firstLine, type Layout } from '../../shape/read/layout.js';
+import { type Ambiguous, AMBIGUOUS, type Hiding } from '../../shape/empty-shapes.js';
+import type { Layout } from '../../shape/read/layout.js';
 import type { SignatureOptions } from '../options.js';
-
-type Ambiguous = 'an empty array could be a cell or a batch; set the empty option, or use asScalar or asContainer';
-const AMBIGUOUS: Ambiguous =
-  'an empty array could be a cell or a batch; set the empty option, or use asScalar or asContainer';
-
-/** The shape of an argument whose innermost arrays are empty, and which may therefore hide more axes. */
-export interface Hiding<S = Shape> {
-  readonly hiding: S;
-}
 
 /** Applies a signature to shapes of which some may be {@link Hiding}. Twin of {@link loopRankOfEmpty}. */
 export type ApplyWithEmpties<Parsed, Shapes extends unknown[], Choice, Alignment> = [
@@ -32,7 +24,7 @@ type Cases<Shapes, Done extends unknown[] = []> = Shapes extends [infer First, .
 type ApplyToCase<Parsed, Shapes, Choice, Alignment> = Shapes extends unknown[]
   ? Choice extends 'batch'
     ? Applied<Parsed, ReadAs<'batch', Parsed, Shapes>, Alignment>
-    : [Applied<Parsed, ReadAs<'cell', Parsed, Shapes>, Alignment>, IsLiteral<Shapes[number]>] extends [Shape, true]
+    : [Applied<Parsed, ReadAs<'cell', Parsed, Shapes>, Alignment>, IsSettled<Parsed, Shapes>] extends [Shape, true]
       ? [Extract<Shapes[number], Hiding>] extends [never]
         ? Applied<Parsed, Shapes, Alignment>
         : Choice extends 'cell'
@@ -47,6 +39,11 @@ type ApplyToCase<Parsed, Shapes, Choice, Alignment> = Shapes extends unknown[]
 type FirstFit<Preferred, Other> = Preferred extends Shape ? Preferred : Other;
 
 type Applied<Parsed, Shapes, Alignment> = DropMismatches<ApplySignature<Parsed, Shapes, Alignment>>;
+
+// No unknown length can keep a lone argument from holding cells of one axis.
+type IsSettled<Parsed, Shapes extends unknown[]> = Parsed extends { inputs: [[unknown]] }
+  ? true
+  : IsLiteral<Shapes[number]>;
 
 type IsLiteral<S> =
   S extends Hiding<infer Shown>
@@ -86,11 +83,6 @@ type Deepened<S, Core, Reading> =
         ? Shown
         : never
     : S;
-
-/** Whether a layout's innermost arrays are empty, so that it may have more axes than it shows. */
-export function hidesAxes(layout: Layout): boolean {
-  return !layout.ragged && layout.shape.at(-1) === 0 && Array.isArray(firstLine(layout));
-}
 
 /**
  * The number of loop axes of an argument that {@link hidesAxes}. It is a batch, and all its axes loop, if it cannot hold

@@ -1,9 +1,11 @@
 import type { AgreedShape } from '../../algebra/lengths.js';
 import type { CoreAxis, ParseSignature, Signature } from '../../algebra/signature/parse.js';
+import type { SeveralOutputs } from '../../algebra/signature/several-outputs.js';
 import type { Shape } from '../../core.js';
 import type { ShapeMismatch } from '../../errors.js';
 import type { AsList } from '../../inference/bound.js';
 import type { Option } from '../../inference/optional.js';
+import type { AnyValue } from '../../inference/unknown.js';
 import type { ElementOf } from '../../shape/element-of.js';
 import type { Measure } from '../../shape/measure.js';
 import type { IsScalar } from '../../traits/is-scalar.js';
@@ -30,14 +32,16 @@ type CellElement<Cell, Core> = Core extends []
 /** A mismatch if the signature has a typo or `F` cannot take or return its cells; else a shape, to pass the gate. */
 export type FunctionFit<Text extends string, F extends (...args: never[]) => unknown, Options extends LiftOptions> =
   ParseSignature<Text> extends infer Parsed
-    ? Parsed extends Signature<string, infer Inputs extends CoreAxis[][], infer Output extends CoreAxis[]>
+    ? Parsed extends Signature<string, infer Inputs extends CoreAxis[][], infer Outputs extends CoreAxis[][]>
       ? true extends IsUnread<Inputs, F>
         ? []
         : Cells<Inputs, Elements<Parsed, Looped<Parameters<F>, Options>>, Options> extends Looped<
               Parameters<F>,
               Options
             >
-          ? OutputFit<Text, Output, ReturnType<F>, Options>
+          ? Text extends SeveralOutputs
+            ? OutputsFit<Text, Outputs, ReturnType<F>, Options>
+            : OutputFit<Text, Outputs[0], ReturnType<F>, Options>
           : ShapeMismatch<`the parameters of fn are not the cells that '${Text}' describes`>
       : Parsed
     : never;
@@ -66,6 +70,37 @@ type Lengths<Core extends CoreAxis[]> = Extract<
   { [Axis in keyof Core]: Core[Axis] extends CoreAxis<infer Name extends number, false> ? Name : number },
   number[]
 >;
+
+type OutputsFit<
+  Text extends string,
+  Outputs extends CoreAxis[][],
+  Result,
+  Options extends SignatureOptions,
+> = AnyValue extends Result
+  ? []
+  : [Result] extends [readonly unknown[]]
+    ? Outputs['length'] extends Result['length']
+      ? OrFits<
+          Extract<
+            { [Index in keyof Outputs]: OutputFit<Text, Outputs[Index], CellAt<Result, Index>, Options> }[number],
+            ShapeMismatch
+          >
+        >
+      : NotOneForEach<Text>
+    : NotOneForEach<Text>;
+
+type OrFits<Faults> = [Faults] extends [never] ? [] : Faults;
+
+type NotOneForEach<Text extends string> = Text extends unknown
+  ? ShapeMismatch<`fn must return a tuple with one cell for each output of '${Text}'`>
+  : never;
+
+/** What a list has for the output at `Index`. Anything else stands for every output. */
+export type CellAt<List, Index> = List extends readonly unknown[]
+  ? Index extends keyof List
+    ? List[Index]
+    : List[number]
+  : List;
 
 type OutputFit<Text extends string, Output extends CoreAxis[], Result, Options extends SignatureOptions> = [
   Result,

@@ -93,7 +93,7 @@ type SplitEmpty<Path, Loop, Core, Above extends Shape = []> = [Path, Loop] exten
   [unknown, ...infer Inner],
 ]
   ? SplitEmpty<Below, Inner, Core, [...Above, Length]>
-  : ApplySignature<Signature<'', [Core], []>, [UpToCore<Path, Core>]> extends Shape
+  : ApplySignature<Signature<'', [Core], [[]]>, [UpToCore<Path, Core>]> extends Shape
     ? Shaped<{ paths: Path }, Above>
     : Shaped<Shaped<never, Extract<Path, Shape>>, Above>;
 

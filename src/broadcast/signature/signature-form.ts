@@ -5,6 +5,7 @@ import type { ShapeMismatch } from '../../errors.js';
 import type { AsList } from '../../inference/bound.js';
 import type { Option } from '../../inference/optional.js';
 import type { AnyValue } from '../../inference/unknown.js';
+import type { EmptyShapes, EndsIn, Hiding } from '../../shape/empty-shapes.js';
 import type { Measure, Prefixed } from '../../shape/measure.js';
 import type { RankOf } from '../../shape/shape-of.js';
 import type { Open, WithAxesLeft } from '../../traits/open.js';
@@ -13,7 +14,7 @@ import type { CanOpen, Wrapper } from '../../traits/wrappers.js';
 import type { AlignOf } from '../options.js';
 import type { LoneArgument } from '../result/form.js';
 import type { CoveringShape } from './covering-shape.js';
-import type { ApplyWithEmpties, CoreAt, Hiding } from './empty.js';
+import type { ApplyWithEmpties, CoreAt } from './empty.js';
 import type { RaggedCells, RaggedLoop } from './ragged-cells.js';
 
 /** The arguments, with each wrapper reaching down through its cell. */
@@ -38,19 +39,38 @@ type AtOwnRank<Cell> = Cell extends unknown ? WithAxesLeft<Cell, RankOf<Cell>> :
 export type SignatureForm<Parsed, Args extends unknown[], Options> = [
   ApplyToReadings<
     Parsed,
-    AsList<{ [Index in keyof Args]: Reading<Args[Index], CoreAt<Parsed, Index>, Options> }>,
+    AsList<{
+      [Index in keyof Args]: Reading<
+        Args[Index],
+        CoreAt<Parsed, Index>,
+        ForItems<CoreAt<Parsed, Index>, Options>,
+        Option<Options, 'empty'>
+      >;
+    }>,
     Options
   >,
 ] extends [infer Form extends Shape | ShapeMismatch | LoneArgument<unknown, Shape>]
   ? Form
   : never;
 
+// Where cells have axes, the `empty` option speaks of them, and not of items.
+type ForItems<Core, Options> = [Core, Option<Options, 'empty'>] extends [[], unknown] | [unknown, false]
+  ? Options
+  : { isItem: Option<Options, 'isItem'> };
+
 /** The shape of an argument, or what a ragged literal has instead. */
-type Reading<Argument, Core, Options> = [HasCells<ThroughCell<Argument, Core>>] extends [false]
+type Reading<Argument, Core, Options, Empty> = [HasCells<ThroughCell<Argument, Core>>] extends [false]
   ? ShapeMismatch<'a wrapper leaves too few axes for the cells; lower its rank'>
   : [RaggedCells<ThroughCell<Argument, Core>, Core, Options>] extends [infer Found extends object]
     ? Found
-    : ArgumentShape<Argument, Core, Options>;
+    : ArgumentShape<Argument, Core, Options> | AcceptedEmpties<Argument, Core, Options, Empty>;
+
+// Without the option, an empty argument whose type does not show it is mostly an error; with it, it has a result.
+type AcceptedEmpties<Argument, Core, Options, Empty> = [Core, Empty] extends [[], unknown] | [unknown, false]
+  ? never
+  : EachHiding<EmptyShapes<Argument, Options>>;
+
+type EachHiding<S> = S extends unknown ? Hiding<S> : never;
 
 type HasCells<Argument> = Argument extends Wrapper ? CanOpen<Argument['value'], Argument[typeof loopRank]> : true;
 
@@ -65,13 +85,6 @@ type MayHide<S, Argument, Core, Options> = S extends [...unknown[], 0]
       ? S
       : EndsIn<Open<Argument, Options>, S, Options>
   : S;
-
-// An empty array may hide axes, but a view states all of its own.
-type EndsIn<Opened, S, Options> = Opened extends never[]
-  ? Hiding<S>
-  : Opened extends unknown[]
-    ? EndsIn<Open<Opened[0], Options>, S, Options>
-    : S;
 
 type ApplyToReadings<Parsed, Readings extends unknown[], Options> = [Readings[number]] extends [infer Each]
   ? [Extract<Each, ShapeMismatch>] extends [never]

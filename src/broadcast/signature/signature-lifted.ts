@@ -1,14 +1,15 @@
 import type { ParseSignature, Signature } from '../../algebra/signature/parse.js';
+import type { SeveralOutputs } from '../../algebra/signature/several-outputs.js';
 import type { Context } from '../../inference/hint.js';
-import type { Answer } from '../../inference/staged.js';
+import type { After, IsAssignableNow } from '../../inference/now.js';
 import type { ElementOf } from '../../shape/element-of.js';
-import type { FormStage, OnForm } from '../../shape/generic/by-form.js';
-import type { LiftOptions, SignatureOptions } from '../options.js';
+import type { LiftOptions } from '../options.js';
 import type { IsComplete, LiftedParameters, Takes } from '../parameters.js';
-import type { AnyResult, Filled } from '../result/filled.js';
+import type { AnyResult } from '../result/filled.js';
 import type { Looped, LoopOptions, WholePositions } from '../whole.js';
-import type { Elements } from './function-fit.js';
-import type { AsRead, SignatureForm } from './signature-form.js';
+import type { CellAt, Elements } from './function-fit.js';
+import type { AsRead } from './signature-form.js';
+import type { SignatureCallForm, SignatureResult } from './signature-result.js';
 
 /**
  * A function `F` of cells, lifted over the outer axes of its arguments by the signature `Text`.
@@ -87,46 +88,23 @@ export type SignatureLiftedResult<
   Options extends LiftOptions = {},
 > =
   IsComplete<Parameters<F>, Args> extends true
-    ? SignatureResult<Text, Looped<Args, Options>, ElementOf<ReturnType<F>, Options>, LoopOptions<Options>>
+    ? SignatureResult<
+        Text,
+        Looped<Args, Options>,
+        ReturnedElements<After<Args, 0>, Text, ReturnType<F>, Options>,
+        LoopOptions<Options>
+      >
     : number extends Args['length']
       ? AnyResult<ElementOf<ReturnType<F>, Options>, Options>
       : ReturnType<F> | ReturnType<F>[];
 
-/**
- * What a function with the signature `Text` gives for the arguments `Args`, if the elements it returns are `Result`.
- *
- * @example
- * ```ts
- * type Sums = SignatureResult<'(n)->()', [[[1, 2], [3, 4]]], number>; // type: [number, number]
- * ```
- */
-export type SignatureResult<
-  Text extends string,
-  Args extends unknown[],
-  Result,
-  Options extends SignatureOptions = {},
-> =
-  FormStage<Args, Options, Text> extends infer Stage
-    ? Answer<FillSignatureResult, Stage, Args, Options, Text, Result>
+/** The elements of what `fn` returns; under several outputs, a list with those of each. */
+type ReturnedElements<Key, Text extends string, Returned, Options extends LiftOptions> =
+  IsAssignableNow<Key, Text, SeveralOutputs> extends true
+    ? ElementsOfEach<ParseSignature<Text>, Returned, Options>
+    : ElementOf<Returned, Options>;
+
+type ElementsOfEach<Parsed, Returned, Options extends LiftOptions> =
+  Parsed extends Signature<string, unknown, infer Outputs>
+    ? { [Index in keyof Outputs]: ElementOf<CellAt<Returned, Index>, Options> }
     : never;
-
-interface FillSignatureResult extends OnForm {
-  name: 'FillSignatureResult';
-  exact: Filled<FormByText<this['detail'], this['subject'], this['options']>, this['payload'], this['options']>;
-  widest: AnyResult<this['payload'], this['options']>;
-}
-
-type SignatureCallForm<Text, Args, Options> =
-  FormStage<Args, Options, Text> extends infer Stage ? Answer<FindSignatureForm, Stage, Args, Options, Text> : never;
-
-interface FindSignatureForm extends OnForm {
-  name: 'FindSignatureForm';
-  exact: FormByText<this['detail'], this['subject'], this['options']>;
-  widest: number[];
-}
-
-type FormByText<Text, Args, Options> = Text extends string
-  ? Args extends unknown[]
-    ? SignatureForm<ParseSignature<Text>, Args, Options>
-    : number[]
-  : never;

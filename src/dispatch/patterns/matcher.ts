@@ -1,4 +1,4 @@
-import type { IsSameDeclaration } from '../../inference/identity.js';
+import type { IsIdentical, IsSameDeclaration } from '../../inference/identity.js';
 import { isObject } from '../../traits/protocols.js';
 import { BUILT_IN_CLASSES, type Class, isIndexable } from './classes.js';
 import { type Guards, GUARDS } from './guards.js';
@@ -108,9 +108,12 @@ type GuardName<P, Name extends keyof Guards = keyof Guards> = P extends unknown
 
 type GuardMatcher<Name> = [Name] extends [never] ? ['opaque', unknown] : ['guard', Name];
 
-/** A generic class's prototype is `Box<any>`, which is right for matching; a method should see `Box<unknown>`. */
+/**
+ * A generic class's prototype is `Box<any>`, which is right for matching; a method should see `Box<unknown>`. A built-in
+ * constructor may inherit its last signature, as that of `TypeError` does, so the prototype is preferred otherwise.
+ */
 type InstanceOf<P, Prototype> = P extends abstract new (...args: never) => infer Instance
-  ? Prototype extends Instance
+  ? [Prototype, Instance, IsIdentical<Prototype, Instance>] extends [Instance, Prototype, false]
     ? Instance
     : Prototype
   : Prototype;

@@ -11,7 +11,7 @@ import type {
   ParametersIn,
 } from '../../traits/generic/parameters.js';
 import type { StageOf } from '../../traits/generic/stage.js';
-import type { AsOptions } from '../../traits/item.js';
+import type { AsOptions } from '../../traits/item-options.js';
 import type { ElementOf } from '../element-of.js';
 import type { ByConstraint } from './by-constraint.js';
 import type { WithElements } from './stand-in.js';

@@ -1,16 +1,19 @@
 import { fail, type ShapeErrorCode } from '../../errors.js';
 import { MAX_DEPTH, MAX_ELEMENTS, MAX_ITEMS, MIN_REMEMBERED_SIZE } from '../../limits.js';
 import { isContainer } from '../../traits/is-scalar.js';
-import type { ItemOptions } from '../../traits/item.js';
+import type { ItemOptions } from '../../traits/item-options.js';
 import { hasMethod } from '../../traits/protocols.js';
 import { containerTrait, loopRank } from '../../traits/symbols.js';
 import type { View, Viewable } from '../../traits/view.js';
 import { isWrapper } from '../../traits/wrappers.js';
 import { emptyLayout, gridLayout, isSameShape, itemLayout, joinLayouts, type Layout } from './layout.js';
-import { isFlat, isRow, type Row, tabulate, toPlain, viewRows } from './row.js';
+import { isFlat, isRow, mapRow, type Row, tabulate, toPlain, viewRows } from './row.js';
 
-/** Reads one value, which errors call `name`. With a `rank` it reads exactly so many axes, as `asContainer` does. */
-type Reader = (value: unknown, name: string, rank?: number) => Layout;
+/**
+ * Reads one value, which errors call `name`. With a `rank` it reads exactly so many axes, as `asContainer` does. If the
+ * value `holdsCells` with axes of their own, the `empty` option speaks of those, and not of items.
+ */
+type Reader = (value: unknown, name: string, rank?: number, holdsCells?: boolean) => Layout;
 
 /**
  * What a reader is for. `'whole'` reads everything. `'measuring'` does too, but refuses a one-shot iterator, which the
@@ -23,12 +26,13 @@ type ReaderMode = 'whole' | 'measuring' | 'firstAxis';
  * Makes the reader for one call, from options that have been checked. It applies the traits, the wrappers, `isItem` and
  * the limits on input, and reads each iterable once however often it is passed.
  */
-export function createReader({ isItem, limit }: ItemOptions, mode: ReaderMode = 'whole'): Reader {
+export function createReader({ isItem, empty, limit }: ItemOptions, mode: ReaderMode = 'whole'): Reader {
   const mostElements = Math.max(limit ?? 0, MAX_ELEMENTS);
   const collected = new Map<unknown, unknown[]>();
   const remembered = new Map<unknown, { rank: number | undefined; layout: Layout }>();
   const path: number[] = [];
   let subject = '';
+  let offersEmpty = false;
 
   function refuse(code: ShapeErrorCode, problem: string): never {
     fail(code, `${subject}${path.length > 0 ? ` at [${path.join('][')}]` : ''} ${problem}`);
@@ -86,11 +90,13 @@ export function createReader({ isItem, limit }: ItemOptions, mode: ReaderMode = 
     const { length } = row;
     let first: Layout | undefined;
     let parts: Layout[] | undefined;
+    let isAmongItems: boolean | undefined;
     let size = 0;
     for (let index = 0; index < length; index++) {
       const entry = row.at(index);
+      if (isItem && entryRank === undefined && isEmptyArray(entry)) isAmongItems ??= holdsOnlyItems(row);
       path.push(index);
-      const part = read(entry, entryRank);
+      const part = read(entry, entryRank, isAmongItems);
       path.pop();
       size += part.size;
       checkSize(size);
@@ -101,15 +107,23 @@ export function createReader({ isItem, limit }: ItemOptions, mode: ReaderMode = 
     return parts ? joinLayouts(row, parts) : { data: row, shape: [length, ...first!.shape], size };
   }
 
-  function isOneItem(value: unknown, rank: number | undefined): boolean {
-    if (rank !== undefined) return rank === 0;
-    if (!isContainer(value)) return true;
-    return isItem !== undefined && !isEmptyArray(value) && isItem(value);
+  /** Whether a row has items, and besides those only empty arrays. */
+  function holdsOnlyItems(row: Row): boolean {
+    const filled = mapRow(row, (entry) => entry).filter((entry) => !isEmptyArray(entry));
+    return (
+      filled.length > 0 && filled.every((entry) => isOneItem(entry, isWrapper(entry) ? entry[loopRank] : undefined))
+    );
   }
 
-  function read(value: unknown, rank: number | undefined): Layout {
+  function isOneItem(value: unknown, rank: number | undefined, isAmongItems: boolean = false): boolean {
+    if (rank !== undefined) return rank === 0;
+    if (!isContainer(value)) return true;
+    return isItem !== undefined && (isAmongItems || offersEmpty || !isEmptyArray(value)) && isItem(value);
+  }
+
+  function read(value: unknown, rank: number | undefined, isAmongItems?: boolean): Layout {
     if (isWrapper(value)) return read(value.value, rank ?? value[loopRank]);
-    if (isOneItem(value, rank)) return itemLayout(value);
+    if (isOneItem(value, rank, isAmongItems)) return itemLayout(value);
     const known = remembered.get(value);
     if (known && known.rank === rank) {
       checkDepth(known.layout.shape.length);
@@ -122,8 +136,11 @@ export function createReader({ isItem, limit }: ItemOptions, mode: ReaderMode = 
     return layout;
   }
 
-  return (value, name, rank) => {
+  return (value, name, rank, holdsCells = false) => {
     subject = name;
+    const offers = empty === 'cell' && !holdsCells;
+    if (offers !== offersEmpty) remembered.clear();
+    offersEmpty = offers;
     return read(value, rank);
   };
 }

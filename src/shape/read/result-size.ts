@@ -1,7 +1,7 @@
 import { formatShape } from '../../core.js';
 import { fail } from '../../errors.js';
 import { MAX_ELEMENTS } from '../../limits.js';
-import type { ItemOptions } from '../../traits/item.js';
+import type { ItemOptions } from '../../traits/item-options.js';
 import type { Layout } from './layout.js';
 
 /** Throws, before anything is allocated, if a result of this layout would be past the limit. */

@@ -7,6 +7,7 @@ import type { Option } from '../../inference/optional.js';
 import type { AnyValue } from '../../inference/unknown.js';
 import type { MaxTypeDepth } from '../../limits.js';
 import type { IsScalar } from '../is-scalar.js';
+import type { GuardedBy } from '../item.js';
 import type { Decrement } from '../rows.js';
 import type { loopRank } from '../symbols.js';
 import type { Viewable } from '../view.js';
@@ -77,9 +78,6 @@ export type ParameterizedSettings<Options, Detail> =
   | (Options extends unknown
       ? Parameterized<Options[keyof Options] | GuardedBy<Option<Options, 'isItem'>>, 'fixed', 0>
       : 'fixed');
-
-/** The type of what a guard accepts. */
-export type GuardedBy<Guard> = Guard extends (value: unknown) => value is infer Item ? Item : never;
 
 /** The type parameters that some deferred `Members` wait for; `never` if there are none. */
 export type ParametersIn<Key, Members> =

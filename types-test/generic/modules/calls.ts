@@ -57,6 +57,7 @@ const TABLE: Record<string, readonly Row[]> = {
     { text: 'kind(asScalar($a))', gives: 'string', ranks: () => exactly(0) },
     { text: 'kind(asContainer($a))', gives: 'string', ranks: () => exactly(1), when: hasAxis },
     onNumbers('lift(twice)($a)', same),
+    onNumbers('beside($a, $b)', same),
   ],
   signature: [
     onNumbers('sum($a)', lessOne, hasAxis),
@@ -67,6 +68,7 @@ const TABLE: Record<string, readonly Row[]> = {
       (a, b) => [a, b].every((term) => hasAxis(term) && isParameter(term)),
     ),
     toNumbers('count($a)', 'item', lessOne, hasAxis),
+    onNumbers('divmod($a, 2)[1]', (a) => (a.least === a.most ? same(a) : anyRank())),
   ],
   broadcast: [
     { text: 'broadcast([$a], (p) => p)', ranks: same },
@@ -86,6 +88,14 @@ const TABLE: Record<string, readonly Row[]> = {
     { text: 'toRank($a, 3)', ranks: () => exactly(3), when: (a) => a.least <= 3 },
     { text: 'squeeze($a)', ranks: (a) => ({ least: 0, most: a.most }) },
     { text: 'only($a)', ranks: () => exactly(0), when: (a) => a.least === 0 && isParameter(a) },
+    { text: 'toMatrix($a, { ragged: true })', ranks: () => exactly(2), when: (a) => a.least <= 2 },
+    { text: 'transpose($a)', ranks: same },
+    { text: 'reshape($a, [1, -1])', ranks: () => exactly(2), when: isParameter },
+    {
+      text: 'reduceAlong($a, 0, (line) => line[0])',
+      ranks: (a) => ({ least: a.least - 1, most: a.most - 1 }),
+      when: hasAxis,
+    },
   ],
   measures: [
     toNumbers('flattenDeep(shapeOf($a)).length', undefined, () => exactly(0)),
@@ -97,6 +107,7 @@ const TABLE: Record<string, readonly Row[]> = {
     toNumbers('shelves($a)', 'item', () => exactly(0), upTo(2)),
     toNumbers('ids($a)', 'item', same, upTo(1)),
     { text: 'upper($a)', takes: 'string', ranks: same, when: upTo(1) },
+    { text: 'withBatch($a, (batch) => batch.map((entry) => entry))', ranks: same, when: upTo(1) },
     { text: 'classify($a)', gives: 'string', ranks: () => exactly(0) },
     onNumbers('twice($a)', same, upTo(0)),
   ],

@@ -24,6 +24,7 @@ const GUARDS = [
   'hasRank($a, 2)',
   "hasShape($a, ['n'])",
   'hasShape($a, [2, 2], isNumber)',
+  'hasShape($a, [2], isNumber, { plain: true })',
 ];
 
 /** The body of a function while it is written. */
@@ -121,10 +122,8 @@ class Body {
     this.isAsync = true;
     const inner = this.call(a);
     const isBatch = inner.element === 'number' && inner.most <= 1;
-    this.declare({
-      ...inner,
-      source: isBatch ? `await negate(${inner.source})` : `await (async () => ${inner.source})()`,
-    });
+    const ways = [`await (async () => ${inner.source})()`, `await awaitAll(${inner.source})`];
+    this.declare({ ...inner, source: isBatch ? `await negate(${inner.source})` : this.dice.pick(ways) });
   }
 }
 

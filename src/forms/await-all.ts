@@ -1,0 +1,83 @@
+import type { Inline } from '../inference/hint.js';
+import type { Answer } from '../inference/staged.js';
+import type { MaxTypeDepth } from '../limits.js';
+import type { ElementOf, ItemsIn } from '../shape/element-of.js';
+import type { FormStage, OnForm } from '../shape/generic/by-form.js';
+import type { Layout } from '../shape/read/layout.js';
+import { createReader } from '../shape/read/reader.js';
+import { checkResultSize } from '../shape/read/result-size.js';
+import { type AsOptions, checkItemOptions, type ItemOptions } from '../traits/item-options.js';
+import type { IsRecursive, Leaf, Open } from '../traits/open.js';
+import type { IsMappable } from '../traits/rows.js';
+import type { NestedArray, Shaped, VectorOf } from '../traits/shaped.js';
+import type { View } from '../traits/view.js';
+import { itemsOf, nest, stepsOf } from './flat.js';
+
+/**
+ * A promise of the form of a `T`, with every element awaited.
+ *
+ * @example
+ * ```ts
+ * type Rows = AwaitAll<Promise<number>[][]>; // type: Promise<number[][]>
+ * ```
+ */
+export type AwaitAll<T, Options extends ItemOptions | undefined = {}> = Promise<AwaitedForm<T, Options>>;
+
+/**
+ * What an {@link AwaitAll} resolves to. The compiler shows it where `T` is generic.
+ *
+ * @example
+ * ```ts
+ * type Pair = AwaitedForm<[Promise<number>, string]>; // type: [number, string]
+ * ```
+ */
+// Never early: a type parameter that is a scalar may still be a promise.
+export type AwaitedForm<T, Options extends ItemOptions | undefined = {}> =
+  FormStage<T, Options, [], never> extends infer Stage ? Answer<AwaitEach, Stage, T, Options> : never;
+
+interface AwaitEach extends OnForm {
+  name: 'AwaitEach';
+  exact: AwaitedOpened<Open<this['subject'], this['options']>, this['options'], []>;
+  keepsItems: true;
+  elements: Awaited<ElementOf<this['subject'], AsOptions<this['options']>>>;
+  widest: NestedArray<this['elements']>;
+}
+
+type AwaitedOpened<Opened, Options, Depth extends unknown[]> = Opened extends unknown[]
+  ? AwaitedRow<Opened, Options, Depth>
+  : Opened extends View<infer Element, infer S>
+    ? Shaped<Awaited<Element>, S>
+    : Opened extends Leaf<infer Item>
+      ? Awaited<Item>
+      : never;
+
+type AwaitedRow<Row extends unknown[], Options, Depth extends unknown[]> = true extends
+  IsRecursive<Row> | (Depth['length'] extends MaxTypeDepth ? true : false)
+  ? VectorOf<NestedArray<Awaited<ItemsIn<Row[number], Options>>>, Row['length']>
+  : IsMappable<Row> extends true
+    ? { [Index in keyof Row]: AwaitedOpened<Open<Row[Index], Options>, Options, [...Depth, 0]> }
+    : VectorOf<AwaitedOpened<Open<Row[number], Options>, Options, [...Depth, 0]>, Row['length']>;
+
+/**
+ * Awaits every element of a value, which may be ragged, and gives them in its form, in new arrays. Like `Promise.all`, it
+ * rejects as soon as one element does, and it rejects where other functions would throw.
+ *
+ * @example
+ * ```ts
+ * const length = lift(async (word: string) => word.length);
+ * await awaitAll(length([['a'], ['bc', 'def']])); // type: [[number], [number, number]] => [[1], [2, 3]]
+ * ```
+ */
+export function awaitAll<T, Options extends ItemOptions | undefined = {}>(
+  ...args: [value: Inline<T>] | [value: Inline<T>, options: Options]
+): AwaitAll<T, Options>;
+export async function awaitAll(value: unknown, given?: ItemOptions): Promise<unknown> {
+  const options = checkItemOptions(given);
+  const layout = createReader(options)(value, 'the value');
+  checkResultSize(layout, options);
+  const awaited = await Promise.all(itemsOf(layout));
+  let next = 0;
+  const refill = ({ shape, ragged }: Layout): unknown =>
+    ragged ? ragged.parts.map(refill) : nest(shape, stepsOf(shape), () => awaited[next++]);
+  return refill(layout);
+}

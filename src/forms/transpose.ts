@@ -1,0 +1,91 @@
+import { type PermuteShape, permuteShape } from '../algebra/permute-shape.js';
+import type { RequireShape } from '../algebra/result.js';
+import { formatShape, type Shape } from '../core.js';
+import { fail } from '../errors.js';
+import type { Inline } from '../inference/hint.js';
+import type { NumbersNow } from '../inference/now.js';
+import type { OrUnset } from '../inference/optional.js';
+import type { Answer } from '../inference/staged.js';
+import type { ItemsIn } from '../shape/element-of.js';
+import { hidesAxes, STATE_THE_RANK } from '../shape/empty-shapes.js';
+import type { ItemsStage, OnItems } from '../shape/generic/by-form.js';
+import { gridLayout, seenShape } from '../shape/read/layout.js';
+import { checkResultSize } from '../shape/read/result-size.js';
+import type { DeclaredShape } from '../shape/shape-of.js';
+import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';
+import type { MayBe } from '../traits/rows.js';
+import type { NestedArray, ShapedOrMismatch } from '../traits/shaped.js';
+import type { Viewable } from '../traits/view.js';
+import { itemsOf, nest, readGrid, stepsOf } from './flat.js';
+import type { DropFailures, Widest } from './widest.js';
+
+/**
+ * A `T` with its axes in a new order; a `ShapeMismatch` unless `Axes` lists each once, or if it must be ragged.
+ *
+ * @example
+ * ```ts
+ * type Column = Transpose<[[string, string]]>; // type: [[string], [string]]
+ * type Series = Transpose<[number, number][]>; // type: [] | [number[], number[]]
+ * ```
+ */
+export type Transpose<
+  T,
+  Axes extends readonly number[] | undefined = undefined,
+  Options extends ItemOptions | undefined = {},
+> =
+  ItemsStage<T, Options, OrUnset<Axes>> extends infer Stage ? Answer<Permute, Stage, T, Options, OrUnset<Axes>> : never;
+
+interface Permute extends OnItems {
+  name: 'Permute';
+  exact: Widest<
+    DropFailures<Transposed<this['subject'], NumbersNow<this['options'], this['detail']>, this['options']>>
+  >;
+  widest: NestedArray<this['elements']>;
+}
+
+type Transposed<T, Axes, Options> = T extends unknown
+  ? Axes extends readonly number[]
+    ? ShapedOrMismatch<ItemsIn<T, Options>, PermuteShape<DeclaredShape<T, Options>, Axes>>
+    : | ShapedOrMismatch<ItemsIn<T, Options>, PermuteShape<DeclaredShape<T, Options>>>
+      | IfAxesHidden<T, DeclaredShape<T, Options>>
+  : never;
+
+// An empty axis hides the lengths below it, which would have come first. Only a view states them.
+type IfAxesHidden<T, S> = T extends Viewable
+  ? never
+  : S extends [...infer Outer extends number[], number]
+    ? true extends MayBe<Outer[number], 0>
+      ? []
+      : never
+    : never;
+
+/**
+ * A value with its axes in a new order, in new arrays: axis `i` of the result is axis `axes[i]` of the value. Without `axes`
+ * the order is reversed. Ragged input is an error.
+ *
+ * @example
+ * ```ts
+ * transpose([[1, 2, 3], [4, 5, 6]]); // type: MatrixOf<number, 3, 2> => [[1, 4], [2, 5], [3, 6]]
+ * transpose([[[1, 2]]], [2, 0, 1]); // type: [[[number]], [[number]]] => [[[1]], [[2]]]
+ * transpose([[1, 2]], [0, 0]); // compile error: list each axis once
+ * ```
+ */
+export function transpose<
+  T,
+  const Axes extends readonly number[] | undefined = undefined,
+  Options extends ItemOptions | undefined = {},
+>(
+  this: RequireShape<Transpose<T, Axes, Options>>,
+  ...args: [value: Inline<T>] | [value: Inline<T>, axes: Axes] | [value: Inline<T>, axes: Axes, options: Options]
+): Transpose<T, Axes, Options>;
+export function transpose(value: unknown, axes?: readonly number[], options?: ItemOptions): unknown {
+  const layout = readGrid(value, checkItemOptions(options));
+  const shape = seenShape(layout);
+  if (hidesAxes(layout) && Array.isArray(axes) && axes.length > shape.length) {
+    fail('INVALID_AXIS', `the value has shape ${formatShape(shape)}, with too few axes; ${STATE_THE_RANK}`);
+  }
+  const permuted = permuteShape(shape as Shape, axes);
+  checkResultSize(gridLayout(undefined, permuted), options ?? {});
+  const items = itemsOf(layout);
+  return nest(permuted, permuteShape(stepsOf(shape) as Shape, axes), (offset) => items[offset]);
+}
