@@ -1,17 +1,18 @@
 """Writes the conformance cases. Needs numpy and einops, and for `values` a `julia` on the path.
 
-Usage: python scripts/conformance/generate.py SEED OUT_DIR [shapes|values]...
+Usage: python scripts/conformance/generate.py SEED OUT_DIR [shapes|values|arrays]...
 """
 
 import json
 import sys
 from pathlib import Path
 
+import arrays
 import shapes
 import values
 from draw import rng
 
-FILES = {"shapes": shapes.cases, "values": values.cases}
+FILES = {"shapes": shapes.cases, "values": values.cases, "arrays": arrays.cases}
 
 if len(sys.argv) < 3 or not sys.argv[1].isdigit() or not set(sys.argv[3:]) <= set(FILES):
     sys.exit(__doc__)

@@ -77,3 +77,23 @@ test('out must be writable arrays that can hold the results', () => {
 test('an out without elements accepts any fn', () => {
   expectTyped(broadcastInto([], [[], 1], minus)).toBe<[]>([]);
 });
+
+test('a row that cannot be written is found before the first write', () => {
+  const readOnlyEntry = Object.defineProperty([0], 0, { writable: false });
+  for (const row of [Object.freeze([0]) as number[], readOnlyEntry, Object.preventExtensions(Array<number>(1))]) {
+    const out = [[0], row];
+    expectFailure(() => broadcastInto(out, [1], (x) => x), 'INVALID_ARGUMENT', 'out at [1]');
+    expect(out[0]).toEqual([0]);
+  }
+});
+
+test('each typed row refuses what it would coerce', () => {
+  for (const [row, result] of [
+    [new Float64Array(1), 'a'],
+    [new BigInt64Array(1), 1],
+  ]) {
+    const out: unknown[] = [[0], row];
+    expectFailure(() => broadcastInto(out, [result], (x) => x), 'INVALID_RESULT', 'out at [1]');
+    expect(out[0]).toEqual([0]);
+  }
+});

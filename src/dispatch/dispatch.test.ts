@@ -308,3 +308,12 @@ describe('the function', () => {
     expect(dispatch('f').method([Array], (xs) => xs)(list)).toBe(list);
   });
 });
+
+test('an error class is not taken for the one whose constructor it inherits', () => {
+  const kind = dispatch('kind')
+    .method([TypeError], () => 'type' as const)
+    .method([anything], () => 'other' as const);
+  expectTyped(kind(new Error())).toBe<'type' | 'other'>('other');
+  expectTyped(kind(new RangeError())).toBe<'type' | 'other'>('other');
+  expectTyped(kind(new TypeError())).toBe<'type'>('type');
+});

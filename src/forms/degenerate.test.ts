@@ -109,3 +109,16 @@ test('wide and generic arguments compile', () => {
     expectTyped(matrix).toBe<Matrix>([[1]]);
   }
 });
+
+test('with ragged, a polygon may have a hole', () => {
+  const rings = degenerate((polygons: number[][][]) => polygons[0].length, 3, { vector: 'row', ragged: true });
+  expectTyped(rings([[1, 2, 3], [4]])).toBe<number>(2);
+});
+
+test('undefined is refused where the parameter would get it in place of an array', () => {
+  const count = degenerate((items: unknown[]) => items.length, 1);
+  // @ts-expect-error undefined would reach fn as it is
+  expect(() => count(undefined)).toThrow(TypeError);
+  expectTyped(count([undefined])).toBe<number>(1);
+  expectTyped(degenerate((items: unknown[] = []) => items.length, 1)(undefined)).toBe<number>(0);
+});

@@ -98,3 +98,14 @@ test('a wrapper gives an empty array a rank that may be too high', () => {
 test('axes are prepended to empty rows by the rank that they show', () => {
   expectTyped(toRank([[], []], 3, { vector: 'row' })).toBe<[[[], []]]>([[[], []]]);
 });
+
+test('with ragged, rows may differ in length but not in depth', () => {
+  const ragged = { ragged: true } as const;
+  expectTyped(toRank([[1, 2], [3]], 3, { vector: 'row', ...ragged })).toBe<[[Point, [number]]]>([[[1, 2], [3]]]);
+  expectTyped(toRank([[1], []], 3, ragged)).toBe<[[[number]], []]>([[[1]], []]);
+  expectTyped(toMatrix([new Set([1, 2]), Float64Array.of(3)], ragged)).toBe<[number[], number[]]>([[1, 2], [3]]);
+  // @ts-expect-error row [1] has shape []
+  expectFailure(() => toMatrix([[1], 2], ragged), 'RAGGED', 'at [1] has rank 0, but rows beside it have rank 1');
+  // @ts-expect-error ShapeMismatch
+  expectFailure(() => toMatrix([[[1], [2, 3]]], ragged), 'SHAPE_MISMATCH', 'does not fit rank 2');
+});

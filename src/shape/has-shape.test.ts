@@ -116,3 +116,23 @@ test('a pattern of unknown length leaves the type as it was', () => {
   assertShape(nothing, declared<ShapePattern>([]));
   expectTyped(nothing).toBe<string | null>(null);
 });
+
+test('plain refuses typed arrays, and so narrows to plain ones', () => {
+  const raw: unknown = JSON.parse('[[1, 2, 3]]');
+  assertShape(raw, ['_', 3], isNumber, { plain: true });
+  expectTyped(raw).toBe<[number, number, number][]>([[1, 2, 3]]);
+  expectTyped(raw[0].reduce((sum, x) => sum + x)).toBe<number>(6);
+
+  const typed: unknown = [[], new Float64Array(0)];
+  expect([hasShape(typed, [2, 0], isNumber), hasShape(typed, [2, 0], isNumber, { plain: true })]).toEqual([
+    true,
+    false,
+  ]);
+  expectFailure(
+    () => assertShape(typed, [2, 0], isNumber, { plain: true }),
+    'SHAPE_MISMATCH',
+    'at [1] is a typed array',
+  );
+  const either = declared<number[] | Float64Array>(new Float64Array(1));
+  expectTyped(hasShape(either, ['_'], isNumber, { plain: true }) ? either : null).toBe<number[] | null>(null);
+});

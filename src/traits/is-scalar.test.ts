@@ -6,6 +6,7 @@ import {
   isContainer,
   type IsScalar,
   isScalar,
+  lift,
   scalarTrait,
   view,
 } from 'rankwise';
@@ -118,4 +119,14 @@ test('a generic caller narrows', () => {
   expectTyped(last<1>(1)).toBe<1 | undefined>(1);
   const words = <T extends string | string[]>(value: T): number => (isScalar(value) ? value.split(' ') : value).length;
   expectTyped(words('a b')).toBe<number>(2);
+});
+
+test('a type that a typed array or a generator has too does not settle it', () => {
+  const bytes = declared<ArrayBufferView | ArrayBuffer>(Uint8Array.of(1, 2));
+  expectTyped(isScalar(bytes) as IsScalar<typeof bytes>).toBe<boolean>(false);
+  expectTyped(isScalar(bytes) ? 0 : bytes.byteLength).toBe<number>(2);
+  expectTyped(lift((_item: unknown) => 0)(bytes)).toBe<number | number[]>([0, 0]);
+  const iterator = declared<Iterator<string>>(new Set(['a']).values());
+  expectTyped(lift((_item: unknown) => 0)(iterator)).toBe<number | number[]>([0]);
+  expectTyped(isScalar(new DataView(new ArrayBuffer(1))) as IsScalar<DataView>).toBe<true>(true);
 });

@@ -7,6 +7,7 @@ import { compilers } from '../../scripts/compilers.js';
 import { failingCases, type TypeCase } from '../support/compile-cases.js';
 import { expectFailure } from '../support/expect-failure.js';
 import type { FlagSet } from '../support/flags.js';
+import { formOf } from './form-of.js';
 
 interface Case {
   align: Align;
@@ -19,7 +20,6 @@ const lines = readFileSync(join(import.meta.dirname, 'values.jsonl'), 'utf8')
   .trim()
   .split('\n');
 const cases: Case[] = lines.map((line) => JSON.parse(line));
-const formOf = (value: unknown): string => (Array.isArray(value) ? `[${value.map(formOf).join()}]` : 'number');
 
 afterEach(() => vi.unstubAllEnvs());
 
