@@ -42,6 +42,7 @@ export type RankPredicate<
 interface PassRank extends Narrowing {
   name: 'PassRank';
   member: Declaring<this['subject'], this['detail'], this['options']>;
+  proof: Declaring<unknown, this['detail'], this['options']>;
   scalars: [this['detail']] extends ['is1d' | 0] ? PassingScalars<this['subject']> : never;
   // An empty array of a higher declared rank passes too. It is kept only if nothing else is, so that the branch is not `never`.
   exact: [this['member']] extends [never]

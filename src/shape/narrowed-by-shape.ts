@@ -1,11 +1,12 @@
 import type { TypedArray } from 'type-fest';
 import type { AsSubtype } from '../inference/bound.js';
-import type { IsDeferredNow } from '../inference/now.js';
+import type { IsAssignableNow, IsDeferredNow } from '../inference/now.js';
 import type { Option, OrUnset } from '../inference/optional.js';
 import type { AnyValue } from '../inference/unknown.js';
 import type { Parameterized, ParameterizedSettings } from '../traits/generic/parameters.js';
 import type { StageNow } from '../traits/generic/stage.js';
 import type { AfterSettings, Narrowed, NarrowedMember, Narrowing, Passed } from '../traits/narrowing.js';
+import type { AnyLengths, ReadonlyShaped } from '../traits/shaped.js';
 import type { ElementGuard, HasShapeOptions, ShapeChecks, ShapePattern } from './has-shape.js';
 import type { KnownHasShape } from './pattern-fit.js';
 import type { Proven } from './proven.js';
@@ -47,9 +48,25 @@ export type ShapePredicate<
 
 interface PassShape extends Narrowing {
   name: 'PassShape';
-  mark: this['detail'] extends readonly [unknown, ...unknown[]] ? Passed<'hasShape'> : unknown;
+  proof: Proving<
+    unknown,
+    this['detail'],
+    Option<this['options'], 'isItem'>,
+    IsPlainAnyway<this['subject'], this['detail'], this['options']>
+  > &
+    (this['detail'] extends readonly [unknown, ...unknown[]] ? Passed<'hasShape'> : unknown);
   member: Proving<this['subject'], this['detail'], Option<this['options'], 'isItem'>, Option<this['options'], 'plain'>>;
 }
+
+// Typed arrays are left out where the subject has none: their members would hide its type parameters.
+type IsPlainAnyway<T, Pattern, Options> =
+  IsAssignableNow<
+    Options,
+    T,
+    ReadonlyShaped<unknown, AnyLengths<Extract<Pattern, ShapePattern>['length']>>
+  > extends true
+    ? true
+    : Option<Options, 'plain'>;
 
 // A pattern of unknown length proves nothing.
 type Proving<T, Given, IsElement, Plain> = [Given] extends [infer Pattern extends ShapePattern]

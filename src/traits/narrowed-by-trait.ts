@@ -32,6 +32,7 @@ interface PassTrait extends Narrowing {
   name: 'PassTrait';
   exact: this['member'];
   member: Passing<this['subject'], this['detail']>;
+  proof: Passing<unknown, this['detail']>;
   scalars: this['detail'] extends 'isScalar' ? PassingScalars<this['subject']> : never;
 }
 

@@ -45,10 +45,10 @@ type WithPassed<Accepted, Name extends string> = Accepted extends Primitive ? Ac
 
 /** The computation behind a type guard's predicate. `member` is what is left of one member of the argument's type. */
 export interface Narrowing extends MemberWise {
-  /** What else marks a value whose type does not settle the guard. */
-  mark: unknown;
+  /** What passing proves of any value. */
+  proof: unknown;
   /** What is left of a subject whose type does not show how the guard will answer. */
-  opaque: this['subject'] & Run<this['self'], 'member', unknown, this['options'], this['detail']> & this['mark'];
+  opaque: this['subject'] & this['proof'];
 }
 
 /**

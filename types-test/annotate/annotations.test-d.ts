@@ -35,6 +35,9 @@ format(1, [['de']]);
 declare const checksum: Elementwise<(bytes: Uint8Array) => number>;
 expectTypeOf(checksum([new Uint8Array(4)])).toEqualTypeOf<[number]>();
 
+declare const keys: Elementwise<(record: object) => number>;
+expectTypeOf(keys([{ a: 1 }])).toEqualTypeOf<[number]>();
+
 declare const negate: Elementwise<{ (x: number): number; (x: bigint): bigint; (x: string, times: number): string }>;
 expectTypeOf(negate([1])).toEqualTypeOf<[number]>();
 expectTypeOf(negate([[1n]])).toEqualTypeOf<[[bigint]]>();

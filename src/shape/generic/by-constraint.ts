@@ -140,10 +140,17 @@ type RewrittenEntries<Entry, How extends PartReading> = AllEntries<
   How['places']
 >;
 
-/** A tuple with each entry rewritten. In a long one, all entries share one type. */
-type EachPosition<Row extends readonly unknown[], How extends PartReading> = `${MaxTupleLength}` extends keyof Row
-  ? AroundEntries<Row, Row[number], RewrittenEntries<Row[number], How>, How>
-  : KeepingReadonly<Row, RewrittenPositions<[...Row], How, IsFewArguments<Row, How>>>;
+/** A tuple with each entry rewritten. Where they all share one type, their members do not multiply. */
+type EachPosition<Row extends readonly unknown[], How extends PartReading> =
+  true extends SharesOneType<Row, How>
+    ? AroundEntries<Row, Row[number], RewrittenEntries<Row[number], How>, How>
+    : KeepingReadonly<Row, RewrittenPositions<[...Row], How, IsFewArguments<Row, How>>>;
+
+type SharesOneType<Row extends readonly unknown[], How extends PartReading> = `${MaxTupleLength}` extends keyof Row
+  ? true
+  : IsFewArguments<Row, How> extends true
+    ? false
+    : IsAssignableNow<How['options'], Row, readonly Row[0][]>;
 
 // The members of the positions multiply, so they are followed one by one only in a short, outermost tuple.
 type IsFewArguments<Row, How extends PartReading> = `${MaxGenericPositions}` extends keyof Row

@@ -1,7 +1,7 @@
 // Staging for the types that follow a value's whole nesting.
 import type { ShapeMismatch } from '../../errors.js';
 import type { Settle } from '../../inference/bound.js';
-import type { After, IsAssignableNow, Unboxed } from '../../inference/now.js';
+import type { After, IsAssignableNow, IsDeferredNow, Unboxed } from '../../inference/now.js';
 import type { Computation, Run } from '../../inference/staged.js';
 import type { IsUnknown } from '../../inference/unknown.js';
 import type {
@@ -57,14 +57,20 @@ type EachSetting<Self, Subject, Options, Detail, Payload> = Options extends infe
 
 type FormsOf<Subject, Options> = Settle<ByConstraint<Subject, Options>>;
 
-// As among the members of a union, a form that must fail drops out.
+// Where the compiler has not followed a constraint to its end, a box still holds a type parameter.
 type EachForm<Self, Boxes, Subject, Options, Detail, Payload> = Boxes extends infer Each
   ? Each extends [infer Rewritten]
-    ? MustFail<Options, Run<Self, 'exact', Rewritten, Options, Detail, Payload>> extends true
-      ? never
-      : After<Each, ForStandIns<Self, Rewritten, Options, Detail, Payload, Run<Self, 'elements', Subject, Options>>>
+    ? IsDeferredNow<Options, ParameterizedArgument<Rewritten, {}>> extends false
+      ? OneForm<Self, Rewritten, Subject, Options, Detail, Payload>
+      : Run<Self, 'widest', Subject, Options, Detail, Payload>
     : Run<Self, 'widest', Subject, Options, Detail, Payload>
   : never;
+
+// As among the members of a union, a form that must fail drops out.
+type OneForm<Self, Rewritten, Subject, Options, Detail, Payload> =
+  MustFail<Options, Run<Self, 'exact', Rewritten, Options, Detail, Payload>> extends true
+    ? never
+    : After<Rewritten, ForStandIns<Self, Rewritten, Options, Detail, Payload, Run<Self, 'elements', Subject, Options>>>;
 
 /** The answer for a subject that has been rewritten, with `Elements` in place of any stand-in. */
 type ForStandIns<Self, Rewritten, Options, Detail, Payload, Elements> = Self extends { keepsItems: true }
