@@ -1,7 +1,7 @@
 import type { IsAny } from 'type-fest';
 import type { RequireShape } from '../algebra/result.js';
 import { argumentName, checkFunction, type ShapeMismatch } from '../errors.js';
-import type { Inline } from '../inference/hint.js';
+import type { Inline, Uninferred } from '../inference/hint.js';
 import type { UnboxNow } from '../inference/now.js';
 import type { IsContainer } from '../traits/is-scalar.js';
 import { checkItemOptions, type ItemOptions, type NoOptions } from '../traits/item-options.js';
@@ -55,7 +55,7 @@ export function withBatch<Input, Results, Options extends ItemOptions | undefine
   input: Inline<Input>,
   fn: (items: ToArray<Input, Options>[number][]) => Results,
   ...options: [] | [options: Options]
-): WithBatch<Input, Results, Options>;
+): Uninferred<WithBatch<Input, Results, Options>, Options>;
 export function withBatch(input: unknown, fn: (items: never[]) => unknown, options?: ItemOptions): unknown {
   checkFunction('fn', fn);
   return callOnBatch(input, fn as (items: unknown[]) => unknown, checkItemOptions(options));

@@ -268,6 +268,20 @@ const settings: Program[] = [
 
 /** Results of callbacks that are themselves generic, passed on further than the compiler follows a constraint unaided. */
 const chains: Program[] = [
+  ['export const f = <U extends R.OneOrMany<Item>>(y: Tree<U>[]): string => kind(asScalar(transpose(squeeze(y))));'],
+  [
+    "export const f = <T extends object>(x: T) => { const m = toMatrix(toMatrix(x, { vector: 'row' }), { vector: 'row' }); return isMatrix(m) ? m : 0; };",
+  ],
+  ['export const f = <T extends object>(x: T[][]) => (hasShape(x, [2, 2], isNumber) ? kind(x) : 0);'],
+  [
+    'export const f = <U extends R.UpToRank<number, 2>>(y: [U, U]) => [kind(asContainer(y)), toRank(y, 3), classify(y)];',
+  ],
+  [
+    'export const f = <T extends V>(x: T) => kind(withBatch(x, (batch) => batch.map((entry) => entry)));',
+    'f(1)',
+    'string',
+    'number',
+  ],
   [
     'export const f = <U extends V>(y: U | U[]) => add(toRank(toMatrix(toMatrix(y)), 3), 1);',
     'f<number>(1)',

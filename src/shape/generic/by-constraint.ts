@@ -67,7 +67,10 @@ type LevelBelow<How extends PartReading, Places = never, Enclosing = never> = Pa
 >;
 
 type RewrittenContainer<T, How extends PartReading> = T extends Wrapper
-  ? Rewrapped<Rewritten<T['value'], LevelBelow<How, 'fixed'>>, Rewritten<T[typeof loopRank], LevelBelow<How, 'fixed'>>>
+  ? Rewrapped<
+      Settle<Rewritten<T['value'], LevelBelow<How, 'fixed'>>>,
+      Rewritten<T[typeof loopRank], LevelBelow<How, 'fixed'>>
+    >
   : T extends WrapperOf<infer Item>
     ? InBox<WrapperOf<OrStandIn<Item, How['options']>>>
     : T extends Viewable<infer Element, infer S>
