@@ -34,6 +34,7 @@ test('an empty array that could be a line or hold none must be decided', () => {
   expectTyped(reduceAlong(rows, 1, sum, { empty: 'batch' })).toBe<number[] | [][]>([]);
   expectTyped(reduceAlong(rows, 0, sum, { empty: 'cell' })).toBe<number | number[]>(0);
   expectTyped(reduceAlong([[], []], 1, sum, { empty: 'cell' })).toBe<Point>([0, 0]);
+  expectTyped(reduceAlong(declared<[] | [Point]>([[1, 2]]), 0, sum)).toBe<Point>([1, 2]);
   expectTyped(reduceAlong([[], []], 0, sum)).toBe<[]>([]);
   expectTyped(reduceAlong(asContainer(rows, 2), 1, sum)).toBe<number[]>([]);
   expectTyped(reduceAlong(new Float64Array(0), 0, sum)).toBe<number>(0);

@@ -70,12 +70,15 @@ type KnownReduceAlong<T, Axis extends number, Result, Options, Empty = Option<Op
       >
     >;
 
-type AsDeclared<T, Axis extends number, Options> =
-  IsSurelyUnsettled<T, DeclaredShape<T, Options>, Axis, Options> extends true
-    ? false extends Option<Options, 'empty'>
-      ? ShapeMismatch<Ambiguous>
-      : never
-    : Remaining<DeclaredShape<T, Options>, Axis, Options>;
+type AsDeclared<T, Axis extends number, Options> = DropMismatches<
+  T extends unknown
+    ? IsSurelyUnsettled<T, DeclaredShape<T, Options>, Axis, Options> extends true
+      ? false extends Option<Options, 'empty'>
+        ? ShapeMismatch<Ambiguous>
+        : never
+      : Remaining<DeclaredShape<T, Options>, Axis, Options>
+    : never
+>;
 
 // The innermost arrays are empty, and the axis is not counted from the start to one above them.
 type IsSurelyUnsettled<T, S, Axis extends number, Options> = S extends [...infer Outer, 0]
