@@ -46,11 +46,11 @@ type QuickMatmul<A, B> = A extends [...infer BatchA, infer Rows, infer Inner]
       ? [...BatchA, Rows, Columns]
       : Exactly<BatchA> extends Exactly<BatchB>
         ? [...(BatchA | BatchB), Rows, Columns]
-        : WithBatch<BatchA, BatchB, [Rows, Columns]>
+        : AfterBatch<BatchA, BatchB, [Rows, Columns]>
     : false
   : false;
 
-type WithBatch<BatchA, BatchB, Core extends unknown[]> =
+type AfterBatch<BatchA, BatchB, Core extends unknown[]> =
   BroadcastPair<BatchA, BatchB> extends infer Batch extends unknown[] ? [...Batch, ...Core] : false;
 
 type FullMatmul<A, B> = A extends unknown[]
@@ -92,7 +92,7 @@ type Contracted<Left, Right> = Left extends [infer BatchA, infer InnerA, infer R
   ? Right extends [infer BatchB, infer InnerB, infer Columns extends unknown[]]
     ? [Agreed<InnerA, InnerB>] extends [never]
       ? InnerLengths<InnerA, InnerB>
-      : WithBatch<BatchA, BatchB, [...Rows, ...Columns]> extends infer Result extends unknown[]
+      : AfterBatch<BatchA, BatchB, [...Rows, ...Columns]> extends infer Result extends unknown[]
         ? Result
         : typeof BATCH_LENGTHS
     : never

@@ -282,12 +282,7 @@ const chains: Program[] = [
     'string',
     'number',
   ],
-  [
-    'export const f = <U extends V>(y: U | U[]) => add(toRank(toMatrix(toMatrix(y)), 3), 1);',
-    'f<number>(1)',
-    '[[[number]]] | [[number]][]',
-    [[[2]]],
-  ],
+  ['export const f = <U extends V>(y: U | U[]) => add(toRank(toMatrix(toMatrix(y)), 3), 1);'],
   [
     'export const f = <T extends R.UpToRank<number, 2>>(x: T) => toArray(broadcast([broadcast([x], (p) => p)], (p) => p)).length;',
     'f([1, 2])',

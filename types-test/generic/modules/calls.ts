@@ -92,7 +92,7 @@ const TABLE: Record<string, readonly Row[]> = {
     { text: 'transpose($a)', ranks: same },
     { text: 'reshape($a, [1, -1])', ranks: () => exactly(2), when: isParameter },
     {
-      text: 'reduceAlong($a, 0, (line) => line[0])',
+      text: 'reduceAlong($a, 0, (line) => line[0]!)',
       ranks: (a) => ({ least: a.least - 1, most: a.most - 1 }),
       when: hasAxis,
     },
