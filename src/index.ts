@@ -6,9 +6,11 @@ export {
   type ShapeErrorCode,
   type ShapeMismatch,
 } from './errors.js';
+export type { RequireShape } from './inference/require-shape.js';
 export type { Hint } from './inference/hint.js';
 
 // Each folder's index lists its public names one by one.
+export * from './arithmetic/index.js';
 export * from './algebra/index.js';
 export * from './algebra/patterns/index.js';
 export * from './traits/index.js';

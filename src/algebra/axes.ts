@@ -155,3 +155,15 @@ export function insertAt(shape: Shape, axis: number, length: number): number[] {
   result.splice(resolveAxis(shape, axis, shape.length + 1), 0, length);
   return result;
 }
+
+/** {@link SplitAt} for an operand: the mismatch of an axis that is out of range, or of an earlier step. */
+export type SplitOrMismatch<S, Axis> = S extends unknown[] ? OrMismatch<SplitAt<S, Axis>, OutOfRange<S, Axis>> : S;
+
+/** The shape that a split makes with the axes `Middle` in place of its one. A mismatch passes through. */
+export type WithMiddle<Split, Middle extends unknown[]> = Split extends [
+  infer Before extends unknown[],
+  unknown,
+  infer After extends unknown[],
+]
+  ? [...Before, ...Middle, ...After]
+  : Split;

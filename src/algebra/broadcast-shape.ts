@@ -1,7 +1,12 @@
 import { type FormatShape, formatShape, type Shape } from '../core.js';
 import { checkChoice, fail, type ShapeMismatch } from '../errors.js';
 import type { Exactly } from '../inference/identity.js';
+import type { IsDeferredNow, IsSameNow } from '../inference/now.js';
 import type { OrUnset } from '../inference/optional.js';
+import type { RequireShape } from '../inference/require-shape.js';
+import type { Computation } from '../inference/staged.js';
+import type { Ready, ReadyShape, StretchesNow } from './generic/rank.js';
+import type { Symbolic } from './generic/symbolic.js';
 import type { Stretched } from './lengths.js';
 import {
   checkShapes,
@@ -11,7 +16,7 @@ import {
   type Reversed,
   type ShapeOperand,
 } from './operand.js';
-import type { DropMismatches, OrMismatch, RequireShape, ResolvedShape } from './result.js';
+import type { DropMismatches, OrMismatch, ResolvedShape } from './result.js';
 
 /**
  * Which ends of shapes of different rank line up: `'trailing'` is NumPy's rule and `'leading'` is Julia's.
@@ -44,17 +49,40 @@ export function cannotBroadcast(a: Shape, b: Shape): string {
  * type Columns = BroadcastShape<[[2, 3], [2]], 'leading'>; // type: [2, 3]
  * ```
  */
+// With `| {}` the quick rule gives way even while one of its axes waits, and `Quick` is then its whole bound.
 export type BroadcastShape<Shapes extends readonly ShapeOperand[], Alignment extends Align | undefined = 'trailing'> = (
   (
     Shapes extends readonly [any, any]
-      ? QuickPair<Shapes, Padding<Shapes[0]['length'], Shapes[1]['length'], Alignment>>
+      ? QuickPair<Shapes, PaddingNow<Shapes[0]['length'], Shapes[1]['length'], Alignment>>
       : false
-  ) extends infer Quick extends EachALength
-    ? Quick
-    : DropMismatches<BroadcastEach<Normalized<Shapes, Shape>, OrUnset<Alignment>>>
+  ) extends (infer Quick extends EachALength | Ready) | {}
+    ? EachALength extends Quick
+      ? DropMismatches<Symbolic<Broadcasting, Shapes, Alignment>>
+      : Quick
+    : never
 ) extends infer Result extends Shape | ShapeMismatch
   ? Result
-  : never;
+  : ReadyShape<OfGenericRank<Shapes, Alignment>>;
+
+interface Broadcasting extends Computation {
+  name: 'Broadcasting';
+  exact: DropMismatches<BroadcastEach<Normalized<this['subject'], Shape>, OrUnset<this['detail']>>>;
+}
+
+type PaddingNow<RankA, RankB, Alignment> =
+  IsDeferredNow<Alignment, RankA | RankB> extends true ? { genericRank: Alignment } : Padding<RankA, RankB, Alignment>;
+
+type OfGenericRank<Shapes, Alignment> = Shapes extends readonly [infer A, infer B]
+  ? IsSameNow<Alignment, A, B> extends true
+    ? Ready<A>
+    : Alignment extends 'trailing'
+      ? StretchesNow<Alignment, B, A> extends true
+        ? Ready<A>
+        : StretchesNow<Alignment, A, B> extends true
+          ? Ready<B>
+          : false
+      : false
+  : false;
 
 /** {@link BroadcastShape} of two shapes. */
 // The first condition spares the compiler from starting on the rules while `A` is generic.
@@ -84,15 +112,24 @@ type QuickPair<Pair extends readonly any[], Pad> = Pad extends 1[]
   ? QuickAxes<Pair[0], [...Pad, ...Pair[1]]>
   : Pad extends { first: 1[] }
     ? QuickAxes<Pair[1], [...Pad['first'], ...Pair[0]]>
-    : false;
+    : Pad extends { genericRank: infer Alignment }
+      ? OfGenericRank<Pair, Alignment>
+      : false;
 
 type QuickAxes<Long, Padded extends Record<keyof any, any>> = Padded extends unknown
   ? { -readonly [Axis in keyof Long]: QuickLength<Long[Axis], Padded[Axis]> }
   : never;
 
 // One test for both cases, so that it resolves on a generic length too. The `keyof` tells `any` from other lengths.
+// The last `false` is never taken: it keeps an axis that still waits from passing for a length.
 type QuickLength<X, Y> =
-  Exactly<Y, keyof Y> extends Exactly<X, keyof X> | Exactly<1, keyof 1> ? X : X extends 1 ? Y : false;
+  Exactly<Y, keyof Y> extends Exactly<X, keyof X> | Exactly<1, keyof 1>
+    ? X
+    : X extends 1
+      ? [Y] extends [unknown]
+        ? Y
+        : false
+      : false;
 
 // The ones that the second shape lacks, or under `first` those that the first lacks. It depends on the ranks alone, so
 // the compiler works it out once for each pair of them.

@@ -1,10 +1,13 @@
-import type { Add } from '../arithmetic/index.js';
+import type { LengthSum } from '../arithmetic/known-lengths.js';
 import type { FormatLength, Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
+import type { RequireShape } from '../inference/require-shape.js';
+import type { Computation } from '../inference/staged.js';
 import { type AxisOrFirst, type OutOfRange, resolveAxis, type SplitAt } from './axes.js';
+import type { Symbolic } from './generic/symbolic.js';
 import type { AgreedShape } from './lengths.js';
 import type { Normalized, ShapeOperand } from './operand.js';
-import type { DropMismatches, OrMismatch, RequireShape, ResolvedShape } from './result.js';
+import type { DropMismatches, OrMismatch, ResolvedShape } from './result.js';
 import { type CannotJoin, checkAgreement, firstShape, type NothingTo, type SureShapes } from './shape-list.js';
 
 type MustAgree<Axis> = `all but axis ${FormatLength<Axis>}`;
@@ -19,7 +22,12 @@ const mustAgree = (axis: number): string => `all but axis ${axis}`;
  * ```
  */
 export type ConcatShape<Shapes extends readonly ShapeOperand[], Axis extends number | undefined = 0> =
-  Concatenated<Normalized<Shapes, Shape>, AxisOrFirst<Axis>> extends infer Result ? DropMismatches<Result> : never;
+  Symbolic<Concatenating, Shapes, Axis> extends infer Result ? DropMismatches<Result> : never;
+
+interface Concatenating extends Computation {
+  name: 'Concatenating';
+  exact: Concatenated<Normalized<this['subject'], Shape>, AxisOrFirst<this['detail']>>;
+}
 
 type Concatenated<Shapes, Axis> = Shapes extends unknown[]
   ? SureShapes<Shapes> extends [infer First, ...infer Rest]
@@ -51,7 +59,7 @@ type SameAxes<A, B> =
   AgreedShape<A, B> extends infer Axes extends unknown[] ? ([Axes] extends [never] ? never : [Axes]) : never;
 
 // Through `infer`, a generic sum defers the whole result, which keeps its public name.
-type Summed<X, Y> = Add<X & number, Y & number> extends infer Sum ? [Sum] : never;
+type Summed<X, Y> = LengthSum<X, Y> extends infer Sum ? [Sum] : never;
 
 // A list of unknown length may hold more shapes than were added up.
 type Finished<SoFar, Count> = SoFar extends [

@@ -1,5 +1,6 @@
 // How two lengths combine. Results are boxed, `[Length]` or `never`: spreading `never` into a tuple makes the whole
 // tuple `never`, so a clash on one axis fails the shape with no further test.
+import type { Sym } from '../arithmetic/sym.js';
 import type { Exactly } from '../inference/identity.js';
 
 /** Whether a number type stands for values that are known only at run time: `number`, a `Dim` or another brand. */
@@ -14,7 +15,7 @@ export type Stretched<X, Y> = Boxed<StretchMembers<X, Y>>;
 // Through `infer`, the compiler sees a tuple without exploring `Length`, wherever this is spread.
 type Boxed<Length> = [Length] extends [infer Each] ? ([Each] extends [never] ? never : [Each]) : never;
 
-// A literal says more than a `Dim`, and a `Dim` more than `number`.
+// A literal says more than a `Dim`, and a `Dim` more than `number`. A `Sym` fits no literal.
 type Narrower<X, Y> = X extends unknown
   ? Y extends unknown
     ? X extends Y
@@ -25,11 +26,13 @@ type Narrower<X, Y> = X extends unknown
           ? [X & Y] extends [never]
             ? never
             : X & Y
-          : X extends object
-            ? Y
-            : Y extends object
-              ? X
-              : never
+          : [Extract<X | Y, Sym<string>>] extends [never]
+            ? X extends object
+              ? Y
+              : Y extends object
+                ? X
+                : never
+            : never
     : never
   : never;
 

@@ -1,10 +1,13 @@
 import { checkShape, type FormatLength, type FormatShape, formatShape, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
 import type { Exactly } from '../inference/identity.js';
+import type { InBox, IsDeferredNow, IsSameNow } from '../inference/now.js';
+import type { RequireShape } from '../inference/require-shape.js';
 import { type BroadcastPair, tryBroadcast } from './broadcast-shape.js';
+import type { Ready, ReadyShape, SplitLastNow } from './generic/rank.js';
 import type { Agreed } from './lengths.js';
 import type { Normalized, RankCases, ShapeOperand } from './operand.js';
-import type { DropMismatches, RequireShape, ResolvedShape } from './result.js';
+import type { DropMismatches, ResolvedShape } from './result.js';
 
 type CannotMultiply<
   A extends unknown[],
@@ -30,15 +33,33 @@ const BATCH_LENGTHS = 'batch lengths must be equal or 1';
  * type Projected = MatmulShape<[...number[], 3], [3, 4]>; // type: [...number[], 4]
  * ```
  */
+// With `| {}` the quick rule gives way even while it waits for the rank of `A`, and `Quick` is then its whole bound.
 export type MatmulShape<A extends ShapeOperand, B extends ShapeOperand> = (
-  QuickRule<[A, B]> extends infer Quick extends Shape ? Quick : DropMismatches<FullMatmul<Normalized<A>, Normalized<B>>>
+  (B extends unknown ? InBox<QuickRule<[A, B]>> : never) extends [infer Quick extends Shape] | {}
+    ? Shape extends Quick
+      ? SlowRule<A, B>
+      : Quick
+    : never
 ) extends infer Result extends Shape | ShapeMismatch
   ? Result
-  : never;
+  : ReadyShape<SlowRule<A, B>>;
+
+type SlowRule<A, B> = IsDeferredNow<B, A> extends true ? OfGenericBatch<SplitLastNow<B, A>, A, B> : FullRule<A, B>;
 
 // The quick rule covers matrices and batches whose inner lengths plainly fit. For anything else it gives no `Shape`.
 // It matches mutable copies, which costs less than matching a `readonly` pattern; `any` lets a mismatch be spread too.
 type QuickRule<Pair extends any[]> = QuickMatmul<[...Pair[0]], [...Pair[1]]>;
+
+type OfGenericBatch<Split, A, B> = [Split, B] extends [
+  [infer Outer extends readonly unknown[], infer Inner],
+  readonly [infer Same, ...infer Columns extends [] | [unknown]],
+]
+  ? IsSameNow<B, Inner, Same> extends true
+    ? Ready<[...Outer, ...Columns]>
+    : FullRule<A, B>
+  : FullRule<A, B>;
+
+type FullRule<A, B> = DropMismatches<FullMatmul<Normalized<A>, Normalized<B>>>;
 
 type QuickMatmul<A, B> = A extends [...infer BatchA, infer Rows, infer Inner]
   ? B extends [...infer BatchB, Inner, infer Columns]

@@ -18,9 +18,11 @@ export type ShapeOperand = readonly (number | undefined)[] | ShapeMismatch;
  */
 export type Normalized<List, Element = number> = unknown extends List
   ? Element[]
-  : List extends readonly unknown[]
-    ? SpellOut<[...List]>
-    : List;
+  : List extends ShapeMismatch
+    ? ShapeMismatch<List['shapeMismatch']>
+    : List extends readonly unknown[]
+      ? SpellOut<[...List]>
+      : List;
 
 type SpellOut<List, Done extends unknown[] = []> = List extends [infer First, ...infer Rest]
   ? SpellOut<Rest, [...Done, First]>
@@ -79,3 +81,6 @@ export function checkShapes(shapes: readonly Shape[]): void {
   if (!Array.isArray(shapes)) rejectArgument('shapes', shapes, 'an array');
   for (const shape of shapes) checkShape(shape);
 }
+
+/** The operand at `Index` among the subject of a computation, {@link Normalized}. */
+export type OperandAt<Subject, Index extends number> = Subject extends unknown[] ? Normalized<Subject[Index]> : never;

@@ -1,9 +1,10 @@
 import { checkShape, type Shape } from '../core.js';
 import { checkFlag } from '../errors.js';
 import type { OrUnset } from '../inference/optional.js';
+import type { RequireShape } from '../inference/require-shape.js';
 import { type PickAxes, type ReplacePicked, resolveAxes } from './axes.js';
 import type { Normalized, ShapeOperand } from './operand.js';
-import type { DropMismatches, RequireShape, ResolvedShape } from './result.js';
+import type { DropMismatches, ResolvedShape } from './result.js';
 
 /**
  * The shape that a reduction leaves. Twin of {@link reduceShape}.

@@ -1,7 +1,9 @@
 // Whether two lists of lengths hold the same number of elements, and what a -1 among the second must stand for.
-import type { Divide, Multiply } from '../arithmetic/index.js';
+import type { LengthQuotient } from '../arithmetic/known-lengths.js';
+import type { Divide, Multiply } from '../arithmetic/operations.js';
+import type { Sym } from '../arithmetic/sym.js';
 import type { Dim, Shape } from '../core.js';
-import type { IsUnknownNumber } from './lengths.js';
+import type { Agreed, IsUnknownNumber } from './lengths.js';
 import { type Product, product } from './shape-size.js';
 
 /**
@@ -11,6 +13,7 @@ import { type Product, product } from './shape-size.js';
  * 1. Lengths on both sides cancel. That spares most of the arithmetic, and is all that can be done with a `Dim`.
  * 2. What is left of each side is a known size times some unknown lengths.
  * 3. The known sizes must be equal, or, where one side has unknown lengths, its size must divide the other's.
+ *    Where all the unknown lengths are `Sym`s, the two polynomials are compared instead.
  */
 export type Regroup<From, To> = From extends unknown ? CancelAll<From, To> : never;
 
@@ -38,10 +41,22 @@ type Compare<From, ToSize extends number, ToUnknown, Infers> = From extends [
   infer FromSize extends number,
   infer FromUnknown,
 ]
-  ? Infers extends true
-    ? InferredLength<FromSize, FromUnknown, ToSize, ToUnknown>
-    : MayBeEqual<FromSize, FromUnknown, ToSize, ToUnknown>
+  ? AreSymbolic<FromUnknown, ToUnknown> extends true
+    ? CompareSymbols<Product<FromUnknown, FromSize>, Product<ToUnknown, ToSize>, Infers>
+    : Infers extends true
+      ? InferredLength<FromSize, FromUnknown, ToSize, ToUnknown>
+      : MayBeEqual<FromSize, FromUnknown, ToSize, ToUnknown>
   : never;
+
+type AreSymbolic<A, B> = [A, B] extends [[], []] ? false : [A, B] extends [Sym<string>[], Sym<string>[]] ? true : false;
+
+type CompareSymbols<From, To, Infers> = Infers extends true
+  ? To extends 0
+    ? false
+    : LengthQuotient<From, To>
+  : [Agreed<From, To>] extends [never]
+    ? false
+    : true;
 
 /** The lengths of a shape, as one tuple for each choice among its unions. Unknown axes count as one `number`. */
 export type Factors<S, Done extends unknown[] = []> = S extends [infer First, ...infer Rest]

@@ -1,9 +1,12 @@
 import { checkShape, type FormatShape, formatShape, isLength, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
 import type { Exactly } from '../inference/identity.js';
-import type { Normalized, ShapeOperand } from './operand.js';
+import type { RequireShape } from '../inference/require-shape.js';
+import type { Computation } from '../inference/staged.js';
+import type { Symbolic } from './generic/symbolic.js';
+import type { OperandAt, ShapeOperand } from './operand.js';
 import { type Factors, type IsNoLength, type Regroup, regroup } from './regroup.js';
-import type { DropMismatches, RequireShape, ResolvedShape } from './result.js';
+import type { DropMismatches, ResolvedShape } from './result.js';
 
 type CannotReshape<
   From extends unknown[],
@@ -32,7 +35,12 @@ const CANNOT_INFER = '-1 must stand for one whole number';
  * ```
  */
 export type ReshapeShape<S extends ShapeOperand, To extends ShapeOperand> =
-  ReshapeMembers<Normalized<S>, Normalized<To>> extends infer Result ? DropMismatches<Result> : never;
+  Symbolic<Reshaping, [S, To]> extends infer Result ? DropMismatches<Result> : never;
+
+interface Reshaping extends Computation {
+  name: 'Reshaping';
+  exact: ReshapeMembers<OperandAt<this['subject'], 0>, OperandAt<this['subject'], 1>>;
+}
 
 type ReshapeMembers<From, To> = From extends unknown[]
   ? To extends unknown[]

@@ -1,6 +1,6 @@
 import type { Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
-import type { Gate, OnceKnown } from '../inference/gate.js';
+import type { After, InBox, IsAssignableNow, IsConditionalNow } from '../inference/now.js';
 
 /**
  * Drops the failing members of a union of results, unless every member fails. `number[]` absorbs the others.
@@ -31,19 +31,56 @@ export type OrMismatch<Result, Message extends string> = [Result] extends [never
 // A plain `extends Shape` would stay deferred on `[M, N]`; the bound of an `infer` sees the bounds of `M` and `N`.
 export type ResolvedShape<Result> = Result extends infer _ extends Shape ? Result : never;
 
+/** The results for the members of a union, without the mismatches, unless every member fails. */
+export type DropFailures<Results> = [Results] extends [ShapeMismatch]
+  ? Results
+  : Results extends ShapeMismatch
+    ? never
+    : Results;
+
 /**
- * Turns a mismatch into a compile error that shows its message: intersect it with a parameter's type, or make it the
- * type of `this`. What only may fail compiles, and so does a generic caller.
+ * As {@link RequireShape}, but it also refuses what it cannot decide, so a fault inside a generic function is an error on its
+ * own line.
  *
  * @example
  * ```ts
- * const add = <const A extends Shape, const B extends Shape>(a: A, b: B & RequireShape<BroadcastShape<[A, B]>>) => 'ok';
- * add([2, 3], [3]); // => 'ok'
- * add([3], [2]); // compile error: cannot broadcast [3] with [2]
+ * const multiply = <A extends Shape, B extends Shape>(a: A, b: B & ProveShape<MatmulShape<A, B>>) => 'ok';
+ * const chain = <M extends number, K extends number>(a: [M, K], b: [K, M]) => multiply(a, b);
+ * const square = <M extends number, K extends number>(a: [M, K]) => multiply(a, a); // compile error: ProveShape<MatmulShape<[M, K], [M, K]>>
  * ```
  */
-export type RequireShape<Result> = Gate<Result>[[Result] extends [never]
-  ? 'passes'
-  : [Result] extends [ShapeMismatch]
-    ? 'fails'
-    : OnceKnown<Result, 'passes'>];
+export type ProveShape<Result> =
+  Decidable<{}, Result> extends infer Boxed ? (IsSureMismatch<Boxed> extends true ? Result : unknown) : never;
+
+type IsSureMismatch<Boxed> =
+  IsAssignableNow<Boxed, Boxed, [never]> extends true ? false : IsAssignableNow<Boxed, Boxed, [ShapeMismatch]>;
+
+/**
+ * As {@link ResolvedShape}, but a mismatch stays in sight. It is assignable to no shape of known rank, where `never` is
+ * assignable to all, and later operations pass it on.
+ *
+ * @example
+ * ```ts
+ * type Good = CheckedShape<BroadcastShape<[[2, 1], [3]]>>; // type: [2, 3]
+ * type Bad = CheckedShape<BroadcastShape<[[2], [3]]>>;
+ * type Fits = Bad extends [number] ? true : false; // type: false
+ * ```
+ */
+export type CheckedShape<Result> =
+  Decidable<{}, Result> extends [infer Known]
+    ? [[Known]] extends [[infer S extends Shape]]
+      ? S
+      : KeepingMismatch<Known>
+    : never;
+
+type KeepingMismatch<Result> = Result extends Shape ? Result : Shape & Result;
+
+/** A result in a box, once no computation in it waits. A generic shape, such as `[...S, N]`, does not. */
+type Decidable<Key, Result> = (
+  IsGenericAnswer<Key, Result> extends true ? InBox<Result> : After<Result, InBox<Result>>
+) extends infer Boxed
+  ? Boxed
+  : never;
+
+type IsGenericAnswer<Key, Result> =
+  IsConditionalNow<Key, Result> extends true ? false : IsAssignableNow<Key, Result, number | readonly unknown[]>;

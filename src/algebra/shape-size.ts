@@ -1,4 +1,4 @@
-import type { Multiply } from '../arithmetic/index.js';
+import type { LengthProduct } from '../arithmetic/known-lengths.js';
 import { checkShape, type Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
 import type { Normalized, ShapeOperand } from './operand.js';
@@ -24,15 +24,12 @@ type SizeOfMembers<S, All = S> = S extends unknown[] ? Product<S> : [All] extend
 
 /** Twin of {@link product}, for a normalized shape. */
 export type Product<S, Size = 1> = S extends [infer First extends number, ...infer Rest]
-  ? Product<Rest, Times<Size, First>>
+  ? Product<Rest, LengthProduct<Size, First>>
   : S extends []
     ? Size
     : S extends [...infer Initial, infer Last extends number]
-      ? Product<Initial, Times<Size, Last>>
-      : Times<Size, number>;
-
-/** A product is 0 when one factor is, whatever the other may be. */
-type Times<A, B extends number> = A extends 0 ? 0 : B extends 0 ? 0 : Multiply<A & number, B>;
+      ? Product<Initial, LengthProduct<Size, Last>>
+      : LengthProduct<Size, number>;
 
 /**
  * The number of elements in a shape: the product of its lengths, which is 1 for a scalar.

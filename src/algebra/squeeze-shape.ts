@@ -1,10 +1,11 @@
 import { checkShape, type FormatShape, formatShape, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
 import type { OrUnset } from '../inference/optional.js';
+import type { RequireShape } from '../inference/require-shape.js';
 import { type PickAxes, type ReplacePicked, resolveAxes } from './axes.js';
 import type { AgreedShape, IsUnknownNumber } from './lengths.js';
 import type { Normalized, ShapeOperand } from './operand.js';
-import type { DropMismatches, RequireShape, ResolvedShape } from './result.js';
+import type { DropMismatches, ResolvedShape } from './result.js';
 
 type CannotSqueeze<
   S extends unknown[],

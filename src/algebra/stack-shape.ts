@@ -1,9 +1,10 @@
 import type { Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
+import type { RequireShape } from '../inference/require-shape.js';
 import { type AxisOrFirst, type InsertAt, insertAt, type OutOfRange } from './axes.js';
 import type { AgreedShape } from './lengths.js';
 import type { Normalized, ShapeOperand } from './operand.js';
-import type { DropMismatches, OrMismatch, RequireShape, ResolvedShape } from './result.js';
+import type { DropMismatches, OrMismatch, ResolvedShape } from './result.js';
 import { type CannotJoin, checkAgreement, firstShape, type NothingTo, type SureShapes } from './shape-list.js';
 
 const MUST_AGREE = 'the shapes';

@@ -1,7 +1,8 @@
 import { checkShape, type Shape } from '../core.js';
+import type { RequireShape } from '../inference/require-shape.js';
 import { type InsertAt, insertAt, type OutOfRange } from './axes.js';
 import type { Normalized, ShapeOperand } from './operand.js';
-import type { DropMismatches, OrMismatch, RequireShape, ResolvedShape } from './result.js';
+import type { DropMismatches, OrMismatch, ResolvedShape } from './result.js';
 
 /**
  * A shape with a new axis of length 1. Twin of {@link unsqueezeShape}.

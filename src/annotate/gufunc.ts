@@ -1,9 +1,9 @@
-import type { RequireShape } from '../algebra/result.js';
 import type { CoreAxis, ParseSignature, Signature } from '../algebra/signature/parse.js';
 import type { SignatureArguments } from '../broadcast/signature/signature-lifted.js';
 import type { SignatureResult } from '../broadcast/signature/signature-result.js';
 import type { AsList } from '../inference/bound.js';
 import type { Context } from '../inference/hint.js';
+import type { RequireShape } from '../inference/require-shape.js';
 import type { AnyLengths, NestedArray, Shaped } from '../traits/shaped.js';
 import type { KeepingItems } from './kept-items.js';
 

@@ -1,5 +1,5 @@
-import type { RequireShape } from '../algebra/result.js';
 import type { ReduceAlong } from '../forms/reduce-along.js';
+import type { RequireShape } from '../inference/require-shape.js';
 import type { ReadonlyNestedArray } from '../traits/shaped.js';
 import type { KeepingItems } from './kept-items.js';
 

@@ -1,4 +1,2 @@
-export type { Digit } from './digits.js';
-export type { FromNumeral, ToNumeral } from './literal.js';
-export type { AddNumerals, DivideNumerals, ReverseText, SubtractNumerals } from './numeral.js';
-export type { Add, Divide, Multiply } from './operations.js';
+export { type Minus, minus, type Plus, plus, type Quotient, quotient, type Times, times } from './lengths.js';
+export { type Sym, sym } from './sym.js';

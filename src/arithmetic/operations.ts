@@ -2,7 +2,7 @@
 // over unions.
 import type { Digit } from './digits.js';
 import type { FromNumeral, ToNumeral } from './literal.js';
-import type { AddNumerals, DivideNumerals, MultiplyNumerals } from './numeral.js';
+import type { AddNumerals, DivideNumerals, MultiplyNumerals, SubtractNumerals } from './numeral.js';
 
 /** A + B. */
 export type Add<A extends number, B extends number> = SumOf<Operand<A>, Operand<B>>;
@@ -32,3 +32,14 @@ type DivisionOf<A extends number, B> = B extends `${Digit}${string}`
       : never
     : [number, number]
   : [number, number];
+
+/** A − B, or `false` if B is the larger. */
+export type Subtract<A extends number, B extends number> = DifferenceOf<Operand<A>, Operand<B>>;
+
+type DifferenceOf<A, B> = A extends string
+  ? B extends string
+    ? SubtractNumerals<A, B> extends infer Left extends string
+      ? FromNumeral<Left>
+      : false
+    : number
+  : number;

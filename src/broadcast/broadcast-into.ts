@@ -1,10 +1,10 @@
 import type { TypedArray } from 'type-fest';
 import { type BroadcastPair, tryBroadcast } from '../algebra/broadcast-shape.js';
-import type { AgreedShape } from '../algebra/lengths.js';
-import type { RequireShape } from '../algebra/result.js';
+import type { StillTarget } from '../algebra/broadcast-to-shape.js';
 import { type FormatShape, formatShape } from '../core.js';
 import { checkFunction, rejectArgument, type ShapeMismatch } from '../errors.js';
 import type { Hint } from '../inference/hint.js';
+import type { RequireShape } from '../inference/require-shape.js';
 import type { ElementOf } from '../shape/element-of.js';
 import type { Measure } from '../shape/measure.js';
 import { isSameShape, type Layout, rectangular } from '../shape/read/layout.js';
@@ -30,13 +30,11 @@ function doesNotFit(result: readonly number[], out: readonly number[]): string {
 /** `Out` if a result of shape `Result` may stretch to it, else a mismatch. */
 type StretchedTo<Result, Out, Alignment> = Result extends unknown[]
   ? Out extends unknown[]
-    ? [StillOut<BroadcastPair<Result, Out, Alignment>, Out>] extends [never]
+    ? [StillTarget<BroadcastPair<Result, Out, Alignment>, Out>] extends [never]
       ? ShapeMismatch<DoesNotFit<Result, Out>>
       : Out
     : Out
   : Result;
-
-type StillOut<Both, Out extends unknown[]> = Both extends unknown[] ? AgreedShape<Both, Out> : never;
 
 /** What `fn` may return. An `out` without elements is never written to. */
 type Writable<Element> = [Element] extends [never] ? unknown : Element;

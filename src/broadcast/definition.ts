@@ -1,5 +1,5 @@
-import type { RequireShape } from '../algebra/result.js';
 import type { Hint } from '../inference/hint.js';
+import type { RequireShape } from '../inference/require-shape.js';
 import type { Veiled } from '../inference/staged.js';
 import type { AnyFunction, Lifted } from './lifted.js';
 import type { LiftOptions, Storable } from './options.js';

@@ -1,11 +1,11 @@
 import type { IsUnion } from 'type-fest';
-import type { RequireShape } from '../algebra/result.js';
 import { checkRank } from '../core.js';
 import { argumentName, checkFunction, fail, type ShapeMismatch } from '../errors.js';
 import type { AsList } from '../inference/bound.js';
 import type { CallParameters, GatedParameter, NoSurplus } from '../inference/call-parameters.js';
 import type { Context } from '../inference/hint.js';
 import type { After, InBox } from '../inference/now.js';
+import type { RequireShape } from '../inference/require-shape.js';
 import type { AnyValue } from '../inference/unknown.js';
 import type { FollowedRank, MaxTypeDepth } from '../limits.js';
 import type { ItemsIn } from '../shape/element-of.js';

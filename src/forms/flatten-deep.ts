@@ -1,6 +1,6 @@
 import type { IsUnion } from 'type-fest';
 import type { ShapeSize } from '../algebra/shape-size.js';
-import type { Add, Multiply } from '../arithmetic/index.js';
+import type { Add, Multiply } from '../arithmetic/operations.js';
 import type { Inline } from '../inference/hint.js';
 import type { IsUnionNow } from '../inference/now.js';
 import type { Answer } from '../inference/staged.js';

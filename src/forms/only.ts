@@ -1,7 +1,7 @@
-import type { RequireShape } from '../algebra/result.js';
 import { type FormatShape, formatShape, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
 import type { Inline } from '../inference/hint.js';
+import type { RequireShape } from '../inference/require-shape.js';
 import type { Answer } from '../inference/staged.js';
 import type { ItemsIn } from '../shape/element-of.js';
 import type { ItemsStage, OnItems } from '../shape/generic/by-form.js';

@@ -1,11 +1,12 @@
 import { type AxisNumbers, resolveAxis } from '../algebra/axes.js';
 import type { ShapeOperand } from '../algebra/operand.js';
 import { type ReduceShape, reduceShape } from '../algebra/reduce-shape.js';
-import type { DropMismatches, RequireShape } from '../algebra/result.js';
+import type { DropMismatches } from '../algebra/result.js';
 import type { Shape } from '../core.js';
 import { checkFlag, checkFunction, fail, type ShapeMismatch } from '../errors.js';
 import type { Inline } from '../inference/hint.js';
 import type { Option } from '../inference/optional.js';
+import type { RequireShape } from '../inference/require-shape.js';
 import type { Answer } from '../inference/staged.js';
 import type { ElementOf } from '../shape/element-of.js';
 import {

@@ -1,9 +1,10 @@
 import { type ReshapeShape, reshapeShape } from '../algebra/reshape-shape.js';
-import type { RequireShape } from '../algebra/result.js';
+import type { DropFailures } from '../algebra/result.js';
 import type { Shape } from '../core.js';
 import { fail } from '../errors.js';
 import type { Inline } from '../inference/hint.js';
 import type { NumbersNow } from '../inference/now.js';
+import type { RequireShape } from '../inference/require-shape.js';
 import type { Answer } from '../inference/staged.js';
 import type { IsUnknown } from '../inference/unknown.js';
 import { MAX_DEPTH } from '../limits.js';
@@ -15,7 +16,6 @@ import type { DeclaredShape } from '../shape/shape-of.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 import type { ShapedOrMismatch } from '../traits/shaped.js';
 import { itemsOf, nest, readGrid, stepsOf } from './flat.js';
-import type { DropFailures } from './widest.js';
 
 /**
  * The elements of a `T` in the shape `To`, with its -1 worked out; a `ShapeMismatch` if they cannot fill it.

@@ -1,6 +1,6 @@
-import type { RequireShape } from '../algebra/result.js';
 import type { Shape } from '../core.js';
 import type { Inline } from '../inference/hint.js';
+import type { RequireShape } from '../inference/require-shape.js';
 import type { Answer } from '../inference/staged.js';
 import type { ItemsIn } from '../shape/element-of.js';
 import type { ItemsStage, OnItems } from '../shape/generic/by-form.js';

@@ -1,10 +1,11 @@
 import { type PermuteShape, permuteShape } from '../algebra/permute-shape.js';
-import type { RequireShape } from '../algebra/result.js';
+import type { DropFailures } from '../algebra/result.js';
 import { formatShape, type Shape } from '../core.js';
 import { fail } from '../errors.js';
 import type { Inline } from '../inference/hint.js';
 import type { NumbersNow } from '../inference/now.js';
 import type { OrUnset } from '../inference/optional.js';
+import type { RequireShape } from '../inference/require-shape.js';
 import type { Answer } from '../inference/staged.js';
 import type { ItemsIn } from '../shape/element-of.js';
 import { hidesAxes, STATE_THE_RANK } from '../shape/empty-shapes.js';
@@ -17,7 +18,7 @@ import type { MayBe } from '../traits/rows.js';
 import type { NestedArray, ShapedOrMismatch } from '../traits/shaped.js';
 import type { Viewable } from '../traits/view.js';
 import { itemsOf, nest, readGrid, stepsOf } from './flat.js';
-import type { DropFailures, Widest } from './widest.js';
+import type { Widest } from './widest.js';
 
 /**
  * A `T` with its axes in a new order; a `ShapeMismatch` unless `Axes` lists each once, or if it must be ragged.

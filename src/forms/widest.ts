@@ -1,5 +1,4 @@
 import type { IsAny } from 'type-fest';
-import type { ShapeMismatch } from '../errors.js';
 import type { IsAssignableNow } from '../inference/now.js';
 import type { HoldsAny } from '../traits/holds-any.js';
 
@@ -23,10 +22,3 @@ type WithoutAny<T, Depth extends unknown[] = []> =
       ? { [Index in keyof T]: WithoutAny<T[Index], [...Depth, 0]> }
       : unknown
     : T;
-
-/** The results for the members of a union, without the mismatches, unless every member fails. */
-export type DropFailures<Results> = [Results] extends [ShapeMismatch]
-  ? Results
-  : Results extends ShapeMismatch
-    ? never
-    : Results;

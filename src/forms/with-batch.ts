@@ -1,8 +1,8 @@
 import type { IsAny } from 'type-fest';
-import type { RequireShape } from '../algebra/result.js';
 import { argumentName, checkFunction, type ShapeMismatch } from '../errors.js';
 import type { Inline, Uninferred } from '../inference/hint.js';
 import type { UnboxNow } from '../inference/now.js';
+import type { RequireShape } from '../inference/require-shape.js';
 import type { IsContainer } from '../traits/is-scalar.js';
 import { checkItemOptions, type ItemOptions, type NoOptions } from '../traits/item-options.js';
 import { hasMethod } from '../traits/protocols.js';

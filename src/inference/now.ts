@@ -6,6 +6,7 @@
 // Never write one inside the brackets of a tuple or array type: the compiler fills those in lazily, and would ask again
 // with the constraints erased. Use `InBox`.
 import type { OnceKnown } from './gate.js';
+import type { Exactly } from './identity.js';
 
 /** A one-tuple of a type that has been computed. */
 export type InBox<Contents> = [Contents];
@@ -63,3 +64,14 @@ export type IsNothingNow<Key, Type> =
 export type NumbersNow<Key, List> = {
   [Index in keyof List]: IsDeferredNow<Key, List[Index]> extends true ? number : List[Index];
 };
+
+/** Whether two types are known to be the same. */
+export type IsSameNow<Key, A, B> = IsAssignableNow<Key, Exactly<A>, Exactly<B>>;
+
+/** Whether a type is a conditional one that waits, and not a type parameter or a tuple that holds one. */
+export type IsConditionalNow<Key, Type> =
+  After<Key, [Type]> extends [AnyConditional<infer Checked, infer _> | 0] | {}
+    ? IsAssignableNow<Key, unknown, Checked> extends true
+      ? false
+      : true
+    : never;

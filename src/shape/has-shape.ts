@@ -1,9 +1,9 @@
-import type { RequireShape } from '../algebra/result.js';
 import { type FormatShape, formatShape, isLength } from '../core.js';
 import { checkFlag, fail, type ShapeMismatch } from '../errors.js';
 import type { KnownOnly } from '../inference/gate.js';
 import type { After } from '../inference/now.js';
 import type { Option } from '../inference/optional.js';
+import type { RequireShape } from '../inference/require-shape.js';
 import type { Answer } from '../inference/staged.js';
 import { isScalar } from '../traits/is-scalar.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';

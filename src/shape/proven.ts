@@ -17,7 +17,7 @@ type ProvenRows<T, Length extends number, Inner, Element, Typed> = T extends unk
     ? ReadonlyShaped<Proven<T[number], Inner, Element, Typed>, [Length]>
     : T extends TypedArray
       ? T extends Typed
-        ? WithLength<T, Length>
+        ? OfLength<T, Length>
         : never
       : never[] extends T
         ? VectorOf<Proven<unknown, Inner, Element, Typed>, Length> | TypedLine<Length, Inner, Element, Typed>
@@ -26,10 +26,10 @@ type ProvenRows<T, Length extends number, Inner, Element, Typed> = T extends unk
           : never;
 
 type TypedLine<Length, Inner, Element, Typed> = Inner extends readonly []
-  ? WithLength<TypedArrayOf<Element, Typed>, Length>
+  ? OfLength<TypedArrayOf<Element, Typed>, Length>
   : never;
 
-type WithLength<Typed, Length> = number extends Length ? Typed : Typed & { length: Length };
+type OfLength<Typed, Length> = number extends Length ? Typed : Typed & { length: Length };
 
 type TypedArrayOf<Element, Typed> = Typed extends TypedArray
   ? IsDeferredNow<Typed, Element> extends true

@@ -1,7 +1,8 @@
-import type { RequireShape, ResolvedShape } from '../algebra/result.js';
+import type { ResolvedShape } from '../algebra/result.js';
 import type { ShapeSize } from '../algebra/shape-size.js';
 import type { Shape } from '../core.js';
 import type { AsShapeOrMismatch } from '../inference/bound.js';
+import type { RequireShape } from '../inference/require-shape.js';
 import type { Answer } from '../inference/staged.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 import type { FormStage, OnForm } from './generic/by-form.js';

@@ -2,7 +2,8 @@
 import { invalidPattern, type PatternFault } from './faults.js';
 
 const BAD_LABEL = "use letters, and one '...' at most in each term";
-const BAD_OUTPUT = 'an output label must be in an input, and appear once';
+/** The advice for a label that the output cannot have. */
+export const BAD_OUTPUT = 'an output label must be in an input, and appear once';
 
 /** `[the labels of each input, the labels of the output]`, in which `'...'` counts as a label; or a {@link PatternFault}. */
 export type ParseEinsum<Pattern> = Pattern extends `${infer Inputs}->${infer Output}`

@@ -1,16 +1,13 @@
 import type { IsStringLiteral } from 'type-fest';
-import type { FormatLength, Shape } from '../../core.js';
-import type { ShapeMismatch } from '../../errors.js';
-import type { Exactly } from '../../inference/identity.js';
-import { type BroadcastPair, cannotBroadcast, tryBroadcast } from '../broadcast-shape.js';
-import type { Agreed, Stretched } from '../lengths.js';
+import type { Shape } from '../../core.js';
+import { ShapeError, type ShapeMismatch } from '../../errors.js';
+import type { RequireShape } from '../../inference/require-shape.js';
 import { checkShapes, type Normalized, type ShapeOperand } from '../operand.js';
-import type { DropMismatches, RequireShape, ResolvedShape } from '../result.js';
-import { type AssignAxes, assignAxes, type Deal } from './assign-axes.js';
+import type { DropMismatches, ResolvedShape } from '../result.js';
+import type { Letter } from '../signature/parse.js';
+import { contract, type Contraction, type Operands } from './contraction.js';
 import { type ParseEinsum, parseEinsum } from './einsum-pattern.js';
-import { type InvalidPattern, type OrCannotApply, rejecter } from './faults.js';
-
-const NEEDS_ELLIPSIS = "the output needs '...'";
+import { rejecter } from './faults.js';
 
 /**
  * The shape of NumPy's `einsum` over operands of these shapes. Twin of {@link einsumShape}.
@@ -24,83 +21,30 @@ const NEEDS_ELLIPSIS = "the output needs '...'";
 export type EinsumShape<Pattern extends string, Shapes extends readonly ShapeOperand[]> =
   EinsumMembers<Pattern, Operands<Normalized<Shapes, Shape>>> extends infer Result ? DropMismatches<Result> : never;
 
-/** One list of normalized shapes for each choice among the unions, or the first mismatch in it. */
-type Operands<Shapes, Done extends unknown[] = []> = Shapes extends [infer First, ...infer Rest]
-  ? Normalized<First> extends infer S
-    ? S extends unknown[]
-      ? Operands<Rest, [...Done, S]>
-      : S
-    : never
-  : Shapes extends []
-    ? Done
-    : [...Done, ...number[][]];
-
 type EinsumMembers<Pattern extends string, Shapes> = Shapes extends unknown[]
   ? Pattern extends unknown
     ? IsStringLiteral<Pattern> extends true
-      ? ParseEinsum<Pattern> extends [infer Inputs extends unknown[], infer Output]
-        ? OrCannotApply<Contract<Inputs, Deal<Shapes, Inputs, number[]>, Output>, Pattern, Shapes>
-        : InvalidPattern<Pattern, ParseEinsum<Pattern>>
+      ? WithWordsAdvice<Contraction<ParseEinsum<Pattern>, Pattern, Shapes>, Pattern>
       : number[]
     : never
   : Shapes;
 
-/** Takes the operands in turn. `Known` holds the length of each label so far, and the shape of `'...'`. */
-type Contract<Inputs, Shapes, Output, Known = {}> = Known extends string
-  ? Known
-  : Inputs extends [infer Labels extends unknown[], ...infer LaterInputs]
-    ? Shapes extends [infer S extends unknown[], ...infer LaterShapes]
-      ? Contract<LaterInputs, LaterShapes, Output, Learn<Labels, AssignAxes<S, Labels>, Known>>
-      : `expected a list of ${[Labels, ...LaterInputs]['length']}`
-    : '...' extends Output[number & keyof Output] | ([] extends EllipsisAxes<Known> ? '...' : never)
-      ? OutputLengths<Output, Known>
-      : typeof NEEDS_ELLIPSIS;
+const USE_WORDS = '; for labels that are words, use einopsEinsumShape';
 
-type EllipsisAxes<Known> = Known extends { '...': infer Axes extends unknown[] } ? Axes : [];
+type WithWordsAdvice<Outcome, Pattern> = Outcome extends ShapeMismatch
+  ? LooksLikeWords<Pattern> extends true
+    ? ShapeMismatch<`${Outcome['shapeMismatch']}${typeof USE_WORDS}`>
+    : Outcome
+  : Outcome;
 
-/** Adds one operand to `Known`. A label that repeats in it is held in `Diagonal` until its last axis. */
-type Learn<Labels, Axes, Known, Diagonal = {}> = Axes extends [infer Axis, ...infer LaterAxes]
-  ? Labels extends [infer Label extends string, ...infer Later]
-    ? (
-        Label extends keyof Diagonal ? OrClash<Agreed<Diagonal[Label], Axis>, Label, Diagonal[Label], Axis> : [Axis]
-      ) extends infer Own
-      ? Own extends [infer Length]
-        ? Label extends Later[number]
-          ? Learn<Later, LaterAxes, Known, With<Diagonal, Label, Length>>
-          : (Label extends keyof Known ? SharedLength<Label, Known[Label], Length> : Own) extends infer Shared
-            ? Shared extends [infer Joint]
-              ? Learn<Later, LaterAxes, With<Known, Label, Joint>, Diagonal>
-              : Shared
-            : never
-        : Own
-      : never
-    : never
-  : Axes extends string
-    ? Axes
-    : Known;
-
-/** Between operands, lengths broadcast. The first test lets `K` meet `K` within a generic function. */
-type SharedLength<Label extends string, X, Y> = Label extends '...'
-  ? SharedBatch<BroadcastPair<X, Y>>
-  : Exactly<X> extends Exactly<Y>
-    ? [X]
-    : OrClash<Stretched<X, Y>, Label, X, Y>;
-
-type SharedBatch<Result> = Result extends ShapeMismatch<infer Message> ? Message : [Result];
-
-type OrClash<Boxed, Label extends string, X, Y> = [Boxed] extends [never]
-  ? `'${Label}' is both ${FormatLength<X>} and ${FormatLength<Y>}`
-  : Boxed;
-
-type With<Table, Key extends string, Value> = (Key extends keyof Table ? Omit<Table, Key> : Table) & Record<Key, Value>;
-
-type OutputLengths<Output, Known, Done extends unknown[] = []> = Output extends [infer Label, ...infer Rest]
-  ? OutputLengths<
-      Rest,
-      Known,
-      Label extends '...' ? [...Done, ...EllipsisAxes<Known>] : [...Done, Known[Label & keyof Known]]
-    >
-  : Done;
+// Words are apart by spaces, or have underscores.
+type LooksLikeWords<Text> = Text extends `${string}_${string}`
+  ? true
+  : Text extends `${infer Before} ${infer After}`
+    ? [Lowercase<Before>, Lowercase<After>] extends [`${string}${Letter}`, `${Letter}${string}`]
+      ? true
+      : LooksLikeWords<After>
+    : false;
 
 /**
  * The shape of NumPy's `einsum` over operands of these shapes. Without `->`, the output is the axes of `...` and then
@@ -120,29 +64,10 @@ export function einsumShape<const Pattern extends string, const Shapes extends r
 export function einsumShape(pattern: string, shapes: readonly Shape[]): Shape {
   checkShapes(shapes);
   const reject = rejecter(pattern, shapes);
-  const [inputs, output] = parseEinsum(pattern);
-  if (inputs.length !== shapes.length) reject(`expected a list of ${inputs.length}`);
-  // A label that is not here has had only lengths of 1.
-  const known = new Map<string, number>();
-  let batch: Shape = [];
-  for (const [operand, labels] of inputs.entries()) {
-    const [lengths, rest] = assignAxes(shapes[operand]!, labels, reject);
-    for (const [axis, label] of labels.entries()) {
-      if (label === '...') {
-        batch = tryBroadcast(batch, rest) ?? reject(cannotBroadcast(batch, rest));
-        continue;
-      }
-      // Within one operand, the axes of a label must be equal.
-      const length = lengths[axis]!;
-      const first = lengths[labels.indexOf(label)];
-      if (length !== first) reject(`'${label}' is both ${first} and ${length}`);
-      // Between operands they broadcast, which is checked at the label's last axis.
-      if (length === 1 || axis !== labels.lastIndexOf(label)) continue;
-      const before = known.get(label) ?? length;
-      if (before !== length) reject(`'${label}' is both ${before} and ${length}`);
-      known.set(label, length);
-    }
+  try {
+    return contract(parseEinsum(pattern), shapes, reject);
+  } catch (error) {
+    const looksLikeWords = /_|[a-z] [a-z]/i.test(pattern);
+    throw looksLikeWords && error instanceof ShapeError ? new ShapeError(error.code, error.message + USE_WORDS) : error;
   }
-  if (batch.length > 0 && !output.includes('...')) reject(NEEDS_ELLIPSIS);
-  return output.flatMap((label) => (label === '...' ? batch : (known.get(label) ?? 1)));
 }

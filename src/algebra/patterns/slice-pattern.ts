@@ -1,9 +1,11 @@
 // Reads what stands between the brackets of a NumPy basic index.
 import type { IsStringLiteral } from 'type-fest';
-import type { Digit, ReverseText } from '../../arithmetic/index.js';
+import type { Digit } from '../../arithmetic/digits.js';
+import type { ReverseText } from '../../arithmetic/numeral.js';
 import { invalidPattern, type PatternFault } from './faults.js';
 
 const BAD_KEY = "use an integer, start:stop:step, None or one '...'";
+const OTHER_SPELLINGS = { Ellipsis: '...', newaxis: 'None', 'np.newaxis': 'None', 'numpy.newaxis': 'None' } as const;
 const ZERO_STEP = 'the step must not be 0';
 
 /**
@@ -19,7 +21,7 @@ export type ParseSlice<
   Terms extends unknown[] = [],
 > = Text extends `${infer Item},${infer Rest}`
   ? WithKey<ParseKey<Trim<Item>>, Rest, Keys, Terms>
-  : Trim<Text> extends ''
+  : Trim<Text> extends '' | (Keys extends [] ? '()' : '')
     ? [Keys, WithEllipsis<Terms>]
     : WithKey<ParseKey<Trim<Text>>, '', Keys, Terms>;
 
@@ -42,7 +44,9 @@ type ParseKey<Item> = Item extends 'None' | '...'
     ? SteppedSpan<Item>
     : Item extends `${string}:${string}`
       ? PlainSpan<Item>
-      : IndexKey<Item, ReadInteger<Item>>;
+      : Item extends keyof typeof OTHER_SPELLINGS
+        ? (typeof OTHER_SPELLINGS)[Item]
+        : IndexKey<Item, ReadInteger<Item>>;
 
 type SteppedSpan<Item extends string> = Item extends `${infer Start}:${infer Stop}:${infer Step}`
   ? SpanKey<Item, ReadBound<Start>, ReadBound<Stop>, ReadBound<Step>>
@@ -113,7 +117,7 @@ type Key = number | (number | undefined)[] | 'None' | '...';
 
 /** Twin of {@link ParseSlice}. */
 export function parseSlice(pattern: string): Key[] {
-  const items = pattern.split(',').map(trim);
+  const items = trim(pattern) === '()' ? [] : pattern.split(',').map(trim).map(usualSpelling);
   if (items.at(-1) === '') items.pop();
   if (!items.includes('...')) items.push('...');
   return items.map((item, position) => {
@@ -123,6 +127,10 @@ export function parseSlice(pattern: string): Key[] {
     if (parts[2] === 0) invalidPattern(pattern, item, ZERO_STEP);
     return parts.length > 1 ? parts : parts[0]!;
   });
+}
+
+function usualSpelling(item: string): string {
+  return Object.hasOwn(OTHER_SPELLINGS, item) ? OTHER_SPELLINGS[item as keyof typeof OTHER_SPELLINGS] : item;
 }
 
 function readBound(text: string): number | undefined {

@@ -1,7 +1,11 @@
-import type { FromNumeral, SubtractNumerals, ToNumeral } from '../../arithmetic/index.js';
+import type { FromNumeral, ToNumeral } from '../../arithmetic/literal.js';
+import type { SubtractNumerals } from '../../arithmetic/numeral.js';
 import { checkShape, type FormatLength, type Shape } from '../../core.js';
+import type { RequireShape } from '../../inference/require-shape.js';
+import type { Computation } from '../../inference/staged.js';
+import type { Symbolic } from '../generic/symbolic.js';
 import type { Normalized, ShapeOperand } from '../operand.js';
-import type { DropMismatches, RequireShape, ResolvedShape } from '../result.js';
+import type { DropMismatches, ResolvedShape } from '../result.js';
 import { type AssignAxes, assignAxes } from './assign-axes.js';
 import { type InvalidPattern, type OrCannotApply, rejecter } from './faults.js';
 import { type ParseSlice, parseSlice } from './slice-pattern.js';
@@ -17,7 +21,12 @@ import { type SpanLength, spanLength } from './span-length.js';
  * ```
  */
 export type SliceShape<S extends ShapeOperand, Pattern extends string> =
-  SliceMembers<Normalized<S>, Pattern> extends infer Result ? DropMismatches<Result> : never;
+  Symbolic<Slicing, S, Pattern> extends infer Result ? DropMismatches<Result> : never;
+
+interface Slicing extends Computation {
+  name: 'Slicing';
+  exact: SliceMembers<Normalized<this['subject']>, Extract<this['detail'], string>>;
+}
 
 type SliceMembers<S, Pattern extends string> = S extends unknown[]
   ? Pattern extends unknown
@@ -86,7 +95,7 @@ type Holds<Length, Index> = Length extends string
 
 /**
  * The shape that NumPy's basic indexing leaves: `pattern` is what would stand between the brackets. It takes integers,
- * `start:stop:step`, `None` for a new axis and one `...`.
+ * `start:stop:step`, `None` or `np.newaxis` for a new axis, and one `...` or `Ellipsis`.
  *
  * @example
  * ```ts

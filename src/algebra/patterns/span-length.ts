@@ -1,24 +1,63 @@
 // How many elements `start:stop:step` takes from an axis. Seen from the far end, index `i` is `-i - 1`, so a backward
 // walk is counted as a forward one between those indices.
-import type {
-  AddNumerals,
-  DivideNumerals,
-  FromNumeral,
-  ReverseText,
-  SubtractNumerals,
-  ToNumeral,
-} from '../../arithmetic/index.js';
+import type { LengthDifference, LengthSum } from '../../arithmetic/known-lengths.js';
+import type { FromNumeral, ToNumeral } from '../../arithmetic/literal.js';
+import type { AddNumerals, DivideNumerals, ReverseText, SubtractNumerals } from '../../arithmetic/numeral.js';
+import type { TermsOf } from '../../arithmetic/spelling.js';
+import type { Sym } from '../../arithmetic/sym.js';
 
 /** The parts are as `ParseSlice` gives them. The work is all in numerals, since converting costs as much as adding. */
-export type SpanLength<Axis, Start extends string, Stop extends string, Step extends string> = Axis extends number
-  ? ToNumeral<Axis> extends infer Length extends string
-    ? '?' extends Start | Stop | Step
-      ? number
-      : Step extends `-${infer Stride}`
-        ? CountSteps<Distance<Length, FromFarEnd<Start>, FromFarEnd<Stop>>, Stride>
-        : CountSteps<Distance<Length, Start, Stop>, Step>
-    : number
-  : never;
+export type SpanLength<Axis, Start extends string, Stop extends string, Step extends string> =
+  Axis extends Sym<string>
+    ? SymbolicSpan<Axis, LeastLength<Axis>, Start, Stop, Step>
+    : Axis extends number
+      ? ToNumeral<Axis> extends infer Length extends string
+        ? '?' extends Start | Stop | Step
+          ? number
+          : Step extends `-${infer Stride}`
+            ? CountSteps<Distance<Length, FromFarEnd<Start>, FromFarEnd<Stop>>, Stride>
+            : CountSteps<Distance<Length, Start, Stop>, Step>
+        : number
+      : never;
+
+// A span is clipped to its axis, so it is a polynomial only if both ends lie within the least that the length can be.
+type SymbolicSpan<Axis, Least extends number, Start extends string, Stop extends string, Step> = [
+  Step,
+  false extends Reaches<Least, Start> | Reaches<Least, Stop> ? false : true,
+] extends ['None' | '1', true]
+  ? Start extends `-${string}`
+    ? Stop extends 'None' | `-${string}`
+      ? SpanLength<Least, Start, Stop, '1'>
+      : number
+    : Stop extends 'None' | `-${string}`
+      ? LengthDifference<Least, LengthSum<Offset<Start>, Offset<Stop>>> extends number
+        ? LengthDifference<Axis, LengthSum<Offset<Start>, Offset<Stop>>>
+        : number
+      : SpanLength<Least, Start, Stop, '1'>
+  : number;
+
+type LeastLength<Axis> =
+  Axis extends Sym<`${string}-${string}`>
+    ? 0
+    : TermsOf<Axis> extends [...unknown[], ['+', infer Constant extends number, []]]
+      ? Constant
+      : 0;
+
+/** How far a bound lies from the end that it counts from. */
+type Offset<Bound> = Bound extends 'None'
+  ? 0
+  : Bound extends '?'
+    ? number
+    : Bound extends `-${infer Size}`
+      ? FromNumeral<Size>
+      : FromNumeral<Bound>;
+
+type Reaches<Least, Bound> =
+  LengthDifference<Least, Offset<Bound>> extends infer Left extends number
+    ? number extends Left
+      ? false
+      : true
+    : false;
 
 type FromFarEnd<Bound extends string> = Bound extends 'None'
   ? Bound

@@ -4,6 +4,7 @@ import type { BroadcastPair } from '../broadcast-shape.js';
 import type { Agreed } from '../lengths.js';
 import type { Copies, Normalized, RankCases } from '../operand.js';
 import type { FormatShapes } from '../shape-list.js';
+import { type Evaluate, evaluate, type Formula, isFormula, type NoLength } from './formula.js';
 import type { CoreAxis, Signature } from './parse.js';
 
 type CannotApply<
@@ -143,15 +144,21 @@ type LengthOf<Axis extends CoreAxis, Bound> = Axis['name'] extends number
 
 // 4. Broadcast the loop shapes and append the output's core.
 type OutputCore<Core, Bound, Done extends unknown[] = []> = Core extends [infer Axis extends CoreAxis, ...infer Rest]
-  ? OutputCore<Rest, Bound, [...Done, LengthOf<Axis, Bound> extends [infer Length] ? Length : number]>
+  ? Axis['name'] extends Formula
+    ? WithComputed<Evaluate<Axis['name'], Bound>, Axis['name'], Rest, Bound, Done>
+    : OutputCore<Rest, Bound, [...Done, LengthOf<Axis, Bound> extends [infer Length] ? Length : number]>
   : Done;
+
+type WithComputed<Length, Text extends string, Rest, Bound, Done extends unknown[]> = Length extends number
+  ? OutputCore<Rest, Bound, [...Done, Length]>
+  : NoLength<Text>;
 
 type Assembled<Loops, Core, Alignment, Loop = []> = Loop extends unknown[]
   ? Loops extends [infer First, ...infer Rest]
     ? Assembled<Rest, Core, Alignment, BroadcastPair<Loop, First, Alignment>>
     : Core extends unknown[]
       ? [...Loop, ...Core]
-      : never
+      : Core
   : Loop;
 
 /** The length of each axis so far, by its key. */
@@ -176,7 +183,8 @@ export function present(core: readonly CoreAxis[], absent: ReadonlySet<string>):
 
 /** The length that an axis must have, if anything has settled it. */
 export function lengthOf({ name, key }: CoreAxis, bound: BoundLengths): number | undefined {
-  return bound.get(key) ?? (typeof name === 'number' ? name : undefined);
+  if (typeof name === 'number') return bound.get(key) ?? name;
+  return bound.get(key) ?? (isFormula(name) ? evaluate(name, bound) : undefined);
 }
 
 /** Whether lengths fit a core and, where they do not, the reason, to follow the argument's name. */

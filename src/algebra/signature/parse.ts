@@ -1,14 +1,16 @@
 // The grammar, with spaces and tabs allowed between its tokens:
 //   signature = core {',' core} '->' core {',' core}
 //   core      = '(' [axis {',' axis}] ')'
-//   axis      = (name | length | '_') ['?']
+//   axis      = (name | length | '_') ['?']; or in an output, operand {('+' | '-' | '*' | '/') operand}
+//   operand   = a length, or the name of an input's axis that has no '?'
 import type { IsStringLiteral } from 'type-fest';
-import type { Digit } from '../../arithmetic/index.js';
+import type { Digit } from '../../arithmetic/digits.js';
 import { fail, type ShapeMismatch } from '../../errors.js';
+import { type Operator, OPERATORS } from './formula.js';
 
 /** One axis of a signature. */
 export interface CoreAxis<Name = string | number, Optional = boolean, Key = string> {
-  /** A name, `'_'`, or a number for a fixed length. */
+  /** A name, `'_'`, a number for a fixed length, or a formula without its spaces. */
   readonly name: Name;
   /** Whether it is marked `?`. */
   readonly optional: Optional;
@@ -22,6 +24,8 @@ export interface Signature<Text = string, Inputs = CoreAxis[][], Outputs = CoreA
   readonly inputs: Inputs;
   readonly outputs: Outputs;
 }
+
+const AN_OPERAND = "a length, or an input's name that has no '?'";
 
 type InvalidSignature<
   Text extends string,
@@ -63,10 +67,33 @@ type AtCore<Rest extends string, State extends Progress> = Rest extends `(${infe
 
 type AtAxis<Rest extends string, State extends Progress, Core extends unknown[], Seen extends string> =
   ReadAxis<Rest> extends [infer Axis, infer Written extends string, infer After extends string]
-    ? Respelled<Written> extends Exclude<Seen, '_' | '_?'>
-      ? Typo<State, `'${Respelled<Written>}' as before`, Rest>
-      : AfterCoreAxis<Skip<After>, State, [...Core, Axis], Seen | Written>
+    ? [State['outputs'], Skip<After>] extends [unknown[], `${Operator}${string}`]
+      ? AtOperand<Rest, State, Core, Seen>
+      : Respelled<Written> extends Exclude<Seen, '_' | '_?'>
+        ? Typo<State, `'${Respelled<Written>}' as before`, Rest>
+        : AfterCoreAxis<Skip<After>, State, [...Core, Axis], Seen | Written>
     : Typo<State, 'a name or a length', Rest>;
+
+type AtOperand<
+  Rest extends string,
+  State extends Progress,
+  Core extends unknown[],
+  Seen extends string,
+  Done extends string = '',
+> =
+  ReadAxis<Rest> extends [
+    CoreAxis<number | SureNames<State['inputs'][number]>, false>,
+    infer Written extends string,
+    infer After extends string,
+  ]
+    ? Skip<After> extends `${infer Sign extends Operator}${infer Next}`
+      ? AtOperand<Skip<Next>, State, Core, Seen, `${Done}${Written}${Sign}`>
+      : AfterCoreAxis<Skip<After>, State, [...Core, CoreAxis<`${Done}${Written}`, false, `${Done}${Written}`>], Seen>
+    : Typo<State, typeof AN_OPERAND, Rest>;
+
+type SureNames<Core> = Core extends CoreAxis[]
+  ? Exclude<Extract<Core[number], CoreAxis<string, false>>['name'], '_'>
+  : never;
 
 type AfterCoreAxis<
   Rest extends string,
@@ -121,8 +148,9 @@ type Respelled<Written extends string> = Written extends `${infer Word}?` ? Word
 
 type Skip<Text extends string> = Text extends `${' ' | '\t'}${infer Rest}` ? Skip<Rest> : Text;
 
+/** A lower-case ASCII letter. */
 // prettier-ignore
-type Letter =
+export type Letter =
   | 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h' | 'i' | 'j' | 'k' | 'l' | 'm'
   | 'n' | 'o' | 'p' | 'q' | 'r' | 's' | 't' | 'u' | 'v' | 'w' | 'x' | 'y' | 'z';
 type WordCharacter = Letter | Uppercase<Letter> | Digit | '_';
@@ -137,6 +165,19 @@ export function parseSignature(text: string): Signature {
     const found = rest.startsWith(token);
     if (found) rest = skipSpaces(rest.slice(token.length));
     return found;
+  }
+
+  function readFormula(sureNames: readonly unknown[]): CoreAxis {
+    let formula = '';
+    let sign: string | undefined = '';
+    while (sign !== undefined) {
+      const [written = ''] = /^\w+\??/.exec(rest) ?? [];
+      if (!sureNames.includes(written) && !/^(0|[1-9]\d*)$/.test(written)) expected(AN_OPERAND);
+      accept(written);
+      formula += sign + written;
+      sign = OPERATORS.find(accept);
+    }
+    return { name: formula, optional: false, key: formula };
   }
 
   function readAxis(): CoreAxis {
@@ -158,14 +199,16 @@ export function parseSignature(text: string): Signature {
     return accept(end) ? items : expected(`',' or '${end}'`);
   }
 
-  function readCore(): CoreAxis[] {
+  function readCore(readItem: () => CoreAxis): CoreAxis[] {
     if (!accept('(')) expected("'('");
-    return accept(')') ? [] : readList(readAxis, ')');
+    return accept(')') ? [] : readList(readItem, ')');
   }
 
-  const inputs = readList(readCore, '->');
-  const outputs = [readCore()];
-  while (accept(',')) outputs.push(readCore());
+  const inputs = readList(() => readCore(readAxis), '->');
+  const sureNames = inputs.flat().flatMap(({ name, optional }) => (optional || name === '_' ? [] : name));
+  const readOutputAxis = (): CoreAxis => (/^\w+\??[ \t]*[-+*/]/.test(rest) ? readFormula(sureNames) : readAxis());
+  const outputs = [readCore(readOutputAxis)];
+  while (accept(',')) outputs.push(readCore(readOutputAxis));
   if (rest !== '') expected('nothing more');
   return { text, inputs, outputs };
 }

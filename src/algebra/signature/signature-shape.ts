@@ -1,8 +1,11 @@
 import type { Shape } from '../../core.js';
 import { argumentName, fail, rejectArgument, type ShapeMismatch } from '../../errors.js';
+import type { RequireShape } from '../../inference/require-shape.js';
+import type { Computation } from '../../inference/staged.js';
 import { broadcastAll } from '../broadcast-shape.js';
+import type { Symbolic } from '../generic/symbolic.js';
 import { checkShapes, type ShapeOperand } from '../operand.js';
-import type { DropMismatches, RequireShape, ResolvedShape } from '../result.js';
+import type { DropFailures, DropMismatches, ResolvedShape } from '../result.js';
 import {
   absentAxes,
   type ApplySignature,
@@ -14,6 +17,7 @@ import {
   TOO_FEW_AXES,
   wrongCount,
 } from './bind.js';
+import { type Formula, formulaFault, isFormula } from './formula.js';
 import { type CoreAxis, type ParseSignature, parseSignature, type Signature } from './parse.js';
 import type { SeveralOutputs } from './several-outputs.js';
 
@@ -34,23 +38,34 @@ function unboundAxis(text: string, name: string | number): string {
  * type Dots = SignatureShape<'(n),(n)->()', [[number, 3], [3]]>; // type: [number]
  * ```
  */
-export type SignatureShape<Text extends string, Shapes extends readonly ShapeOperand[]> = (
-  Text extends SeveralOutputs
-    ? ShapeOfEach<WithBoundOutput<ParseSignature<Text>>, Shapes>
-    : ApplySignature<WithBoundOutput<ParseSignature<Text>>, Shapes>
-) extends infer Result
-  ? [Text] extends [SeveralOutputs]
-    ? Result
-    : DropMismatches<Result>
-  : never;
+export type SignatureShape<Text extends string, Shapes extends readonly ShapeOperand[]> =
+  Symbolic<Applying, Shapes, Text> extends infer Result
+    ? [Text] extends [SeveralOutputs]
+      ? DropFailures<Result>
+      : DropMismatches<Result>
+    : never;
 
-// The inputs alone can fail, so what holds of the first output holds of all.
-type ShapeOfEach<Parsed, Shapes> = [DropMismatches<ApplySignature<Parsed, Shapes>>, Parsed] extends [
-  Shape,
-  Signature<infer Text, infer Inputs, infer Outputs extends [unknown, ...unknown[]]>,
-]
-  ? { [Index in keyof Outputs]: DropMismatches<ApplySignature<Signature<Text, Inputs, [Outputs[Index]]>, Shapes>> }
-  : DropMismatches<ApplySignature<Parsed, Shapes>>;
+interface Applying extends Computation {
+  name: 'Applying';
+  exact: ShapeOfOutputs<Extract<this['detail'], string>, this['subject']>;
+}
+
+type ShapeOfOutputs<Text extends string, Shapes> = Text extends SeveralOutputs
+  ? ShapeOfEach<WithBoundOutput<ParseSignature<Text>>, Shapes>
+  : ApplySignature<WithBoundOutput<ParseSignature<Text>>, Shapes>;
+
+type ShapeOfEach<Parsed, Shapes> =
+  Parsed extends Signature<infer Text, infer Inputs, infer Outputs extends [unknown, ...unknown[]]>
+    ? OrFirstMismatch<{
+        [Index in keyof Outputs]: DropMismatches<ApplySignature<Signature<Text, Inputs, [Outputs[Index]]>, Shapes>>;
+      }>
+    : ApplySignature<Parsed, Shapes>;
+
+type OrFirstMismatch<List, Left = List> = Left extends [infer First, ...infer Rest]
+  ? [First] extends [ShapeMismatch]
+    ? First
+    : OrFirstMismatch<List, Rest>
+  : List;
 
 type WithBoundOutput<Parsed> =
   Parsed extends Signature<infer Text extends string, infer Inputs extends CoreAxis[][], infer Outputs>
@@ -61,7 +76,7 @@ type WithBoundOutput<Parsed> =
 
 type FirstUnbound<Outputs, InputKeys> = Outputs extends [infer Output, ...infer Others]
   ? Output extends [infer Axis extends CoreAxis, ...infer Rest]
-    ? Axis extends { name: number } | { key: InputKeys }
+    ? Axis extends { name: number | Formula } | { key: InputKeys }
       ? FirstUnbound<[Rest, ...Others], InputKeys>
       : Axis['name']
     : FirstUnbound<Others, InputKeys>
@@ -93,7 +108,9 @@ export function signatureShape(text: string, shapes: readonly Shape[]): Shape | 
   const signature = parseSignature(text);
   const { inputs, outputs } = signature;
   const inputKeys = inputs.flat().map(({ key }) => key);
-  const unbound = outputs.flat().find(({ name, key }) => typeof name === 'string' && !inputKeys.includes(key));
+  const unbound = outputs
+    .flat()
+    .find(({ name, key }) => typeof name === 'string' && !isFormula(name) && !inputKeys.includes(key));
   if (unbound) fail('INVALID_PATTERN', unboundAxis(text, unbound.name));
   checkShapes(shapes);
   const reject = (reason: string): never => fail('SHAPE_MISMATCH', cannotApply(text, shapes, reason));
@@ -111,9 +128,9 @@ export function signatureShape(text: string, shapes: readonly Shape[]): Shape | 
     if (!binding.fits) reject(`${argumentName(index)} ${binding.reason}`);
     return shape.slice(0, loopRank);
   });
-  const results = outputs.map((output) => [
-    ...broadcastAll(loops),
-    ...present(output, absent).map((axis) => lengthOf(axis, bound)!),
-  ]);
+  const outer = broadcastAll(loops);
+  const fault = formulaFault(signature, bound);
+  if (fault) reject(fault);
+  const results = outputs.map((output) => [...outer, ...present(output, absent).map((axis) => lengthOf(axis, bound)!)]);
   return results.length === 1 ? results[0]! : results;
 }

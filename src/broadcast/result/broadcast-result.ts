@@ -1,4 +1,4 @@
-import type { RequireShape } from '../../algebra/result.js';
+import type { RequireShape } from '../../inference/require-shape.js';
 import type { Answer } from '../../inference/staged.js';
 import type { FormStage, OnForm } from '../../shape/generic/by-form.js';
 import type { AlignOf, BroadcastOptions } from '../options.js';

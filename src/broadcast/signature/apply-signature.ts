@@ -1,4 +1,5 @@
 import { absentAxes, type BoundLengths, cannotApply, present, wrongCount } from '../../algebra/signature/bind.js';
+import { formulaFault } from '../../algebra/signature/formula.js';
 import type { Signature } from '../../algebra/signature/parse.js';
 import { argumentName, fail } from '../../errors.js';
 import { MAX_ELEMENTS } from '../../limits.js';
@@ -49,6 +50,16 @@ export function applySignature(
   // Open arguments are split last, because the others' lengths may rule out that they are cells.
   const splitFirst = args.map(({ isOpen }, index) => (isOpen ? undefined : splitArgument(call, args, index)));
   const operands = splitFirst.map((operand, index) => operand ?? splitArgument(call, args, index));
+  const fault = formulaFault(signature, bound);
+  if (fault)
+    fail(
+      'SHAPE_MISMATCH',
+      cannotApply(
+        signature.text,
+        args.map(({ layout }) => seenShape(layout)),
+        fault,
+      ),
+    );
 
   function onCells(...cells: unknown[]): unknown {
     const given = [...values];

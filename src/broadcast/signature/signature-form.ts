@@ -1,5 +1,5 @@
 import type { CoreAxis } from '../../algebra/signature/parse.js';
-import type { Add } from '../../arithmetic/index.js';
+import type { Add } from '../../arithmetic/operations.js';
 import type { Shape } from '../../core.js';
 import type { ShapeMismatch } from '../../errors.js';
 import type { AsList } from '../../inference/bound.js';

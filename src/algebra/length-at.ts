@@ -1,0 +1,40 @@
+import { checkShape, type Shape } from '../core.js';
+import type { OrBound } from '../inference/bound.js';
+import type { RequireShape } from '../inference/require-shape.js';
+import { resolveAxis, type SplitOrMismatch } from './axes.js';
+import type { Normalized, ShapeOperand } from './operand.js';
+import type { DropFailures } from './result.js';
+
+/**
+ * The length of one axis. Twin of {@link lengthAt}.
+ *
+ * @example
+ * ```ts
+ * type Last = LengthAt<[...number[], 3], -1>; // type: 3
+ * ```
+ */
+export type LengthAt<S extends ShapeOperand, Axis extends number> =
+  DropFailures<SplitOrMismatch<Normalized<S>, Axis>> extends infer Split
+    ? OrBound<Split, LengthIn<Split>, number>
+    : never;
+
+type LengthIn<Split> = Split extends [unknown, infer Length, unknown] ? Length : Split;
+
+/**
+ * The length of one axis. A negative axis counts from the end.
+ *
+ * @example
+ * ```ts
+ * lengthAt([2, 3, 4], -1); // type: 4 => 4
+ * lengthAt([2, 3], 2); // compile error: axis 2 is out of range for [2, 3]
+ * ```
+ */
+export function lengthAt<const S extends Shape, Axis extends number>(
+  this: RequireShape<LengthAt<S, Axis>>,
+  shape: S,
+  axis: Axis,
+): LengthAt<S, Axis>;
+export function lengthAt(shape: Shape, axis: number): number {
+  checkShape(shape);
+  return shape[resolveAxis(shape, axis)]!;
+}

@@ -1,0 +1,40 @@
+import type { Shape } from '../../core.js';
+import type { RequireShape } from '../../inference/require-shape.js';
+import type { Symbolic } from '../generic/symbolic.js';
+import type { ShapeOperand } from '../operand.js';
+import type { DropMismatches, ResolvedShape } from '../result.js';
+import { applyEinops, type AxisLengths, type Einops } from './einops.js';
+
+/**
+ * The shape that einops' `reduce` gives `S`. Twin of {@link einopsReduceShape}.
+ *
+ * @example
+ * ```ts
+ * type Pooled = EinopsReduceShape<'c (h 2) -> c h', [3, Sym<'2*h'>]>; // type: [3, Sym<'h'>]
+ * ```
+ */
+export type EinopsReduceShape<
+  Pattern extends string,
+  S extends ShapeOperand,
+  Lengths extends AxisLengths<Lengths> = {},
+> = Symbolic<Einops<'reduce'>, [S, Lengths], Pattern> extends infer Result ? DropMismatches<Result> : never;
+
+/**
+ * The shape that einops' `reduce` gives: an axis that only the left side has is reduced. A number is an axis of that length.
+ *
+ * @example
+ * ```ts
+ * einopsReduceShape('b (h 2) (w 2) -> b h w', [8, 28, 28]); // type: [8, 14, 14] => [8, 14, 14]
+ * ```
+ */
+export function einopsReduceShape<
+  const Pattern extends string,
+  const S extends Shape,
+  const Lengths extends AxisLengths<Lengths> = {},
+>(
+  this: RequireShape<EinopsReduceShape<Pattern, S, Lengths>>,
+  ...args: [pattern: Pattern, shape: S] | [pattern: Pattern, shape: S, lengths: Lengths]
+): ResolvedShape<EinopsReduceShape<Pattern, S, Lengths>>;
+export function einopsReduceShape(pattern: string, shape: Shape, lengths: object = {}): Shape {
+  return applyEinops('reduce', pattern, shape, lengths);
+}

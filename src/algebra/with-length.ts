@@ -1,0 +1,38 @@
+import { checkShape, type Shape } from '../core.js';
+import type { RequireShape } from '../inference/require-shape.js';
+import { resolveAxis, type SplitOrMismatch, type WithMiddle } from './axes.js';
+import type { Normalized, ShapeOperand } from './operand.js';
+import type { DropMismatches, ResolvedShape } from './result.js';
+
+/**
+ * A shape with another length along one axis. Twin of {@link withLength}.
+ *
+ * @example
+ * ```ts
+ * type Projected = WithLength<[...number[], 3], -1, 8>; // type: [...number[], 8]
+ * ```
+ */
+export type WithLength<S extends ShapeOperand, Axis extends number, Length extends number> =
+  WithMiddle<SplitOrMismatch<Normalized<S>, Axis>, [Length]> extends infer Result ? DropMismatches<Result> : never;
+
+/**
+ * A shape with another length along one axis.
+ *
+ * @example
+ * ```ts
+ * withLength([2, 3], -1, 8); // type: [2, 8] => [2, 8]
+ * ```
+ */
+export function withLength<const S extends Shape, Axis extends number, Length extends number>(
+  this: RequireShape<WithLength<S, Axis, Length>>,
+  shape: S,
+  axis: Axis,
+  length: Length,
+): ResolvedShape<WithLength<S, Axis, Length>>;
+export function withLength(shape: Shape, axis: number, length: number): Shape {
+  checkShape(shape);
+  const result = [...shape];
+  result[resolveAxis(shape, axis)] = length;
+  checkShape(result);
+  return result;
+}

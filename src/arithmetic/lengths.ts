@@ -1,0 +1,144 @@
+// The public arithmetic. While an operand is a type parameter, each type waits under its own name, and is a `number`.
+import { isLength } from '../core.js';
+import { fail, type ShapeMismatch } from '../errors.js';
+import type { Bounded, OrBound } from '../inference/bound.js';
+import type { IsDeferredNow } from '../inference/now.js';
+import type { RequireShape } from '../inference/require-shape.js';
+import {
+  cannotDivide,
+  cannotSubtract,
+  type LengthDifference,
+  type LengthProduct,
+  type LengthQuotient,
+  type LengthSum,
+} from './known-lengths.js';
+
+/**
+ * A + B, for literals, {@link Sym}s and `number`. On type parameters, `Plus<A, B>` is `Plus<B, A>`.
+ *
+ * @example
+ * ```ts
+ * type Five = Plus<2, 3>; // type: 5
+ * type Twice = Plus<Sym<'t'>, Sym<'t'>>; // type: Sym<'2*t'>
+ * ```
+ */
+// An intersection has no order, so this commutes while its parts wait.
+export type Plus<A extends number | ShapeMismatch, B extends number | ShapeMismatch> = Bounded<
+  LengthSum<A, B>,
+  number
+> &
+  Bounded<LengthSum<B, A>, number>;
+
+/**
+ * A − B, for literals, {@link Sym}s and `number`. A negative literal is a `ShapeMismatch`.
+ *
+ * @example
+ * ```ts
+ * type Shorter = Minus<Sym<'t'>, 1>; // type: Sym<'t-1'>
+ * ```
+ */
+export type Minus<A extends number | ShapeMismatch, B extends number | ShapeMismatch> =
+  LengthDifference<A, B> extends infer Result ? OrBound<Result, Result, number> : never;
+
+/**
+ * A × B, for literals, {@link Sym}s and `number`. On type parameters, `Times<A, B>` is `Times<B, A>`.
+ *
+ * @example
+ * ```ts
+ * type Width = Times<Sym<'h'>, Sym<'d'>>; // type: Sym<'d*h'>
+ * ```
+ */
+export type Times<A extends number | ShapeMismatch, B extends number | ShapeMismatch> = Bounded<
+  LengthProduct<A, B>,
+  number
+> &
+  Bounded<LengthProduct<B, A>, number>;
+
+/**
+ * A ÷ B, rounded down. On {@link Sym}s it is exact where B is one term that divides every term of A, and otherwise `number`.
+ *
+ * @example
+ * ```ts
+ * type Three = Quotient<7, 2>; // type: 3
+ * type Half = Quotient<Sym<'2*t+4'>, 2>; // type: Sym<'t+2'>
+ * ```
+ */
+export type Quotient<A extends number | ShapeMismatch, B extends number | ShapeMismatch> =
+  LengthQuotient<A, B> extends infer Result ? OrBound<Result, Result, number> : never;
+
+// A known result is given plainly, since the compiler would show an intersection under the name that made it.
+type Plainly<Now, Operands, Known, Waiting> = IsDeferredNow<Now, Operands> extends true ? Waiting : Known;
+
+/**
+ * The sum of two lengths.
+ *
+ * @example
+ * ```ts
+ * plus(sym('t', 8), 1); // type: Sym<'t+1'> => 9
+ * ```
+ */
+export function plus<A extends number, B extends number, Now = {}>(
+  a: A,
+  b: B,
+): Plainly<Now, A | B, LengthSum<A, B>, Plus<A, B>>;
+export function plus(a: number, b: number): number {
+  checkOperands(a, b);
+  return a + b;
+}
+
+/**
+ * The difference of two lengths. It is an error if `b` is the larger.
+ *
+ * @example
+ * ```ts
+ * minus(sym('t', 8), 1); // type: Sym<'t-1'> => 7
+ * minus(2, 3); // compile error: cannot subtract 3 from 2
+ * ```
+ */
+export function minus<A extends number, B extends number>(this: RequireShape<Minus<A, B>>, a: A, b: B): Minus<A, B>;
+export function minus(a: number, b: number): number {
+  checkOperands(a, b);
+  return a < b ? fail('SHAPE_MISMATCH', cannotSubtract(a, b)) : a - b;
+}
+
+/**
+ * The product of two lengths.
+ *
+ * @example
+ * ```ts
+ * times(sym('h', 4), 16); // type: Sym<'16*h'> => 64
+ * ```
+ */
+export function times<A extends number, B extends number, Now = {}>(
+  a: A,
+  b: B,
+): Plainly<Now, A | B, LengthProduct<A, B>, Times<A, B>>;
+export function times(a: number, b: number): number {
+  checkOperands(a, b);
+  return a * b;
+}
+
+/**
+ * The quotient of two lengths, rounded down. It is an error if `b` is 0.
+ *
+ * @example
+ * ```ts
+ * quotient(7, 2); // type: 3 => 3
+ * quotient(times(sym('h', 4), 16), 8); // type: Sym<'2*h'> => 8
+ * ```
+ */
+export function quotient<A extends number, B extends number>(
+  this: RequireShape<Quotient<A, B>>,
+  a: A,
+  b: B,
+): Quotient<A, B>;
+export function quotient(a: number, b: number): number {
+  checkOperands(a, b);
+  return b === 0 ? fail('SHAPE_MISMATCH', cannotDivide(a)) : Math.floor(a / b);
+}
+
+function checkOperands(...operands: number[]): void {
+  for (const operand of operands) {
+    if (!isLength(operand)) fail('INVALID_SHAPE', `${String(operand)} is not a length; use a whole number from 0`);
+  }
+}
