@@ -17,13 +17,14 @@ const CONTENTS = {
     'broadcasting',
     'generic-code',
     'algebra',
+    'symbolic-lengths',
     'patterns',
     'dispatch',
     'own-types',
     'annotating',
     'publishing',
   ],
-  Reference: ['errors', 'limits', 'performance', 'architecture', 'coming-from', 'api'],
+  Reference: ['errors', 'limits', 'performance', 'architecture', 'coming-from', 'coverage', 'api'],
 };
 
 const EXAMPLES = 'docs/examples';

@@ -1,6 +1,6 @@
 """Writes the conformance cases. Needs numpy and einops, and for `values` a `julia` on the path.
 
-Usage: python scripts/conformance/generate.py SEED OUT_DIR [shapes|values|arrays]...
+Usage: python scripts/conformance/generate.py SEED OUT_DIR [shapes|operations|values|arrays|standard]...
 """
 
 import json
@@ -8,11 +8,13 @@ import sys
 from pathlib import Path
 
 import arrays
+import operations
 import shapes
+import standard
 import values
 from draw import rng
 
-FILES = {"shapes": shapes.cases, "values": values.cases, "arrays": arrays.cases}
+FILES = {module.__name__: module.cases for module in [shapes, operations, values, arrays, standard]}
 
 if len(sys.argv) < 3 or not sys.argv[1].isdigit() or not set(sys.argv[3:]) <= set(FILES):
     sys.exit(__doc__)

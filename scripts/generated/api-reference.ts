@@ -13,6 +13,7 @@ const SECTIONS = {
   Broadcasting: ['broadcast'],
   Annotating: ['annotate'],
   'Shape algebra': ['algebra', 'algebra/patterns'],
+  'Symbolic lengths': ['arithmetic'],
   'Multiple dispatch': ['dispatch'],
   'Lengths and errors': ['.'],
 };

@@ -5,7 +5,7 @@ import type { IsDeferredNow, IsSameNow } from '../inference/now.js';
 import type { OrUnset } from '../inference/optional.js';
 import type { RequireShape } from '../inference/require-shape.js';
 import type { Computation } from '../inference/staged.js';
-import type { Ready, ReadyShape, StretchesNow } from './generic/rank.js';
+import type { Ready, ReadyShape, StretchesNow, UnwrappedNow } from './generic/rank.js';
 import type { Symbolic } from './generic/symbolic.js';
 import type { Stretched } from './lengths.js';
 import {
@@ -73,7 +73,11 @@ type PaddingNow<RankA, RankB, Alignment> =
   IsDeferredNow<Alignment, RankA | RankB> extends true ? { genericRank: Alignment } : Padding<RankA, RankB, Alignment>;
 
 type OfGenericRank<Shapes, Alignment> = Shapes extends readonly [infer A, infer B]
-  ? IsSameNow<Alignment, A, B> extends true
+  ? LongerNow<UnwrappedNow<Alignment, A>, UnwrappedNow<Alignment, B>, Alignment>
+  : false;
+
+type LongerNow<A, B, Alignment> =
+  IsSameNow<Alignment, A, B> extends true
     ? Ready<A>
     : Alignment extends 'trailing'
       ? StretchesNow<Alignment, B, A> extends true
@@ -81,8 +85,7 @@ type OfGenericRank<Shapes, Alignment> = Shapes extends readonly [infer A, infer 
         : StretchesNow<Alignment, A, B> extends true
           ? Ready<B>
           : false
-      : false
-  : false;
+      : false;
 
 /** {@link BroadcastShape} of two shapes. */
 // The first condition spares the compiler from starting on the rules while `A` is generic.

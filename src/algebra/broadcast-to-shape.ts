@@ -25,12 +25,13 @@ function cannotStretch(shape: Shape, to: Shape): string {
  * type Rows = BroadcastToShape<[3], [number, number]>; // type: [number, 3]
  * ```
  */
+// `To` comes first, so that the result keeps its spelling of a generic length.
 export type BroadcastToShape<S extends ShapeOperand, To extends ShapeOperand> =
-  Symbolic<Stretching, [S, To]> extends infer Result ? DropMismatches<Result> : never;
+  Symbolic<Stretching, [To, S]> extends infer Result ? DropMismatches<Result> : never;
 
 interface Stretching extends Computation {
   name: 'Stretching';
-  exact: StretchedMembers<OperandAt<this['subject'], 0>, OperandAt<this['subject'], 1>>;
+  exact: StretchedMembers<OperandAt<this['subject'], 1>, OperandAt<this['subject'], 0>>;
 }
 
 type StretchedMembers<S, To> = S extends unknown[]

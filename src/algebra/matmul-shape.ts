@@ -4,7 +4,7 @@ import type { Exactly } from '../inference/identity.js';
 import type { InBox, IsDeferredNow, IsSameNow } from '../inference/now.js';
 import type { RequireShape } from '../inference/require-shape.js';
 import { type BroadcastPair, tryBroadcast } from './broadcast-shape.js';
-import type { Ready, ReadyShape, SplitLastNow } from './generic/rank.js';
+import type { Ready, ReadyShape, SplitLastNow, UnwrappedNow } from './generic/rank.js';
 import type { Agreed } from './lengths.js';
 import type { Normalized, RankCases, ShapeOperand } from './operand.js';
 import type { DropMismatches, ResolvedShape } from './result.js';
@@ -44,7 +44,8 @@ export type MatmulShape<A extends ShapeOperand, B extends ShapeOperand> = (
   ? Result
   : ReadyShape<SlowRule<A, B>>;
 
-type SlowRule<A, B> = IsDeferredNow<B, A> extends true ? OfGenericBatch<SplitLastNow<B, A>, A, B> : FullRule<A, B>;
+type SlowRule<A, B> =
+  IsDeferredNow<B, A> extends true ? OfGenericBatch<SplitLastNow<B, UnwrappedNow<B, A>>, A, B> : FullRule<A, B>;
 
 // The quick rule covers matrices and batches whose inner lengths plainly fit. For anything else it gives no `Shape`.
 // It matches mutable copies, which costs less than matching a `readonly` pattern; `any` lets a mismatch be spread too.

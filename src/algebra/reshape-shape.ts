@@ -34,12 +34,13 @@ const CANNOT_INFER = '-1 must stand for one whole number';
  * type Kept = ReshapeShape<[Dim<'batch'>, 64], [-1, 4, 16]>; // type: [Dim<'batch'>, 4, 16]
  * ```
  */
+// `To` comes first, so that the result keeps its spelling of a generic length.
 export type ReshapeShape<S extends ShapeOperand, To extends ShapeOperand> =
-  Symbolic<Reshaping, [S, To]> extends infer Result ? DropMismatches<Result> : never;
+  Symbolic<Reshaping, [To, S]> extends infer Result ? DropMismatches<Result> : never;
 
 interface Reshaping extends Computation {
   name: 'Reshaping';
-  exact: ReshapeMembers<OperandAt<this['subject'], 0>, OperandAt<this['subject'], 1>>;
+  exact: ReshapeMembers<OperandAt<this['subject'], 1>, OperandAt<this['subject'], 0>>;
 }
 
 type ReshapeMembers<From, To> = From extends unknown[]

@@ -11,7 +11,14 @@ test('importing the package does nothing', async () => {
 });
 
 test('the pattern parsers cost nothing to someone who imports everything else', async () => {
-  const parsers = ['sliceShape', 'einsumShape', 'rearrangeShape'];
+  const parsers = [
+    'sliceShape',
+    'einsumShape',
+    'rearrangeShape',
+    'einopsReduceShape',
+    'einopsRepeatShape',
+    'einopsEinsumShape',
+  ];
   const patternModules = async (names: string[]) => {
     const { modules } = await bundle(`export { ${names.join()} } from 'rankwise';`);
     return modules.filter((file) => file.startsWith('dist/algebra/patterns/'));

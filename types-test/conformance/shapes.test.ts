@@ -1,4 +1,4 @@
-// NumPy and einops answered the cases in shapes.jsonl. Set RANKWISE_SHAPE_CASES to check another file of that form.
+// NumPy and einops answered the cases in the two files. Set RANKWISE_SHAPE_CASES to check another file of that form.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -14,8 +14,9 @@ interface Case {
   fails?: true;
 }
 
-const file = process.env.RANKWISE_SHAPE_CASES ?? join(import.meta.dirname, 'shapes.jsonl');
-const lines = readFileSync(file, 'utf8').trim().split('\n');
+const ownFiles = ['shapes.jsonl', 'operations.jsonl'].map((name) => join(import.meta.dirname, name));
+const files = process.env.RANKWISE_SHAPE_CASES ? [process.env.RANKWISE_SHAPE_CASES] : ownFiles;
+const lines = files.flatMap((file) => readFileSync(file, 'utf8').trim().split('\n'));
 const cases: Case[] = lines.map((line) => JSON.parse(line));
 const calls = [...new Set(cases.map(({ call }) => call))];
 
@@ -41,7 +42,7 @@ test.each(['loose', 'strictest'] as const)('and under the %s flags', async (flag
 // A widened length is a `Dim` named after its value, so a `Dim` in the result is checked by putting the value back.
 const ADMITS = `
   type Valued<T> = T extends R.Dim<\`\${infer Value extends number}\`> ? Value : T;
-  type Unnamed<T> = T extends unknown[] ? { [Axis in keyof T]: Valued<T[Axis]> } : Valued<T>;
+  type Unnamed<T> = T extends unknown[] ? { [Axis in keyof T]: Unnamed<T[Axis]> } : Valued<T>;
   type Admits<T, Answer> = unknown extends T ? 'any' : Answer extends Unnamed<T> ? true : T;`;
 
 test('a type that knows less of its arguments still admits the answer', async () => {

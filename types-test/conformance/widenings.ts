@@ -30,9 +30,46 @@ const axes: Widen = (value: number | number[]) =>
 
 const text: Widen = () => ['string'];
 
+const lengthOrShape: Widen = (value: number | number[]) => (Array.isArray(value) ? shape(value) : length(value));
+
+const widths: Widen = (pairs: number[][]) => [
+  '[number, number][]',
+  ...widenOne(pairs, () => (pair: number[]) => widenOne(pair, () => length).map(tuple)).map(tuple),
+];
+
+/** Each property in turn, widened in this way. */
+function properties(widen: Widen): Widen {
+  return (record: Record<string, unknown>) => {
+    const names = Object.keys(record);
+    const widened = widenOne(Object.values(record), () => widen);
+    return widened.map((types) => `{ ${types.map((type, index) => `${names[index]}: ${type}`).join('; ')} }`);
+  };
+}
+
+const setting: Widen = (value: number | number[] | string) =>
+  typeof value === 'string' ? ["'valid' | 'same'"] : axes(value);
+
 const parameters: Record<string, Widen[]> = {
   broadcastShape: [shapes],
   concatShape: [shapes, axes],
+  broadcastToShape: [shape, shape],
+  einopsEinsumShape: [text, shapes],
+  einopsReduceShape: [text, shape, properties(length)],
+  einopsRepeatShape: [text, shape, properties(length)],
+  lengthAt: [shape, axes],
+  moveAxisShape: [shape, axes, axes],
+  padShape: [shape, widths],
+  splitShape: [shape, lengthOrShape, axes],
+  swapAxesShape: [shape, axes, axes],
+  takeShape: [shape, shape, axes],
+  tensordotShape: [
+    shape,
+    shape,
+    (value) => (Array.isArray(value) ? widenOne(value, () => axes).map(tuple) : ['number']),
+  ],
+  tileShape: [shape, shape],
+  windowShape: [shape, (options) => ['R.WindowOptions', ...properties(setting)(options)]],
+  withLength: [shape, axes, length],
   einsumShape: [text, shapes],
   matmulShape: [shape, shape],
   permuteShape: [shape, axes],

@@ -199,6 +199,13 @@ const pair = (draft: Draft, shape: Shape): string =>
 
 const axis = (draft: Draft, { length }: Shape): string => draft.integer(draft.dice.below(2 * length + 1) - length);
 
+const twoAxes = (draft: Draft, shape: Shape): string =>
+  `${draft.shape(shape)}, ${axis(draft, shape)}, ${axis(draft, shape)}`;
+
+const count = (draft: Draft): string => draft.integer(draft.dice.below(4));
+
+const twoCounts = (draft: Draft): string => `${count(draft)}, ${count(draft)}`;
+
 /** The ways to call each public function. */
 export const calls: Record<string, readonly Call[]> = {
   isScalar: guard('isScalar'),
@@ -361,6 +368,41 @@ export const calls: Record<string, readonly Call[]> = {
   sliceShape: algebra('sliceShape', (draft, shape) => `${draft.shape(shape)}, '..., 1:, None'`),
   einsumShape: algebra('einsumShape', (draft, shape) => `'...i,...i->...', [${pair(draft, shape)}]`),
   rearrangeShape: algebra('rearrangeShape', (draft, shape) => `'a b -> (b a)', ${draft.shape(shape.slice(0, 2))}`),
+  einopsReduceShape: algebra('einopsReduceShape', (draft, shape) => `'(a 2) ... -> ... a', ${draft.shape(shape)}`),
+  einopsRepeatShape: algebra(
+    'einopsRepeatShape',
+    (draft, shape) => `'... a -> (a n) ...', ${draft.shape(shape)}, { n: ${count(draft)} }`,
+  ),
+  einopsEinsumShape: algebra('einopsEinsumShape', (draft, shape) => `'... in, ... in -> ...', [${pair(draft, shape)}]`),
+  lengthAt: algebra('lengthAt', (draft, shape) => `${draft.shape(shape)}, ${axis(draft, shape)}`),
+  withLength: algebra('withLength', (draft, shape) => `${draft.shape(shape)}, ${axis(draft, shape)}, ${count(draft)}`),
+  broadcastToShape: algebra('broadcastToShape', pair),
+  swapAxesShape: algebra('swapAxesShape', twoAxes),
+  moveAxisShape: algebra('moveAxisShape', twoAxes),
+  tileShape: algebra('tileShape', pair),
+  padShape: algebra(
+    'padShape',
+    (draft, shape) => `${draft.shape(shape)}, [${shape.map(() => `[1, ${count(draft)}]`).join(', ')}]`,
+  ),
+  splitShape: algebra(
+    'splitShape',
+    (draft, shape) =>
+      `${draft.shape(shape)}, ${draft.dice.oneIn(2) ? count(draft) : `[1, ${count(draft)}]`}, ${axis(draft, shape)}`,
+  ),
+  takeShape: algebra('takeShape', (draft, shape) => `${pair(draft, shape)}, ${axis(draft, shape)}`),
+  tensordotShape: algebra('tensordotShape', (draft, shape) => `${pair(draft, shape)}, ${count(draft)}`),
+  windowShape: algebra('windowShape', (draft, shape) => {
+    const [size, stride] = [1, 1].map((least) => draft.integer(least + draft.dice.below(3)));
+    const padding = draft.dice.pick(["'same'", "'valid'", count(draft)]);
+    return `${draft.shape(shape)}, { axes: [${axis(draft, shape)}], size: ${size}, stride: ${stride}, padding: ${padding} }`;
+  }),
+
+  // The symbols have a fuzzer of their own, which evaluates their types.
+  sym: [{ write: (draft) => `minus(plus(sym('n', 2), ${count(draft)}), sym('n', 2))` }],
+  plus: algebra('plus', twoCounts),
+  minus: algebra('minus', twoCounts),
+  times: algebra('times', twoCounts),
+  quotient: algebra('quotient', twoCounts),
 
   dispatch: dispatched('isContainer'),
   arrayOf: dispatched('arrayOf(Number)'),

@@ -75,3 +75,10 @@ test('a generic caller compiles, and resolves where it is called', () => {
   const heads = <B extends number>(shape: [B, 64]): [4, B, 16] => rearrangeShape('b (h d) -> h b d', shape, { h: 4 });
   expectTyped(heads([2, 64])).toBe<[4, 2, 16]>([4, 2, 16]);
 });
+
+test('a sign or a no-break space is no letter', () => {
+  // @ts-expect-error at '×'
+  expectFailure(() => rearrangeShape('a × b -> a × b', [1, 2, 3]), 'INVALID_PATTERN', "at '×'");
+  // @ts-expect-error invalid pattern
+  expectFailure(() => rearrangeShape('a\u00a0b -> a\u00a0b', [2]), 'INVALID_PATTERN');
+});

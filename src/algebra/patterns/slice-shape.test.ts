@@ -63,3 +63,8 @@ test('a generic caller compiles, and resolves where it is called', () => {
   const half = <B extends number>(shape: [B, 64]): [B, 32] => sliceShape(shape, ':, :32');
   expectTyped(half([2, 64])).toBe<[2, 32]>([2, 32]);
 });
+
+test("Python's other spellings are read", () => {
+  expectTyped(sliceShape([2, 3], 'np.newaxis, Ellipsis, newaxis')).toBe<[1, 2, 3, 1]>([1, 2, 3, 1]);
+  expectTyped(sliceShape([2, 3], '()')).toBe<[2, 3]>([2, 3]);
+});
