@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import { type CheckedShape, type MatmulShape, matmulShape, not, type ProveShape, type Shape } from 'rankwise';
+import { type CheckedShape, type MatmulShape, matmulShape, type ProveShape, type Shape } from 'rankwise';
 import { test } from 'vitest';
 import { expectFailure } from '../../types-test/support/expect-failure.js';
 import { declared, expectTyped } from '../../types-test/support/expect-typed.js';

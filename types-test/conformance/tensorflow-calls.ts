@@ -18,10 +18,9 @@ const UNPADDED = [[0, 0], [0, 0]];
 
 const indices = (x: tf.Tensor) => tf.cast(x, 'int32');
 const truths = (x: tf.Tensor) => tf.cast(x, 'bool');
-const reductions = (['logSumExp', 'max', 'mean', 'min', 'prod', 'sum'] as const).map((name): [string, Call] => [
-  name,
-  [(s) => tf[name](s, 1, true)],
-]);
+const reducing = (reduce: (x: tf.Tensor, axis: number, keepDims: boolean) => tf.Tensor): Call => [
+  (s) => reduce(s, 1, true),
+];
 
 const calls: Record<string, Call> = {
   broadcastTo: [(s, t) => tf.broadcastTo(s, t.shape), { S: [3, 1], T: [2, 3, 4] }],
@@ -49,7 +48,12 @@ const calls: Record<string, Call> = {
   diag: [(s) => tf.diag(s)],
   meshgrid: [(s, t) => tf.meshgrid(s, t)[0], VECTORS],
   searchSorted: [(s, t) => tf.searchSorted(s, t), { S: [3, 4] }],
-  ...Object.fromEntries(reductions),
+  logSumExp: reducing(tf.logSumExp),
+  max: reducing(tf.max),
+  mean: reducing(tf.mean),
+  min: reducing(tf.min),
+  prod: reducing(tf.prod),
+  sum: reducing(tf.sum),
   all: [(s) => tf.all(truths(s), 1, true)],
   any: [(s) => tf.any(truths(s), 1, true)],
   moments: [(s) => tf.moments(s, 1, true).mean],

@@ -1,4 +1,4 @@
-import { both, einopsEinsumShape, einsumShape, type Sym } from 'rankwise';
+import { einopsEinsumShape, einsumShape, type Sym } from 'rankwise';
 import { test } from 'vitest';
 import { expectFailure } from '../../../types-test/support/expect-failure.js';
 import { expectTyped } from '../../../types-test/support/expect-typed.js';
