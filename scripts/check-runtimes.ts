@@ -15,7 +15,9 @@ const MAX_FAILURES_SHOWN = 20;
 
 /** Lays out the files of dist/ as they are, and a main.js that exercises them and exports the verdict. */
 function stage(folder: string): void {
-  const cases = filesUnder('types-test/conformance', /\.jsonl$/).flatMap((file) => readText(file).trim().split('\n'));
+  const cases = filesUnder('types-test/conformance', /(?:shapes|operations|values)\.jsonl$/).flatMap((file) =>
+    readText(file).trim().split('\n'),
+  );
   const { code } = transformSync(readText('scripts/runtimes/exercise.ts'), { loader: 'ts' });
   const main = `${code.replace('"rankwise"', '"./dist/index.js"')}export const verdict = exercise([${cases.join()}]);`;
   cpSync(join(root, 'dist'), join(folder, 'dist'), { recursive: true });

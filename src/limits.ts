@@ -9,8 +9,17 @@ export const MAX_ELEMENTS = 100_000_000;
 /** The default cap on the items read from an iterable of unknown length, so that an endless one ends in an error. */
 export const MAX_ITEMS = 10_000_000;
 
-/** The longest flat arrays that a lifted call loops over unplanned: up to here, planning costs more than the loop. */
-export const MAX_UNPLANNED_LENGTH = 16;
+/** The longest row that is read as it is, and that a call loops over unplanned. A copy or a plan would cost more than it saves. */
+export const MAX_SHORT_LENGTH = 16;
+
+/** The most entries of a caller's array that a loop copies at a time. So many stay in the processor's cache. */
+export const MAX_BLOCK_LENGTH = 2048;
+
+/** How many elements a function with `jit` handles before it gets loops of its own. Generating them costs about as much. */
+export const MIN_JIT_ELEMENTS = 20_000;
+
+/** The most loops that `jit` generates for one function: one for each mix of scalars, arrays and typed arrays. */
+export const MAX_JIT_LOOPS = 32;
 
 /** The fewest items of a row that the reader remembers, so that `[x, x]` nested thirty times takes thirty steps. */
 export const MIN_REMEMBERED_SIZE = 256;

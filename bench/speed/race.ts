@@ -1,6 +1,6 @@
 import { measure } from 'mitata';
 
-const ROUNDS = 8;
+const ROUNDS = 5;
 
 /**
  * The nanoseconds that one run of each contender takes. They take turns and each keeps its best round, which evens out

@@ -24,7 +24,7 @@ const FLAGS = [
 
 const PAGE = '<!doctype html><title>rankwise</title><script type="module" src="page.js"></script>';
 
-/** A blocked `eval` is reported even where its error is caught, so the package cannot try one and fall back. */
+/** A blocked `eval` is reported even where its error is caught, which shows that `jit` tries once, and nothing else does. */
 const PAGE_SCRIPT = `
   let blocked = 0;
   addEventListener('securitypolicyviolation', ({ blockedURI }) => (blocked += blockedURI === 'eval'));
@@ -33,8 +33,9 @@ const PAGE_SCRIPT = `
     const main = await import('./main.js');
     verdict = main.verdict;
     await new Promise((resolve) => setTimeout(resolve, 500));
-    if (blocked === main.evalChecks.length) verdict.passed += 1;
-    else verdict.failures.push('the policy blocked ' + blocked + ' evals, not ' + main.evalChecks.length);
+    const expected = main.evalChecks.length + 1;
+    if (blocked === expected) verdict.passed += 1;
+    else verdict.failures.push('the policy blocked ' + blocked + ' evals, not ' + expected);
   } catch (error) {
     verdict = { passed: 0, failures: [String(error)] };
   }

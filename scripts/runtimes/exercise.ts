@@ -19,7 +19,7 @@ export interface Verdict {
 type Check = [name: string, action: () => unknown, expected: unknown];
 type Untyped = (...args: unknown[]) => unknown;
 
-const { anything, arrayOf, broadcastTuples, dispatch, isScalar, lift, oneOrMany, shapeOf, toMatrix } = rankwise;
+const { anything, arrayOf, broadcastTuples, dispatch, isScalar, jit, lift, oneOrMany, shapeOf, toMatrix } = rankwise;
 
 function conformanceCheck({ call, align = 'trailing', args, result, fails }: Case): Check {
   const subject = (): unknown =>
@@ -49,6 +49,11 @@ function areaChecks(): Check[] {
     ['ragged input', () => shapeOf([[1, 2], [3]] as number[][]), 'throws ShapeError'],
     ['forms', () => [toMatrix([1, 2]), oneOrMany(shout)('hi')], [[[1], [2]], 'HI']],
     ['typed results', () => lift(double, { into: Float64Array })([1, 2]), Float64Array.of(2, 4)],
+    [
+      'jit falls back',
+      () => [1, 2].map((k) => lift((x: number) => x + k, { jit })(Array<number>(1e5).fill(1)).at(-1)),
+      [2, 3],
+    ],
     ['signatures', () => lift('(n)->()', sum)([[1, 2]]), [3]],
     ['lazy tuples', () => [...broadcastTuples([[1], 'a'])], [[1, 'a']]],
     ['dispatch', () => [kindOf([1]), kindOf('a')], ['numbers', 'other']],

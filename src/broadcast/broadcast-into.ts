@@ -69,7 +69,7 @@ export function broadcastInto<
 export function broadcastInto(out: unknown, args: readonly unknown[], fn: Callback, given?: BroadcastOptions): unknown {
   checkFunction('fn', fn);
   const options = checkBroadcastOptions(given);
-  const target = rectangular(createReader(options, 'measuring')(out, 'out'), 'out');
+  const target = rectangular(createReader(options, { mode: 'measuring' })(out, 'out'), 'out');
   if (!isRow(out) || target.data !== out || target.shape.length === 0) {
     rejectArgument('out', out, 'nested arrays or typed arrays');
   }
@@ -122,5 +122,10 @@ function isWritable(line: Row, index: number): boolean {
 function writeLine(line: Row, results: unknown[]): void {
   if (ArrayBuffer.isView(line)) (line as Float64Array).set(results as number[]);
   // An assignment that has seen other arrays would make V8 box the numbers of this one.
-  else results.forEach((result, index) => Reflect.set(line, index, result));
+  else results.forEach((result, index) => Reflect.set(line, index, asInteger(result)));
+}
+
+// V8 may hold a whole number as a double, and storing that would make it convert an array of integers.
+function asInteger(result: unknown): unknown {
+  return typeof result === 'number' && Object.is(result, result | 0) ? result | 0 : result;
 }

@@ -1,8 +1,8 @@
 import type { Hint } from '../inference/hint.js';
-import type { Layout } from '../shape/read/layout.js';
-import { stepInto } from './engine/line.js';
-import { eachPart } from './engine/loop.js';
-import { loneRagged, type Plan, planLoop, readArguments, type Rule } from './engine/plan.js';
+import { type Depth, depthAt } from '../shape/read/depth.js';
+import { depthOf, type Layout } from '../shape/read/layout.js';
+import type { Row } from '../shape/read/row.js';
+import { loneRagged, type Plan, planLoop, readArguments, type Rule, stepInto } from './engine/plan.js';
 import { type BroadcastOptions, checkBroadcastOptions } from './options.js';
 import type { ItemsOf } from './parameters.js';
 import type { RequireForm } from './result/broadcast-result.js';
@@ -33,13 +33,24 @@ export function broadcastTuples(
 
 function tuplesOf(operands: readonly Layout[], rule: Rule): Generator<unknown[], void, undefined> {
   const lone = loneRagged(operands);
-  if (lone !== undefined) return raggedTuples(eachPart(operands, lone), rule);
   const whole = operands.map(({ data }) => data);
+  if (lone !== undefined) return raggedTuples(whole, lone, whole[lone], depthOf(operands[lone]!));
   return gridTuples(planLoop(operands, rule), whole, 0);
 }
 
-function* raggedTuples(parts: readonly Layout[][], rule: Rule): Generator<unknown[], void, undefined> {
-  for (const operands of parts) yield* tuplesOf(operands, rule);
+function* raggedTuples(
+  whole: readonly unknown[],
+  lone: number,
+  data: unknown,
+  depth: Depth,
+): Generator<unknown[], void, undefined> {
+  if (depth === 0) {
+    yield whole.map((item, operand) => (operand === lone ? data : item));
+    return;
+  }
+  const row = data as Row;
+  for (let index = 0; index < row.length; index++)
+    yield* raggedTuples(whole, lone, row.at(index), depthAt(depth, index));
 }
 
 function* gridTuples(plan: Plan, rows: unknown[], axis: number): Generator<unknown[], void, undefined> {

@@ -10,3 +10,5 @@ export type { SignatureArguments, SignatureLifted, SignatureLiftedResult } from 
 export type { SignatureResult } from './signature/signature-result.js';
 
 export type { LiftArguments, LiftResult } from './definition.js';
+export { jit } from './engine/jit.js';
+export type { Jit } from './engine/runner.js';

@@ -4,7 +4,8 @@ import { namedAfter } from '../forms/named-after.js';
 import type { Uninferred } from '../inference/hint.js';
 import type { DefinitionHints, LiftArguments, LiftResult } from './definition.js';
 import type { Callback } from './engine/line.js';
-import { broadcastArguments } from './engine/shortcut.js';
+import { runnerFor } from './engine/runner.js';
+import { broadcastArguments, withScalarShortcut } from './engine/shortcut.js';
 import { checkBroadcastOptions, type LiftOptions } from './options.js';
 import { applySignature } from './signature/apply-signature.js';
 import { broadcastExcept, checkWhole } from './whole.js';
@@ -39,10 +40,14 @@ export function lift(...definition: unknown[]): unknown {
   // A copy, so that the options stay as they were checked.
   const options = { ...checkBroadcastOptions(given) };
   const whole = checkWhole(given?.whole);
+  const runner = runnerFor(given?.jit);
 
-  return namedAfter(fn, function lifted(this: unknown, ...args: unknown[]): unknown {
+  function lifted(this: unknown, ...args: unknown[]): unknown {
     const bound = this === undefined ? fn : fn.bind(this);
-    if (signature) return applySignature(signature, bound, args, whole, options);
-    return whole.length === 0 ? broadcastArguments(args, bound, options) : broadcastExcept(whole, args, bound, options);
-  });
+    if (signature) return applySignature(signature, bound, args, whole, options, runner);
+    return whole.length === 0
+      ? broadcastArguments(args, bound, options, runner)
+      : broadcastExcept(whole, args, bound, options, runner);
+  }
+  return namedAfter(fn, signature ? lifted : withScalarShortcut(fn, lifted));
 }

@@ -5,6 +5,7 @@ import type { Gate, OnceKnown } from '../inference/gate.js';
 import type { Option } from '../inference/optional.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 import { hasMethod } from '../traits/protocols.js';
+import type { Jit } from './engine/runner.js';
 
 /**
  * The options of the functions that broadcast.
@@ -48,6 +49,8 @@ export interface SignatureOptions extends BroadcastOptions {
 export interface LiftOptions extends SignatureOptions {
   /** The positions, from 0, of the arguments that reach `fn` untouched. A signature describes the others, in order. */
   readonly whole?: readonly number[] | undefined;
+  /** Pass the package's {@link jit} to give the function loops of its own, at close to the speed of hand-written ones. */
+  readonly jit?: Jit | undefined;
 }
 
 /** The alignment that the options ask for. */

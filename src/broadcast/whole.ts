@@ -5,6 +5,7 @@ import { rejectArgument, type ShapeMismatch } from '../errors.js';
 import type { AsList } from '../inference/bound.js';
 import type { Option } from '../inference/optional.js';
 import type { Callback } from './engine/line.js';
+import type { Runner } from './engine/runner.js';
 import { broadcastArguments } from './engine/shortcut.js';
 import type { BroadcastOptions } from './options.js';
 
@@ -67,6 +68,7 @@ export function broadcastExcept(
   args: readonly unknown[],
   fn: Callback,
   options: BroadcastOptions,
+  runner: Runner,
 ): unknown {
   // A scalar holds the place of each whole argument, so that errors count the others rightly.
   const placed = args.map((value, position) => (whole.includes(position) ? 0 : value));
@@ -74,5 +76,5 @@ export function broadcastExcept(
     for (const position of whole) if (position < args.length) items[position] = args[position];
     return fn(...items);
   }
-  return broadcastArguments(placed, onItems, options);
+  return broadcastArguments(placed, onItems, options, runner);
 }

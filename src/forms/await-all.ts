@@ -3,7 +3,8 @@ import type { Answer } from '../inference/staged.js';
 import type { MaxTypeDepth } from '../limits.js';
 import type { ElementOf, ItemsIn } from '../shape/element-of.js';
 import type { FormStage, OnForm } from '../shape/generic/by-form.js';
-import type { Layout } from '../shape/read/layout.js';
+import { mapItems } from '../shape/read/depth.js';
+import { depthOf } from '../shape/read/layout.js';
 import { createReader } from '../shape/read/reader.js';
 import { checkResultSize } from '../shape/read/result-size.js';
 import { type AsOptions, checkItemOptions, type ItemOptions } from '../traits/item-options.js';
@@ -11,7 +12,6 @@ import type { IsRecursive, Leaf, Open } from '../traits/open.js';
 import type { IsMappable } from '../traits/rows.js';
 import type { NestedArray, Shaped, VectorOf } from '../traits/shaped.js';
 import type { View } from '../traits/view.js';
-import { itemsOf, nest, stepsOf } from './flat.js';
 
 /**
  * A promise of the form of a `T`, with every element awaited.
@@ -75,9 +75,10 @@ export async function awaitAll(value: unknown, given?: ItemOptions): Promise<unk
   const options = checkItemOptions(given);
   const layout = createReader(options)(value, 'the value');
   checkResultSize(layout, options);
-  const awaited = await Promise.all(itemsOf(layout));
+  // The form is copied at once, since the caller may change the value while this waits.
+  const items: unknown[] = [];
+  const form = mapItems(layout.data, depthOf(layout), (item) => items.push(item));
+  const awaited = await Promise.all(items);
   let next = 0;
-  const refill = ({ shape, ragged }: Layout): unknown =>
-    ragged ? ragged.parts.map(refill) : nest(shape, stepsOf(shape), () => awaited[next++]);
-  return refill(layout);
+  return mapItems(form, depthOf(layout), () => awaited[next++]);
 }

@@ -1,30 +1,20 @@
 // Between nested arrays and the flat list of their items, in row-major order.
 import type { Shape } from '../core.js';
-import { type Layout, rectangular } from '../shape/read/layout.js';
+import { forEachItem } from '../shape/read/depth.js';
+import { depthOf, type Layout, rectangular } from '../shape/read/layout.js';
 import { createReader } from '../shape/read/reader.js';
 import { checkResultSize } from '../shape/read/result-size.js';
-import { type Row, tabulate } from '../shape/read/row.js';
+import { tabulate } from '../shape/read/row.js';
 import type { ItemOptions } from '../traits/item-options.js';
 
 /** The items of a value that has been read, in a new array. */
 export function itemsOf(layout: Layout): unknown[] {
-  const items: unknown[] = [];
-  gatherLayout(layout, items);
+  // The size counts empty rows too, so it may be more than is needed.
+  const items = new Array<unknown>(layout.size);
+  let count = 0;
+  forEachItem(layout.data, depthOf(layout), (item) => (items[count++] = item));
+  items.length = count;
   return items;
-}
-
-function gatherLayout({ data, shape, ragged }: Layout, elements: unknown[]): void {
-  if (ragged) for (const part of ragged.parts) gatherLayout(part, elements);
-  else gatherGrid(data, shape.length, elements);
-}
-
-function gatherGrid(data: unknown, rank: number, elements: unknown[]): void {
-  if (rank === 0) {
-    elements.push(data);
-    return;
-  }
-  const row = data as Row;
-  for (let index = 0; index < row.length; index++) gatherGrid(row.at(index), rank - 1, elements);
 }
 
 /** For each axis of a shape, how far apart two neighbours along it are in the flat list. */

@@ -4,7 +4,8 @@ import { fail, type ShapeMismatch } from '../errors.js';
 import type { Option } from '../inference/optional.js';
 import type { FollowedRank } from '../limits.js';
 import type { ItemsIn } from '../shape/element-of.js';
-import { type Layout, rectangular, seenShape } from '../shape/read/layout.js';
+import { entryLayout } from '../shape/read/join.js';
+import { depthOf, type Layout, rectangular, seenShape } from '../shape/read/layout.js';
 import { checkResultSize } from '../shape/read/result-size.js';
 import { mapRow, type Row, toPlain } from '../shape/read/row.js';
 import type { DeclaredShape, Observed } from '../shape/shape-of.js';
@@ -140,13 +141,18 @@ export function raise(layout: Layout, name: string, rank: number, options: RankO
   return wrapEachItem(data, shape.length, missing);
 }
 
-/** Throws unless every item lies below `depth` axes. An empty row may hide any number of them. */
-function checkEvenDepth({ shape, ragged }: Layout, depth: number, name: string, place: string): void {
-  if (ragged) ragged.parts.forEach((part, index) => checkEvenDepth(part, depth - 1, name, `${place}[${index}]`));
-  else if (shape.length !== depth && !shape.includes(0)) {
+/** Throws unless every item lies below `wanted` axes. An empty row may hide any number of them. */
+function checkEvenDepth(layout: Layout, wanted: number, name: string, place: string): void {
+  if (depthOf(layout) === wanted) return;
+  const { data, shape, ragged } = layout;
+  if (ragged) {
+    for (let index = 0; index < shape[0]!; index++) {
+      checkEvenDepth(entryLayout(data as Row, ragged, index), wanted - 1, name, `${place}[${index}]`);
+    }
+  } else if (!shape.includes(0)) {
     fail(
       'RAGGED',
-      `${name} at ${place} has rank ${shape.length}, but rows beside it have rank ${depth}; give them one depth`,
+      `${name} at ${place} has rank ${shape.length}, but rows beside it have rank ${wanted}; give them one depth`,
     );
   }
 }

@@ -130,7 +130,7 @@ export function toArray(value: unknown, options?: ItemOptions): readonly unknown
 
 /** The entries along the first axis of a value; or, if it is one item, that item alone. */
 export function readBatch(value: unknown, name: string, options: ItemOptions): { items: unknown[]; isOne: boolean } {
-  const layout = createReader(options, 'firstAxis')(value, name);
+  const layout = createReader(options, { mode: 'firstAxis' })(value, name);
   checkResultSize(layout, options);
   const rank = layout.shape.length;
   if (rank === 0) return { items: [layout.data], isOne: true };

@@ -1,4 +1,15 @@
-import { type HasRank, hasRank, type Is1d, is1d, type IsMatrix, isMatrix, type IsVector, isVector } from 'rankwise';
+import {
+  hasRank,
+  type HasRank,
+  hasShape,
+  type Is1d,
+  is1d,
+  isMatrix,
+  type IsMatrix,
+  type IsVector,
+  isVector,
+  view,
+} from 'rankwise';
 import { expect, test } from 'vitest';
 import { expectFailure } from '../../types-test/support/expect-failure.js';
 import { declared, expectTyped } from '../../types-test/support/expect-typed.js';
@@ -73,4 +84,24 @@ test('a rank that may be 0 keeps null in both branches', () => {
   const nothing = declared<null | number[]>(null);
   expectTyped(hasRank(nothing, declared<number>(0)) ? nothing : 'no').toBe<null | number[] | string>(null);
   expectTyped(hasRank(nothing, declared<0 | 1>(1)) ? 'yes' : nothing).toBe<null | number[] | string>(null);
+});
+
+test('a guard stops at the first row that settles it', () => {
+  const unread = {
+    [Symbol.iterator](): Iterator<number> {
+      throw new Error('this row was read');
+    },
+  };
+  expect([
+    isVector([[1], unread]),
+    isMatrix([1, unread]),
+    isMatrix([[1], [2, 3], unread]),
+    hasRank([[[1]], unread], 2),
+  ]).toEqual([false, false, false, false]);
+  expect([is1d([[1], [2, 3], unread]), hasShape([[1], [2, 3], unread] as unknown, ['_', '_'])]).toEqual([false, false]);
+  expect(() => isMatrix([[1], unread])).toThrow('this row was read');
+});
+
+test('a view with no axes is one item to a guard', () => {
+  expect(isVector([view([], () => 1)])).toBe(true);
 });

@@ -73,7 +73,7 @@ export function hasRank<T, Rank extends number, Options extends ItemOptions | un
 ): value is RankPredicate<Now, T, Rank, Options>;
 export function hasRank(value: unknown, rank: number, options?: ItemOptions): boolean {
   checkRank(rank);
-  return regularShape(value, checkItemOptions(options))?.length === rank;
+  return regularShape(value, checkItemOptions(options), rank)?.length === rank;
 }
 
 /**

@@ -105,7 +105,7 @@ type IsSameLength<A, B> = [A & B] extends [never]
 
 /** Returns the shape of a value, or throws unless it is nested arrays whose lengths fit the pattern. */
 export function checkAxes(value: unknown, pattern: ShapePattern): Shape {
-  const layout = rectangular(createReader({}, 'measuring')(value, 'the value', pattern.length), 'the value');
+  const layout = rectangular(createReader({}, { mode: 'guarding' })(value, 'the value', pattern.length), 'the value');
   if (!Object.is(layout.data, value)) fail('SHAPE_MISMATCH', 'the value is not nested arrays; convert it first');
   const { shape } = layout;
   const fits = pattern.every((axis, index) => {

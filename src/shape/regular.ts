@@ -7,7 +7,8 @@ import type { ItemOptions } from '../traits/item-options.js';
 import type { IsRecursive, Open } from '../traits/open.js';
 import type { Unwrapped } from '../traits/wrappers.js';
 import type { Measure } from './measure.js';
-import { measure } from './shape-of.js';
+import { seenShape } from './read/layout.js';
+import { createReader } from './read/reader.js';
 
 /** Whether every `T` can be measured: it cannot be ragged and hides no one-shot iterator. Never `false` alone. */
 export type IsRegular<T, Options, Depth extends unknown[] = []> = T extends unknown
@@ -36,9 +37,10 @@ type IsOneFixedShape<Shapes> = [IsUnion<Shapes>, Shapes] extends [false, infer S
     : true
   : boolean;
 
-/** The shape of a value, or `undefined` if it cannot be measured. */
-export function regularShape(value: unknown, options: ItemOptions): Shape | undefined {
-  return unlessRefused(() => measure(value, options));
+/** The shape of a value, or `undefined` if it cannot be measured or, before the end, shows a rank other than `wantedRank`. */
+export function regularShape(value: unknown, options: ItemOptions, wantedRank?: number): Shape | undefined {
+  const layout = unlessRefused(() => createReader(options, { mode: 'guarding', wantedRank })(value, 'the value'));
+  return layout && !layout.ragged ? seenShape(layout) : undefined;
 }
 
 /** The result of `action`, or `undefined` if it throws a `ShapeError`. */

@@ -155,7 +155,7 @@ export function sizeOf(value: unknown, options?: ItemOptions): number {
 }
 
 /** The shape of a value, with no static type. */
-export function measure(value: unknown, options: ItemOptions): Shape {
-  const layout = createReader(options, 'measuring')(value, 'the value');
+function measure(value: unknown, options: ItemOptions): Shape {
+  const layout = createReader(options, { mode: 'measuring' })(value, 'the value');
   return seenShape(rectangular(layout, 'the value'));
 }

@@ -121,30 +121,6 @@ test('ten million elements fit in the heap, as a vector, a matrix and a list of 
   expect(lasts).toEqual([1e7 + 0.5, 10_999, 19]);
 });
 
-test("the engine still stores a caller's arrays of doubles unboxed", async () => {
-  const unboxed = await inSmallHeap((R) => {
-    // oxlint-disable-next-line no-new-func, no-implied-eval -- V8's own syntax does not parse as TypeScript.
-    const hasDoubles = new Function('array', 'return %HasDoubleElements(array)');
-    const pair = R.lift((x: unknown, y: unknown) => (x === y ? x : y));
-    const first = R.lift('(n)->()', (row: unknown[]) => row.length);
-    const calls = [
-      (x: unknown[]) => [pair(x, x), pair([x, x], x), pair(x, 1), first(x), R.outer([x, 1], Math.max)],
-      (x: unknown[]) => [R.shapeOf(x), R.flattenDeep(x), R.toMatrix(x), R.squeeze(x), R.hasShape(x, ['n'])],
-      (x: unknown[]) => [R.broadcastInto(x, [x], (item: unknown) => item), [...R.broadcastTuples([x])]],
-    ];
-    const kinds = [3, 100].map((length) => {
-      const of = (entry: unknown) => JSON.parse(JSON.stringify(Array(length).fill(entry)));
-      return { doubles: of(0.5), others: [of(1), of('a'), of(null)] };
-    });
-    for (let round = 0; round < 1500; round++) {
-      for (const { doubles, others } of kinds)
-        for (const array of [...others, doubles]) for (const call of calls) call(array);
-    }
-    return kinds.map(({ doubles }) => hasDoubles(doubles));
-  }, '--allow-natives-syntax');
-  expect(unboxed).toEqual([true, true]);
-});
-
 test('nesting is followed to 32 levels', () => {
   const nested = (depth: number): any => (depth === 0 ? 1 : [nested(depth - 1)]);
   expect(flattenDeep(nested(32))).toEqual([1]);

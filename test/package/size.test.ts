@@ -26,3 +26,9 @@ test('the pattern parsers cost nothing to someone who imports everything else', 
   expect(await patternModules(parsers)).not.toEqual([]);
   expect(await patternModules(Object.keys(rankwise).filter((name) => !parsers.includes(name)))).toEqual([]);
 });
+
+test('a bundle that does not import jit generates no code', async () => {
+  const others = Object.keys(rankwise).filter((name) => name !== 'jit');
+  expect((await bundle("export { jit } from 'rankwise';")).code).toMatch(/\bFunction\(/);
+  expect((await bundle(`export { ${others.join()} } from 'rankwise';`)).code).not.toMatch(/\b(?:Function|eval)\(/);
+});

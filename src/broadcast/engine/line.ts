@@ -1,56 +1,90 @@
+// The innermost axis of a result: the hot loop, in the form that all functions share.
+import type { TypedArray } from 'type-fest';
 import { fail } from '../../errors.js';
+import { MAX_BLOCK_LENGTH, MAX_SHORT_LENGTH } from '../../limits.js';
+import { blockOf, isStandardArray, isStandardTypedArray, shortBlockOf } from '../../shape/read/block.js';
 import type { Row } from '../../shape/read/row.js';
 import type { BroadcastOptions } from '../options.js';
-import type { Strides } from './plan.js';
 
 /** A callback, once its parameter types have been checked. */
 export type Callback = (...items: unknown[]) => unknown;
 
-/** The innermost axis of a result, and the hot loop. */
+/** Calls `fn` at each index of a line. An operand is a {@link Row} of that `length` if it `moves`, and else one item. */
+export type FillLine = (
+  fn: Callback,
+  operands: readonly unknown[],
+  moves: readonly boolean[],
+  length: number,
+  into: BroadcastOptions['into'],
+) => unknown;
+
+/** The shared {@link FillLine}. It works through private copies of the rows, a block at a time. */
 export function fillLine(
   fn: Callback,
-  rows: readonly unknown[],
-  strides: Strides,
+  operands: readonly unknown[],
+  moves: readonly boolean[],
   length: number,
   into: BroadcastOptions['into'],
 ): unknown {
+  const packed = into && new into(length);
+  const sample = packed?.[0];
+  // A typed array is filled through one of doubles or bigints, so that the store below sees only those two.
+  const staging = packed && stagingFor(packed);
+  // Numbers have an array of their own until another result comes: V8 would box them in one that has held anything else.
+  let numbers: number[] | undefined;
+  let others: unknown[] | undefined;
   // Not array patterns: those run the iterator protocol, which costs a short vector more than its loop.
-  const { 0: first, 1: second } = rows;
-  const { 0: firstStride, 1: secondStride } = strides;
-  const isPairInStep = rows.length === 2 && firstStride === 1 && secondStride === 1;
-  if (!into && isPairInStep && Array.isArray(first) && Array.isArray(second)) {
-    return fillPairs(fn, first, second, length);
+  const { 0: aMoves = false, 1: bMoves = false, 2: cMoves = false, length: arity } = moves;
+  for (let start = 0; start < length; start += MAX_BLOCK_LENGTH) {
+    const count = Math.min(length - start, MAX_BLOCK_LENGTH);
+    const blocks = blocksOf(operands, moves, start, count);
+    const { 0: a, 1: b, 2: c } = blocks;
+    for (let index = 0; index < count; index++) {
+      // Up to three arguments are spelled out, because a spread costs an array for each element.
+      let result: unknown;
+      if (arity === 2) result = fn(entry(a, aMoves, index), entry(b, bMoves, index));
+      else if (arity === 1) result = fn(entry(a, aMoves, index));
+      else if (arity === 3) result = fn(entry(a, aMoves, index), entry(b, bMoves, index), entry(c, cMoves, index));
+      else result = fn(...entriesAt(blocks, moves, index));
+      if (staging) staging[index] = storable(result, sample) as never;
+      else if (!others && typeof result === 'number') (numbers ??= new Array<number>(length))[start + index] = result;
+      else (others ??= numbers?.slice() ?? new Array<unknown>(length))[start + index] = result;
+    }
+    if (staging) packed.set((count === staging.length ? staging : staging.subarray(0, count)) as never, start);
   }
-  const line = (into ? new into(length) : new Array(length)) as unknown[];
-  for (let index = 0; index < length; index++) {
-    // One and two arguments are spelled out because a spread costs an array for each element.
-    let result: unknown;
-    if (rows.length === 2) result = fn(entry(first, firstStride, index), entry(second, secondStride, index));
-    else if (rows.length === 1) result = fn(entry(first, firstStride, index));
-    else result = fn(...stepInto(rows, strides, index));
-    // Two stores, so that each sees few kinds of array.
-    if (into) line[index] = storable(result, line[index]);
-    else line[index] = result;
+  return packed ?? others ?? numbers ?? [];
+}
+
+function stagingFor(packed: TypedArray): Float64Array | BigInt64Array {
+  const length = Math.min(packed.length, MAX_BLOCK_LENGTH);
+  return typeof packed[0] === 'bigint' ? new BigInt64Array(length) : new Float64Array(length);
+}
+
+function blocksOf(operands: readonly unknown[], moves: readonly boolean[], start: number, count: number): unknown[] {
+  return operands.map((operand, index) => (moves[index] ? partOf(operand as Row, start, count) : operand));
+}
+
+/** A part of a row, in one of the few forms that {@link entry} is quick on. */
+function partOf(row: Row, start: number, count: number): unknown[] | Float64Array {
+  const isWhole = count === row.length;
+  if (isWhole && count <= MAX_SHORT_LENGTH && Array.isArray(row)) return shortBlockOf(row);
+  if (isStandardArray(row)) return blockOf(row, start, start + count);
+  if (isStandardTypedArray(row) && typeof row[0] === 'number') {
+    const part = (isWhole ? row : row.subarray(start, start + count)) as Float64Array;
+    return part.constructor === Float64Array ? part : new Float64Array(part);
   }
-  return line;
+  const block = new Array<unknown>(count);
+  for (let index = 0; index < count; index++) block[index] = row.at(start + index);
+  return block;
 }
 
-// The commonest case has a loop of its own, with no test in it.
-function fillPairs(fn: Callback, first: readonly unknown[], second: readonly unknown[], length: number): unknown[] {
-  const line = new Array<unknown>(length);
-  for (let index = 0; index < length; index++) line[index] = fn(first.at(index), second.at(index));
-  return line;
+function entriesAt(blocks: readonly unknown[], moves: readonly boolean[], index: number): unknown[] {
+  return blocks.map((block, operand) => entry(block, moves[operand]!, index));
 }
 
-/** What each operand holds at `index` along one axis. */
-export function stepInto(rows: readonly unknown[], strides: Strides, index: number): unknown[] {
-  return rows.map((row, operand) => entry(row, strides[operand], index));
-}
-
-// V8 does not optimise a typed array's `at`, and indexing one cannot change how it is stored.
-function entry(row: unknown, stride: number | undefined, index: number): unknown {
-  if (stride === undefined) return row;
-  return ArrayBuffer.isView(row) ? (row as Float64Array)[stride * index] : (row as Row).at(stride * index);
+function entry(block: unknown, moves: boolean, index: number): unknown {
+  if (!moves) return block;
+  return Array.isArray(block) ? block.at(index) : (block as Float64Array)[index];
 }
 
 /** Returns `result`, or throws if a typed array that holds `sample` would coerce it. */

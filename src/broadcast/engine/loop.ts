@@ -1,9 +1,13 @@
-import { gridLayout, type Layout } from '../../shape/read/layout.js';
+import { MAX_SHORT_LENGTH } from '../../limits.js';
+import { isStandardArray } from '../../shape/read/block.js';
+import { type Depth, depthAt } from '../../shape/read/depth.js';
+import { depthOf, gridLayout, type Layout } from '../../shape/read/layout.js';
 import { checkResultSize } from '../../shape/read/result-size.js';
-import { tabulate } from '../../shape/read/row.js';
+import { type Row, tabulate } from '../../shape/read/row.js';
 import type { BroadcastOptions } from '../options.js';
-import { type Callback, fillLine, stepInto } from './line.js';
-import { loneRagged, planLoop, type Rule } from './plan.js';
+import type { Callback } from './line.js';
+import { loneRagged, type Plan, planLoop, type Rule, stepInto } from './plan.js';
+import { type Runner, sharedRunner } from './runner.js';
 
 /** What a caller of {@link loop} settles itself, whatever the user's options say. */
 interface LoopSettings {
@@ -13,6 +17,8 @@ interface LoopSettings {
   readonly cellSize?: number;
   /** Whether the innermost rows are plain arrays even under the `into` option. */
   readonly isPlain?: boolean;
+  /** By default, the shared one. */
+  readonly runner?: Runner;
 }
 
 /** Calls `fn` for every position of the operands, in row-major order, and nests the results. */
@@ -22,27 +28,58 @@ export function loop(
   options: BroadcastOptions,
   settings: LoopSettings = {},
 ): unknown {
-  const { rule = options.align, cellSize = 1, isPlain = false } = settings;
+  const { rule = options.align, cellSize = 1, isPlain = false, runner = sharedRunner } = settings;
+  const into = isPlain ? undefined : options.into;
+  const fillLine: Line = (rows, moves, length) => runner.fillLine(fn, rows, moves, length, into);
+  const whole = operands.map(({ data }) => data);
+
   const lone = loneRagged(operands);
   if (lone !== undefined) {
     checkResultSize(operands[lone]!, options, cellSize);
-    return eachPart(operands, lone).map((part) => loop(part, fn, options, settings));
+    return fillRagged(whole, lone, depthOf(operands[lone]!), fn, fillLine);
   }
-
-  const { shape, strides } = planLoop(operands, rule);
-  checkResultSize(gridLayout(undefined, shape), options, cellSize);
-  const into = isPlain ? undefined : options.into;
-  function fill(rows: unknown[], axis: number): unknown {
-    const length = shape[axis]!;
-    const steps = strides[axis]!;
-    if (axis === shape.length - 1) return fillLine(fn, rows, steps, length, into);
-    return tabulate(length, (index) => fill(stepInto(rows, steps, index), axis + 1));
-  }
-  const whole = operands.map(({ data }) => data);
-  return shape.length === 0 ? fn(...whole) : fill(whole, 0);
+  const plan = planLoop(operands, rule);
+  checkResultSize(gridLayout(undefined, plan.shape), options, cellSize);
+  return plan.shape.length === 0 ? fn(...whole) : fillGrid(whole, plan, fillLine);
 }
 
-/** The operands once for each row of the ragged one at `lone`. */
-export function eachPart(operands: readonly Layout[], lone: number): Layout[][] {
-  return operands[lone]!.ragged!.parts.map((part) => operands.map((other, index) => (index === lone ? part : other)));
+type Line = (operands: readonly unknown[], moves: readonly boolean[], length: number) => unknown;
+
+function fillGrid(whole: readonly unknown[], { shape, strides }: Plan, fillLine: Line): unknown {
+  const last = shape.length - 1;
+  const moves = strides[last]!.map((stride) => stride === 1);
+  // An operand that is stretched along the last axis is one item to the line.
+  const stretched = strides[last]!.map((stride) => (stride === 0 ? 0 : undefined));
+  const isAnyStretched = shape[last]! > 0 && stretched.includes(0);
+  function fill(rows: readonly unknown[], axis: number): unknown {
+    const length = shape[axis]!;
+    if (axis === last) return fillLine(isAnyStretched ? stepInto(rows, stretched, 0) : rows, moves, length);
+    return tabulate(length, (index) => fill(stepInto(rows, strides[axis]!, index), axis + 1));
+  }
+  const isRepeated = (operand: number): boolean =>
+    last > 0 && strides.findIndex((axis) => axis[operand] !== undefined) === last;
+  return fill(
+    whole.map((data, operand) => (isRepeated(operand) ? packedIfNumbers(data as Row) : data)),
+    0,
+  );
+}
+
+/** A long row of numbers as a typed array, which each line can then read without copying it anew. */
+function packedIfNumbers(row: Row): Row {
+  if (!isStandardArray(row) || row.length <= MAX_SHORT_LENGTH) return row;
+  return row.findIndex((entry) => typeof entry !== 'number') < 0 ? new Float64Array(row as number[]) : row;
+}
+
+/** The result in the form of the operand at `lone`. Every other operand is one item. */
+function fillRagged(whole: readonly unknown[], lone: number, wholeDepth: Depth, fn: Callback, fillLine: Line): unknown {
+  const moves = whole.map((_, operand) => operand === lone);
+  const operands = [...whole];
+  function fill(data: unknown, depth: Depth): unknown {
+    operands[lone] = data;
+    if (depth === 0) return fn(...operands);
+    const row = data as Row;
+    if (depth === 1) return fillLine(operands, moves, row.length);
+    return tabulate(row.length, (index) => fill(row.at(index), depthAt(depth, index)));
+  }
+  return fill(whole[lone], wholeDepth);
 }

@@ -4,6 +4,8 @@ import { argumentName, fail, rejectArgument } from '../../errors.js';
 import { STATE_THE_RANK } from '../../shape/empty-shapes.js';
 import { type Layout, rectangular, seenShape, UNSEEN } from '../../shape/read/layout.js';
 import { createReader } from '../../shape/read/reader.js';
+import type { Row } from '../../shape/read/row.js';
+import type { LineLength } from '../../shape/read/scan.js';
 import type { ItemOptions } from '../../traits/item-options.js';
 
 /** How rectangular operands are looped over together. */
@@ -14,15 +16,15 @@ export interface Plan {
 }
 
 /** One entry for each operand along one axis of a {@link Plan}. */
-export type Strides = readonly (number | undefined)[];
+type Strides = readonly (number | undefined)[];
 
 /** How the arguments' axes combine: lined up at one end, or end to end. */
 export type Rule = Align | 'outer' | undefined;
 
 /** Reads a list of arguments, each iterable once. */
-export function readArguments(args: readonly unknown[], options: ItemOptions): Layout[] {
+export function readArguments(args: readonly unknown[], options: ItemOptions, lineLength?: LineLength): Layout[] {
   if (!Array.isArray(args)) rejectArgument('args', args, 'an array');
-  const read = createReader(options);
+  const read = createReader(options, { lineLength });
   return Array.from(args, (value, index) => read(value, argumentName(index)));
 }
 
@@ -78,4 +80,11 @@ function strideFor(length: number | undefined): number | undefined {
 export function failToFit(message: string, operands: readonly Layout[]): never {
   const hidesRank = operands.some(({ shape }) => shape.at(-1) === 0);
   fail('SHAPE_MISMATCH', hidesRank ? `${message}; ${STATE_THE_RANK}` : message);
+}
+
+/** What each operand holds at `index` along an axis. */
+export function stepInto(rows: readonly unknown[], strides: Strides, index: number): unknown[] {
+  return strides.map((stride, operand) =>
+    stride === undefined ? rows[operand] : (rows[operand] as Row).at(stride * index),
+  );
 }

@@ -1,35 +1,44 @@
-import { MAX_UNPLANNED_LENGTH } from '../../limits.js';
-import { isFlat } from '../../shape/read/row.js';
+import { MAX_SHORT_LENGTH } from '../../limits.js';
+import { NO_LINE } from '../../shape/read/scan.js';
 import { isObject } from '../../traits/protocols.js';
-import { containerTrait, scalarTrait } from '../../traits/symbols.js';
 import type { BroadcastOptions } from '../options.js';
-import { type Callback, fillLine } from './line.js';
+import type { Callback } from './line.js';
 import { loop } from './loop.js';
 import { readArguments } from './plan.js';
+import type { Runner } from './runner.js';
 
-/** Broadcasts `fn` over the arguments. Primitives, and short flat arrays of one length, go straight to the loop. */
-export function broadcastArguments(args: readonly unknown[], fn: Callback, options: BroadcastOptions): unknown {
-  // Both stay unset while every argument is a primitive, so that a scalar call allocates nothing here.
-  let strides: number[] | undefined;
+/** Broadcasts `fn` over the arguments. Primitives, and short lines of one length, go straight to the loop. */
+export function broadcastArguments(
+  args: readonly unknown[],
+  fn: Callback,
+  options: BroadcastOptions,
+  runner: Runner,
+): unknown {
+  const { isItem, into, limit = MAX_SHORT_LENGTH } = options;
+  const moves = new Array<boolean>(args.length);
   let length: number | undefined;
   for (let index = 0; index < args.length; index++) {
     const value = args[index];
-    if (!isObject(value)) continue;
-    if (!isShortAndFlat(value, options) || (length !== undefined && value.length !== length)) {
-      return loop(readArguments(args, options), fn, options);
+    moves[index] = isObject(value);
+    if (!moves[index]) continue;
+    const found = isItem ? NO_LINE : runner.lineLength(value, Math.min(limit, MAX_SHORT_LENGTH));
+    if (found === NO_LINE || found !== (length ?? found)) {
+      return loop(readArguments(args, options, runner.lineLength), fn, options, { runner });
     }
-    length = value.length;
-    strides ??= new Array<number>(args.length);
-    strides[index] = 1;
+    length = found;
   }
-  if (strides === undefined || length === undefined) return fn(...args);
-  return fillLine(fn, args, strides, length, options.into);
+  return length === undefined ? fn(...args) : runner.fillLine(fn, args, moves, length, into);
 }
 
-function isShortAndFlat(
-  value: Record<PropertyKey, unknown>,
-  { isItem, limit = MAX_UNPLANNED_LENGTH }: BroadcastOptions,
-): value is typeof value & unknown[] {
-  if (isItem || value[scalarTrait] || value[containerTrait] || !Array.isArray(value)) return false;
-  return value.length > 0 && value.length <= Math.min(limit, MAX_UNPLANNED_LENGTH) && isFlat(value);
+/** A function that calls `fn` itself on up to three primitives, and else `otherwise`. */
+export function withScalarShortcut(fn: Callback, otherwise: Callback): Callback {
+  // With named parameters, and `arguments` only forwarded, such a call allocates nothing.
+  function lifted(this: unknown, a: unknown, b: unknown, c: unknown): unknown {
+    const count = arguments.length;
+    if (count === 1 && !isObject(a)) return Reflect.apply(fn, this, [a]);
+    if (count === 2 && !isObject(a) && !isObject(b)) return Reflect.apply(fn, this, [a, b]);
+    if (count === 3 && !isObject(a) && !isObject(b) && !isObject(c)) return Reflect.apply(fn, this, [a, b, c]);
+    return Reflect.apply(otherwise, this, arguments);
+  }
+  return Object.defineProperty(lifted, 'length', { value: 0 });
 }

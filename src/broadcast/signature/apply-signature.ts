@@ -4,12 +4,13 @@ import type { Signature } from '../../algebra/signature/parse.js';
 import { argumentName, fail } from '../../errors.js';
 import { MAX_ELEMENTS } from '../../limits.js';
 import { hidesAxes } from '../../shape/empty-shapes.js';
-import { type Layout, seenShape } from '../../shape/read/layout.js';
-import { createReader } from '../../shape/read/reader.js';
+import { type Layout, raggedFault, seenShape } from '../../shape/read/layout.js';
+import { createReader, type Reader } from '../../shape/read/reader.js';
 import { checkResultSize } from '../../shape/read/result-size.js';
 import { loopRank } from '../../traits/symbols.js';
 import { isWrapper } from '../../traits/wrappers.js';
 import type { Callback } from '../engine/line.js';
+import type { Runner } from '../engine/runner.js';
 import type { SignatureOptions } from '../options.js';
 import { withAbsentAxes } from './absent-axes.js';
 import { toCells } from './cells.js';
@@ -33,19 +34,20 @@ export function applySignature(
   values: readonly unknown[],
   whole: readonly number[],
   options: SignatureOptions,
+  runner: Runner,
 ): unknown {
   const { inputs } = signature;
   const positions = [...values.keys()].filter((position) => !whole.includes(position));
   if (positions.length !== inputs.length) {
     fail('INVALID_ARGUMENT', `${wrongCount(inputs.length)}${whole.length > 0 ? ', besides those kept whole' : ''}`);
   }
-  const args = readWithCells(values, positions, inputs, options);
+  const args = readWithCells(values, positions, inputs, createReader(options, runner));
 
   const ranks = args.map(({ layout, isOpen }) => (isOpen ? Infinity : layout.shape.length));
   const absent = absentAxes(signature, ranks);
   const bound: BoundLengths = new Map();
   for (const key of absent) bound.set(key, 1);
-  const call: Call = { signature, options, absent, bound };
+  const call: Call = { signature, options, absent, bound, runner };
 
   // Open arguments are split last, because the others' lengths may rule out that they are cells.
   const splitFirst = args.map(({ isOpen }, index) => (isOpen ? undefined : splitArgument(call, args, index)));
@@ -61,21 +63,22 @@ export function applySignature(
       ),
     );
 
-  function onCells(...cells: unknown[]): unknown {
+  const cellRanks = inputs.map((core) => present(core, absent).length);
+  if (whole.length === 0 && absent.size === 0) return loopForOutputs(call, operands, cellRanks, fn);
+  function inPlace(...cells: unknown[]): unknown {
     const given = [...values];
     cells.forEach((cell, index) => (given[positions[index]!] = withAbsentAxes(cell, inputs[index]!, absent)));
     return fn(...given);
   }
-  return loopForOutputs(call, operands, onCells);
+  return loopForOutputs(call, operands, cellRanks, inPlace);
 }
 
 function readWithCells(
   values: readonly unknown[],
   positions: readonly number[],
   inputs: Signature['inputs'],
-  options: SignatureOptions,
+  read: Reader,
 ): ReadArgument[] {
-  const read = createReader(options);
   return positions.map((position, index) => {
     const value = values[position];
     const name = argumentName(position);
@@ -104,7 +107,8 @@ function splitArgument(
   if (layout.size > MAX_ELEMENTS) checkResultSize(layout, options);
 
   function reject(reason: string): never {
-    if (layout.ragged) fail('RAGGED', `${name} ${reason}: row ${layout.ragged.fault}; even the rows out, or use _`);
+    if (layout.ragged)
+      fail('RAGGED', `${name} ${reason}: row ${raggedFault(layout.ragged)}; even the rows out, or use _`);
     const shapes = args.map((argument) => seenShape(argument.layout));
     fail('SHAPE_MISMATCH', cannotApply(signature.text, shapes, `${name} ${reason}`));
   }

@@ -1,12 +1,13 @@
 import { bindAxes, type Binding, type BoundLengths, TOO_FEW_AXES } from '../../algebra/signature/bind.js';
 import type { CoreAxis } from '../../algebra/signature/parse.js';
 import { hidesAxes } from '../../shape/empty-shapes.js';
-import { gridLayout, joinLayouts, type Layout } from '../../shape/read/layout.js';
+import { entryLayout, joinEntries } from '../../shape/read/join.js';
+import { gridLayout, type Layout } from '../../shape/read/layout.js';
 import type { Row } from '../../shape/read/row.js';
 
 /** {@link bindAxes} for a layout, which may be ragged along a `_` and must end where `core` does. */
 export function bindCell(
-  { shape, ragged }: Layout,
+  { data, shape, ragged }: Layout,
   core: readonly CoreAxis[],
   start: number,
   bound: BoundLengths,
@@ -17,9 +18,9 @@ export function bindCell(
   if (!ragged) return bindAxes(shape, core, start, bound);
 
   let binding = bindAxes(shape.slice(0, 1), core, start, bound);
-  for (const part of ragged.parts) {
-    if (!binding.fits) break;
-    binding = bindCell(part, core, start + 1, bound);
+  const row = data as Row;
+  for (let index = 0; index < row.length && binding.fits; index++) {
+    binding = bindCell(entryLayout(row, ragged, index), core, start + 1, bound);
   }
   return binding;
 }
@@ -34,10 +35,10 @@ export function toCells(
 ): Layout {
   const { data, shape, ragged } = layout;
   if (ragged && loopRank > 0) {
-    const parts = ragged.parts.map((part) =>
-      toCells(part, loopRankOfRow(part, loopRank - 1, core), core, bound, reject),
-    );
-    return joinLayouts(data as Row, parts);
+    return joinEntries(data as Row, (_, index) => {
+      const part = entryLayout(data as Row, ragged, index);
+      return toCells(part, loopRankOfRow(part, loopRank - 1, core), core, bound, reject);
+    });
   }
   const binding = loopRank < 0 ? TOO_FEW_AXES : bindCell(layout, core, -loopRank, bound);
   if (!binding.fits) reject(binding.reason);

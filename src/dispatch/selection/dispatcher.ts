@@ -1,13 +1,27 @@
 // The first four arguments travel as named parameters, and `arguments` is only ever forwarded. That lets the engine
 // make such a call without allocating.
 import { type Definition, patternAt } from '../method.js';
+import { classIndexOf } from '../patterns/classes.js';
 import { missesOf, noMethod, tie } from './explain.js';
 import { beats } from './method-order.js';
 import { type Attempt, planFor, type Table } from './table.js';
 
 /** Makes the function that calls the most specific method in `table`, as the table is at the time. */
 export function dispatcher(name: string, table: Table): (...args: unknown[]) => unknown {
-  function call(this: unknown, a: unknown, b: unknown, c: unknown, d: unknown): unknown {
+  // This front is kept small, so that the engine can inline it.
+  function call(this: unknown, a: unknown, b: unknown): unknown {
+    const count = arguments.length;
+    if (count === 1) {
+      const fn = table.singles[classIndexOf(a, table.classes)];
+      if (fn) return Reflect.apply(fn, this, [a]);
+    } else if (count === 2) {
+      const fn = table.pairs[classIndexOf(a, table.classes)]?.[classIndexOf(b, table.classes)];
+      if (fn) return Reflect.apply(fn, this, [a, b]);
+    }
+    return callByPlan.apply(this, arguments as never);
+  }
+
+  function callByPlan(this: unknown, a: unknown, b: unknown, c: unknown, d: unknown): unknown {
     const count = arguments.length;
     const { methods } = table;
     const all = count > 4 ? listArguments(...arguments) : undefined;
@@ -15,8 +29,8 @@ export function dispatcher(name: string, table: Table): (...args: unknown[]) => 
     const found = firstMatch(planFor(table, count, a, b), count, a, b, c, d, all);
     const isClear = found && (found.rivals.length === 0 || !firstMatch(found.rivals, count, a, b, c, d, all));
     const { fn } = isClear ? found.method : settle(name, methods, ...arguments);
-    if (count === 1) return fn.call(this, a);
-    if (count === 2) return fn.call(this, a, b);
+    if (count === 1) return Reflect.apply(fn, this, [a]);
+    if (count === 2) return Reflect.apply(fn, this, [a, b]);
     return fn.apply(this, arguments as never);
   }
   return Object.defineProperties(call, { name: { value: name }, length: { value: 0 } });

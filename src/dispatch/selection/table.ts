@@ -10,6 +10,9 @@ export interface Table {
   classes: readonly Class[];
   /** By the number of arguments and the class of the first, then by the class of the second. */
   plans: (readonly Attempt[])[][];
+  /** The methods that the classes alone have settled: for one argument by its class, and for two by each in turn. */
+  singles: (Definition['fn'] | undefined)[];
+  pairs: ((Definition['fn'] | undefined)[] | undefined)[];
 }
 
 /** One method to try, for calls of one length whose first two arguments are of one class each. */
@@ -23,7 +26,7 @@ export interface Attempt {
 
 /** A table without methods. */
 export function emptyTable(): Table {
-  return { methods: [], classes: BUILT_IN_CLASSES, plans: [] };
+  return { methods: [], classes: BUILT_IN_CLASSES, plans: [], singles: [], pairs: [] };
 }
 
 /** A new table that has this method too, instead of any with the same patterns. */
@@ -34,7 +37,7 @@ export function withMethod(table: Table, added: Definition): Table {
     if (base && !classes.includes(base)) classes = inserted(classes, base, inherits);
   }
   const kept = table.methods.filter((old) => !hasSamePatterns(old, added));
-  return { methods: inserted(kept, added, beats), classes, plans: [] };
+  return { methods: inserted(kept, added, beats), classes, plans: [], singles: [], pairs: [] };
 }
 
 function hasSamePatterns(a: Definition, b: Definition): boolean {
@@ -47,14 +50,21 @@ function inserted<Item>(list: readonly Item[], item: Item, precedes: (a: Item, b
 }
 
 /** The methods to try, in order, for a call of `count` arguments that start with `a` and `b`. Each plan is made once. */
-export function planFor({ methods, classes, plans }: Table, count: number, a: unknown, b: unknown): readonly Attempt[] {
+export function planFor(table: Table, count: number, a: unknown, b: unknown): readonly Attempt[] {
+  const { methods, classes, plans, singles, pairs } = table;
   const first = count > 0 ? classIndexOf(a, classes) : 0;
   const second = count > 1 ? classIndexOf(b, classes) : 0;
-  const key = count * (classes.length + 1) + first;
-  plans[key] ??= [];
-  const bySecond = plans[key];
-  bySecond[second] ??= makePlan(methods, count, [classes[first], classes[second]].slice(0, count));
-  return bySecond[second];
+  const bySecond = (plans[count * (classes.length + 1) + first] ??= []);
+  if (bySecond[second]) return bySecond[second];
+
+  const plan = makePlan(methods, count, [classes[first], classes[second]].slice(0, count));
+  const [best] = plan;
+  if (best?.from === count && best.rivals.length === 0) {
+    if (count === 1) singles[first] = best.method.fn;
+    if (count === 2) (pairs[first] ??= [])[second] = best.method.fn;
+  }
+  bySecond[second] = plan;
+  return plan;
 }
 
 /** `leading` has the class of each of the first arguments, or `undefined` for one that is of none in the table. */

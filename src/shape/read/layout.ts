@@ -1,5 +1,6 @@
 import { formatShape, type Shape } from '../../core.js';
 import { fail } from '../../errors.js';
+import type { Depth } from './depth.js';
 import { type Row, tabulate } from './row.js';
 
 /** The length of an axis below an empty one, whose rank `asContainer` gave but which no row shows. */
@@ -18,10 +19,15 @@ export interface Layout {
 }
 
 /** How the rows of a ragged value differ. */
-interface Raggedness {
-  readonly parts: readonly Layout[];
-  /** The first row that differs, and how: `[1][0] has shape [1], but the rows before it have [2]`. */
-  readonly fault: string;
+export interface Raggedness {
+  readonly depth: Depth;
+  /** How many axes down the last row lies whose entries differ; 1 if each entry of the value is rectangular. */
+  readonly levels: number;
+  /** The first entry of the value. */
+  readonly first: Layout;
+  /** The first entry that is ragged or is unlike the first, and its index. */
+  readonly odd: Layout;
+  readonly index: number;
 }
 
 const SCALAR: Shape = [];
@@ -46,27 +52,15 @@ export function emptyLayout(row: Row, rank: number): Layout {
   return gridLayout(row, [0, ...tabulate(rank - 1, () => UNSEEN)]);
 }
 
-/** The layout of a row, given that of each of its parts, of which there is at least one. */
-export function joinLayouts(row: Row, parts: readonly Layout[]): Layout {
-  let deepest = parts[0]!.shape;
-  let size = 0;
-  for (const part of parts) {
-    if (part.shape.length > deepest.length) deepest = part.shape;
-    size += part.size;
-  }
-  const isUnchanged = parts.every((part, index) => Object.is(part.data, row.at(index)));
-  const data = isUnchanged ? row : parts.map((part) => part.data);
-  return { data, shape: [parts.length, ...deepest], size, ragged: findRaggedness(parts) };
+/** Where the items of a value lie. */
+export function depthOf({ shape, ragged }: Layout): Depth {
+  return ragged ? ragged.depth : shape.length;
 }
 
-function findRaggedness(parts: readonly Layout[]): Raggedness | undefined {
-  const first = parts[0]!;
-  const index = parts.findIndex((part) => part.ragged || !isSameShape(part.shape, first.shape));
-  if (index < 0) return undefined;
-  const odd = parts[index]!;
-  if (odd.ragged) return { parts, fault: `[${index}]${odd.ragged.fault}` };
-  const [found, before] = [formatShape(seenShape(odd)), formatShape(seenShape(first))];
-  return { parts, fault: `[${index}] has shape ${found}, but the rows before it have ${before}` };
+/** The first row that differs, and how: `[1][0] has shape [1], but the rows before it have [2]`. */
+export function raggedFault({ first, odd, index }: Raggedness): string {
+  if (odd.ragged) return `[${index}]${raggedFault(odd.ragged)}`;
+  return `[${index}] has shape ${formatShape(seenShape(odd))}, but the rows before it have ${formatShape(seenShape(first))}`;
 }
 
 /** The first row along the last axis of a rectangular container; `undefined` if an earlier axis is empty. */
@@ -83,7 +77,8 @@ export function seenShape({ shape }: Layout): number[] {
 
 /** Returns `layout`, or throws if it is ragged. */
 export function rectangular(layout: Layout, name: string): Layout {
-  if (layout.ragged) fail('RAGGED', `${name} is ragged: row ${layout.ragged.fault}; even the rows out, or use isItem`);
+  if (layout.ragged)
+    fail('RAGGED', `${name} is ragged: row ${raggedFault(layout.ragged)}; even the rows out, or use isItem`);
   return layout;
 }
 

@@ -6,27 +6,37 @@ import { hasMethod } from '../../traits/protocols.js';
 import { containerTrait, loopRank } from '../../traits/symbols.js';
 import type { View, Viewable } from '../../traits/view.js';
 import { isWrapper } from '../../traits/wrappers.js';
-import { emptyLayout, gridLayout, isSameShape, itemLayout, joinLayouts, type Layout } from './layout.js';
-import { isFlat, isRow, mapRow, type Row, tabulate, toPlain, viewRows } from './row.js';
+import { joinEntries } from './join.js';
+import { emptyLayout, gridLayout, itemLayout, type Layout } from './layout.js';
+import { isRow, mapRow, type Row, toPlain, viewRows } from './row.js';
+import { holdsLines, type LineLength, lineLength } from './scan.js';
 
 /**
  * Reads one value, which errors call `name`. With a `rank` it reads exactly so many axes, as `asContainer` does. If the
  * value `holdsCells` with axes of their own, the `empty` option speaks of those, and not of items.
  */
-type Reader = (value: unknown, name: string, rank?: number, holdsCells?: boolean) => Layout;
+export type Reader = (value: unknown, name: string, rank?: number, holdsCells?: boolean) => Layout;
 
-/**
- * What a reader is for. `'whole'` reads everything. `'measuring'` does too, but refuses a one-shot iterator, which the
- * caller would get nothing from. `'firstAxis'` takes the entries of the first row as items, unseen; it still gives a
- * view all of its axes.
- */
-type ReaderMode = 'whole' | 'measuring' | 'firstAxis';
+/** What a reader is for, if it is not simply to read everything. */
+interface Purpose {
+  /**
+   * `'measuring'` refuses a one-shot iterator, which the caller would get nothing from. `'guarding'` does too, and stops at
+   * the first sign that the value is ragged. `'firstAxis'` takes the entries of the first row as items, unseen; it still
+   * gives a view all of its axes.
+   */
+  readonly mode?: 'measuring' | 'guarding' | 'firstAxis';
+  /** The rank that a guard asks for. At the first sign of another the reading stops, and only the layout's rank is right. */
+  readonly wantedRank?: number | undefined;
+  /** Stands in for {@link lineLength}. */
+  readonly lineLength?: LineLength | undefined;
+}
 
 /**
  * Makes the reader for one call, from options that have been checked. It applies the traits, the wrappers, `isItem` and
  * the limits on input, and reads each iterable once however often it is passed.
  */
-export function createReader({ isItem, empty, limit }: ItemOptions, mode: ReaderMode = 'whole'): Reader {
+export function createReader({ isItem, empty, limit }: ItemOptions, purpose: Purpose = {}): Reader {
+  const { mode, wantedRank, lineLength: measure = lineLength } = purpose;
   const mostElements = Math.max(limit ?? 0, MAX_ELEMENTS);
   const collected = new Map<unknown, unknown[]>();
   const remembered = new Map<unknown, { rank: number | undefined; layout: Layout }>();
@@ -52,7 +62,7 @@ export function createReader({ isItem, empty, limit }: ItemOptions, mode: Reader
     const known = collected.get(iterable);
     if (known) return known;
     if (!hasMethod(iterable, Symbol.iterator)) refuse('SHAPE_MISMATCH', 'has too few axes; check its nesting');
-    if (mode === 'measuring' && hasMethod(iterable, 'next')) {
+    if ((mode === 'measuring' || mode === 'guarding') && hasMethod(iterable, 'next')) {
       refuse('ONE_SHOT', 'is a one-shot iterator; call toArray first');
     }
     const mostItems = Number.isInteger(iterable.size) ? mostElements : (limit ?? MAX_ITEMS);
@@ -79,32 +89,46 @@ export function createReader({ isItem, empty, limit }: ItemOptions, mode: Reader
     checkDepth(1);
     if (mode === 'firstAxis') return gridLayout(row, [length]);
     if (length === 0) return emptyLayout(row, rank ?? 1);
-    if (!ArrayBuffer.isView(row)) checkSize(length);
-    const mayBeLastAxis = rank === undefined || rank === 1;
-    if (mayBeLastAxis && isFlat(row)) return gridLayout(row, [length]);
-    return readEntries(row, rank === undefined ? undefined : rank - 1);
+    if (!Array.isArray(row)) return (rank ?? 1) === 1 ? gridLayout(row, [length]) : readEntries(row, rank);
+    checkSize(length);
+    if (mayHaveRank(1, rank) && measure(row, length) === length) return gridLayout(row, [length]);
+    const width = mayHaveRank(2, rank) ? tableWidth(row) : undefined;
+    return width === undefined ? readEntries(row, rank) : gridLayout(row, [length, width]);
   }
 
-  // Layouts are kept only from the first entry that differs or was converted: a plain matrix needs no memory.
-  function readEntries(row: Row, entryRank: number | undefined): Layout {
-    const { length } = row;
-    let first: Layout | undefined;
-    let parts: Layout[] | undefined;
+  function mayHaveRank(axes: number, rank: number | undefined): boolean {
+    return (rank ?? axes) === axes && isWanted(axes);
+  }
+
+  function isWanted(axes: number): boolean {
+    return wantedRank === undefined || wantedRank === path.length + axes;
+  }
+
+  /** The length of each entry, if all are short lines of one length. Long ones are better read once and remembered. */
+  function tableWidth(row: unknown[]): number | undefined {
+    const first = row.at(0);
+    if (isItem || !Array.isArray(first) || path.length + 2 > MAX_DEPTH) return undefined;
+    const width = first.length;
+    const isShort = width > 0 && width < MIN_REMEMBERED_SIZE && row.length * width <= mostElements;
+    return isShort && holdsLines(row, width, measure) ? width : undefined;
+  }
+
+  function readEntries(row: Row, rank: number | undefined): Layout {
+    const entryRank = rank === undefined ? undefined : rank - 1;
     let isAmongItems: boolean | undefined;
-    let size = 0;
-    for (let index = 0; index < length; index++) {
-      const entry = row.at(index);
+    function readEntry(entry: unknown, index: number, sizeSoFar: number): Layout {
       if (isItem && entryRank === undefined && isEmptyArray(entry)) isAmongItems ??= holdsOnlyItems(row);
       path.push(index);
       const part = read(entry, entryRank, isAmongItems);
       path.pop();
-      size += part.size;
-      checkSize(size);
-      first ??= part;
-      if (!parts && !isPlainAndLike(part, entry, first)) parts = layoutsBefore(index, row, first);
-      parts?.push(part);
+      checkSize(sizeSoFar + part.size);
+      return part;
     }
-    return parts ? joinLayouts(row, parts) : { data: row, shape: [length, ...first!.shape], size };
+    return joinEntries(
+      row,
+      readEntry,
+      (part, isRagged) => mode === 'guarding' && (isRagged || !isWanted(1 + part.shape.length)),
+    );
   }
 
   /** Whether a row has items, and besides those only empty arrays. */
@@ -147,14 +171,4 @@ export function createReader({ isItem, empty, limit }: ItemOptions, mode: Reader
 
 function isEmptyArray(value: unknown): boolean {
   return Array.isArray(value) && value.length === 0;
-}
-
-/** Whether `entry`, read as `part`, needed no conversion and has the shape of `model`. */
-function isPlainAndLike(part: Layout, entry: unknown, model: Layout): boolean {
-  return !part.ragged && Object.is(part.data, entry) && isSameShape(part.shape, model.shape);
-}
-
-/** The layouts of the first `count` entries of a row, which were all like `model`. */
-function layoutsBefore(count: number, row: Row, model: Layout): Layout[] {
-  return tabulate(count, (index) => ({ ...model, data: row.at(index) }));
 }

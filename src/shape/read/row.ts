@@ -1,4 +1,3 @@
-import { isObject } from '../../traits/protocols.js';
 import type { View } from '../../traits/view.js';
 
 /**
@@ -24,21 +23,14 @@ export function mapRow<Result>(row: Row, convert: (entry: unknown, index: number
 
 /** A new array of what `entryAt` gives for each index. */
 export function tabulate<Entry>(length: number, entryAt: (index: number) => Entry): Entry[] {
-  const entries: Entry[] = [];
-  for (let index = 0; index < length; index++) entries.push(entryAt(index));
+  const entries = new Array<Entry>(length);
+  for (let index = 0; index < length; index++) entries[index] = entryAt(index);
   return entries;
 }
 
 /** Whether a value is an array or a typed array. */
 export function isRow(value: unknown): value is Row {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
-}
-
-/** Whether a row holds nothing but primitives. */
-export function isFlat(row: Row): boolean {
-  if (!Array.isArray(row)) return true;
-  for (let index = 0; index < row.length; index++) if (isObject(row.at(index))) return false;
-  return true;
 }
 
 /** The part of a view below `index`, as rows that read an element only when asked for it. */

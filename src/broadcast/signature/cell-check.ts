@@ -1,0 +1,46 @@
+import { lengthOf } from '../../algebra/signature/bind.js';
+import type { CoreAxis } from '../../algebra/signature/parse.js';
+import type { Shape } from '../../core.js';
+import { fail } from '../../errors.js';
+import { MAX_ELEMENTS } from '../../limits.js';
+import { createReader } from '../../shape/read/reader.js';
+import { mayHoldItems, NO_LINE } from '../../shape/read/scan.js';
+import type { CellCheck } from '../engine/on-cells.js';
+import { withoutAbsentAxes } from './absent-axes.js';
+import { bindCell } from './cells.js';
+import type { Call } from './outputs.js';
+
+/** The check for one output of a call, whose errors call the cell `name`. */
+export function cellChecker(call: Call, output: readonly CoreAxis[], name: string): CellCheck {
+  const { signature, options, absent, bound, runner } = call;
+  function checkFully(cell: unknown): unknown {
+    const layout = createReader(options, runner)(cell, name, undefined, output.length > 0);
+    const binding = bindCell(layout, output, 0, bound);
+    if (!binding.fits) fail('INVALID_RESULT', `${name} ${binding.reason} to fit '${signature.text}'`);
+    return withoutAbsentAxes(layout.data, output, absent, options.into);
+  }
+  const [axis] = output;
+  if (!axis) return (cell) => (mayHoldItems(cell) ? checkFully(cell) : cell);
+  if (!isPlainLine(call, output)) return checkFully;
+
+  // A line of the length that the axis is known to have needs only copying.
+  let known = lengthOf(axis, bound);
+  return (cell) => {
+    const length = runner.lineLength(cell, known ?? MAX_ELEMENTS);
+    if (length !== NO_LINE && (length === known || axis.name === '_')) return (cell as unknown[]).slice();
+    const checked = checkFully(cell);
+    known = lengthOf(axis, bound);
+    return checked;
+  };
+}
+
+/** The shape of an output, if it is a scalar, or a line whose length is known before the loop and which needs only copying. */
+export function simpleShape(call: Call, output: readonly CoreAxis[]): Shape | undefined {
+  if (output.length === 0) return [];
+  const length = isPlainLine(call, output) ? lengthOf(output[0]!, call.bound) : undefined;
+  return length === undefined ? undefined : [length];
+}
+
+function isPlainLine({ options, absent }: Call, output: readonly CoreAxis[]): boolean {
+  return output.length === 1 && !absent.has(output[0]!.key) && !options.isItem && !options.into;
+}
