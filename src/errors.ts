@@ -1,3 +1,5 @@
+import { MAX_MESSAGE_LENGTH } from './limits.js';
+
 /**
  * Why a {@link ShapeError} was thrown. Codes are stable; messages may improve.
  *
@@ -83,7 +85,13 @@ export interface ShapeMismatch<Message extends string = string> {
 
 /** Throws a {@link ShapeError}; an expression, so that it can end a `??` or a ternary. */
 export function fail(code: ShapeErrorCode, message: string): never {
-  throw new ShapeError(code, message);
+  throw new ShapeError(code, readable(message));
+}
+
+/** A message without its middle, if it is too long to read. The cause is at its start, and the fix at its end. */
+export function readable(message: string): string {
+  const half = MAX_MESSAGE_LENGTH / 2 - 1;
+  return message.length > MAX_MESSAGE_LENGTH ? `${message.slice(0, half)}…${message.slice(-half)}` : message;
 }
 
 /** How errors name the argument at `index`. */

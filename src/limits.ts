@@ -71,3 +71,21 @@ export type MaxGenericPositions = 4;
 
 /** The most overloads of a function that an annotation follows: the last so many. No type can count them. */
 export type MaxOverloads = 12;
+
+/** The longest tuple whose entries the types follow one by one. That takes the compiler quadratic time. */
+export type MaxTupleEntries = 2000;
+
+/** The most elements that `Shaped` writes in tuples, as a power of √2: 262,144. The compiler walks them all to compare two types. */
+export type MaxTupleWeight = 36;
+
+/** The most arguments of union type whose members are tried in every combination, which a `?` axis or an empty one needs. */
+export type MaxUnionArguments = 6;
+
+/** The most axes that may each be kept or dropped. Each doubles the union of results. */
+export type MaxUncertainAxes = 10;
+
+/** The most characters of a signature or a pattern. The compiler allows a parser only about so many steps. */
+export const MAX_PATTERN_LENGTH = 500;
+
+/** The most characters of an error's message. The middle of a longer one is left out. */
+export const MAX_MESSAGE_LENGTH = 1000;

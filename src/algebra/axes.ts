@@ -1,7 +1,8 @@
 // Finding axes in a normalized shape. Where the rank or the axis is unknown, the answer is a union of the cases.
 import { type FormatLength, type FormatShape, formatShape, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
-import type { MaxAxisWalk } from '../limits.js';
+import type { HasMoreUnions } from '../inference/union-count.js';
+import type { MaxAxisWalk, MaxUncertainAxes } from '../limits.js';
 import type { IsUnknownNumber } from './lengths.js';
 import type { Reversed } from './operand.js';
 import type { OrMismatch } from './result.js';
@@ -113,18 +114,27 @@ type PickAxis<Split, IfPicked extends string> = Split extends [
   : Split;
 
 /** The lengths in some slots, with the tuple `Fill` in place of each picked one. A mismatch passes through. */
-export type ReplacePicked<
+export type ReplacePicked<Slots, Fill extends unknown[]> =
+  Slots extends Record<MaxUncertainAxes, unknown>
+    ? HasMoreUnions<{ [Axis in keyof Slots]: PickedIn<Slots[Axis]> }, MaxUncertainAxes> extends true
+      ? number[]
+      : ReplaceEach<Slots, Fill>
+    : ReplaceEach<Slots, Fill>;
+
+type ReplaceEach<
   Slots,
   Fill extends unknown[],
   Start extends unknown[] = [],
   End extends unknown[] = [],
 > = Slots extends [infer First, ...infer Rest]
-  ? ReplacePicked<Rest, Fill, [...Start, ...Replaced<First, Fill>], End>
+  ? ReplaceEach<Rest, Fill, [...Start, ...Replaced<First, Fill>], End>
   : Slots extends [...infer Initial, infer Last]
-    ? ReplacePicked<Initial, Fill, Start, [...Replaced<Last, Fill>, ...End]>
+    ? ReplaceEach<Initial, Fill, Start, [...Replaced<Last, Fill>, ...End]>
     : Slots extends unknown[]
       ? [...Start, ...(Slots extends [] ? [] : number[]), ...End]
       : Slots;
+
+type PickedIn<Slot> = Slot extends [unknown, infer Picked] ? Picked : never;
 
 type Replaced<Slot, Fill extends unknown[]> = Slot extends [infer Length, infer Picked]
   ? Picked extends true

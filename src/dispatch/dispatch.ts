@@ -1,4 +1,4 @@
-import type { UnionToIntersection } from 'type-fest';
+import type { IsUnion, UnionToIntersection } from 'type-fest';
 import type { CallTyping } from '../broadcast/result/call-typing.js';
 import type { ShapeMismatch } from '../errors.js';
 import type { Settle } from '../inference/bound.js';
@@ -10,7 +10,7 @@ import { define, type Method, type MethodFor, type PatternList, type RequirePatt
 import type { ParametersFor } from './method-parameters.js';
 import { dispatcher } from './selection/dispatcher.js';
 import type { CallVerdict, Resolve, Winners } from './selection/resolve.js';
-import type { AreSamePatterns } from './selection/same-patterns.js';
+import type { AreSamePatterns, Lookalikes } from './selection/same-patterns.js';
 import { emptyTable, type Table, withMethod } from './selection/table.js';
 
 /**
@@ -118,7 +118,7 @@ export type DispatchArguments<Methods extends Method, Args extends unknown[]> = 
 export type WithMethod<Methods extends Method, Patterns extends PatternList, Fn, This, Result> = [
   StrayIn<Patterns[number]>,
 ] extends [unknown]
-  ? Without<Methods, Patterns> | MethodFor<Patterns, Fn, This, Result>
+  ? Without<Methods, Patterns, Method<Lookalikes<Patterns>>> | MethodFor<Patterns, Fn, This, Result>
   : never;
 
 /** A call that does not compile, or is still being typed, shows every result. */
@@ -136,7 +136,10 @@ type ThisOf<M> =
       : [This]
     : never;
 
-type Without<M, Patterns> =
+// The quick test spares nearly every method the full comparison.
+type Without<M, Patterns, Suspect> = M extends Suspect ? UnlessSame<M, Patterns> : M;
+
+type UnlessSame<M, Patterns> =
   M extends Method<infer Old> ? (AreSamePatterns<Old, Patterns> extends true ? never : M) : never;
 
 /** The gate on `this`, which carries the error. It has one more verdict than the others: the methods tie. */
@@ -156,10 +159,7 @@ interface ArgumentsGate<Methods, Args extends unknown[]> extends Gate<
 }
 
 /** A lone tuple is an ordinary parameter list, to which `map` may add arguments, so it needs a second member. */
-type Overfilled<Lists, Args extends unknown[]> = [Lists, Lists] extends [
-  UnionToIntersection<Lists>,
-  infer Lone extends unknown[],
-]
+type Overfilled<Lists, Args extends unknown[]> = [IsUnion<Lists>, Lists] extends [false, infer Lone extends unknown[]]
   ? Args extends [...Lone, unknown, ...unknown[]]
     ? [NoMethodFor<Args>]
     : never

@@ -4,6 +4,7 @@ import { fail, type ShapeMismatch } from '../errors.js';
 import type { Option } from '../inference/optional.js';
 import type { FollowedRank } from '../limits.js';
 import type { ItemsIn } from '../shape/element-of.js';
+import type { MergedRows } from '../shape/outline.js';
 import { entryLayout } from '../shape/read/join.js';
 import { depthOf, type Layout, rectangular, seenShape } from '../shape/read/layout.js';
 import { checkResultSize } from '../shape/read/result-size.js';
@@ -85,7 +86,7 @@ type OfRank<T, Rank extends number, Missing extends 1[], Options> = Rank extends
 type OpenedOfRank<Opened, Source, Rank extends number, Missing extends 1[], Options> = Opened extends unknown[]
   ? [Opened[number]] extends [never]
     ? []
-    : Shared<WholeRow<RowsOfRank<Opened, Decrement<Rank>, Missing, Options>>, Source, Missing>
+    : Shared<WholeRow<RowsOfRank<MergedRows<Opened, Options>, Decrement<Rank>, Missing, Options>>, Source, Missing>
   : Opened extends View<infer Element, infer S>
     ? Shaped<Shaped<Element, Missing>, ShapeOfRank<S, Rank>>
     : never;

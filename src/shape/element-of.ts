@@ -6,8 +6,10 @@ import type { MAX_DEPTH } from '../limits.js';
 import type { AreScalars } from '../traits/generic/stage.js';
 import type { AsOptions, ItemOptions } from '../traits/item-options.js';
 import type { Leaf, Open } from '../traits/open.js';
+import type { LongTuple } from '../traits/rows.js';
 import type { View } from '../traits/view.js';
 import type { FormStage, OnForm, OutermostParameters } from './generic/by-form.js';
+import type { EntriesBelowTuples } from './outline.js';
 
 /**
  * The type of the items of a `T`, however they are nested: what a lifted function receives.
@@ -42,14 +44,16 @@ type ElementsOfParameter<T, Options> = T extends infer Member
 export type ItemsIn<T, Options> = T extends unknown ? Descend<Open<T, Options>, Options, never, []> : never;
 
 // One level of the whole type at a time. A recursive type stops changing, or meets the run time's own limit.
-type Descend<Level, Options, Found, Depth extends unknown[]> = [RowEntries<Level>] extends [never]
+type Descend<Level, Options, Found, Depth extends unknown[]> = [RowEntries<Level, Options>] extends [never]
   ? Found | Items<Level>
-  : Open<RowEntries<Level>, Options> extends infer Next
-    ? true extends IsEqual<Level, Next> | (Depth['length'] extends typeof MAX_DEPTH ? true : false)
+  : Open<RowEntries<Level, Options>, Options> extends infer Next
+    ? true extends
+        | ([Level] extends [LongTuple] ? false : IsEqual<Level, Next>)
+        | (Depth['length'] extends typeof MAX_DEPTH ? true : false)
       ? Found | Items<Level>
       : Descend<Next, Options, Found | Items<Level>, [...Depth, 0]>
     : never;
 
-type RowEntries<Level> = Level extends unknown[] ? Level[number] : never;
+type RowEntries<Level, Options> = Level extends unknown[] ? EntriesBelowTuples<Level, Options> : never;
 
 type Items<Level> = Level extends Leaf<infer Item> ? Item : Level extends View<infer Element> ? Element : never;

@@ -5,6 +5,7 @@ import type { IsRecursive, Open } from '../traits/open.js';
 import type { MayBe } from '../traits/rows.js';
 import type { Wrapper } from '../traits/wrappers.js';
 import type { Prefixed } from './measure.js';
+import type { OpenForm } from './outline.js';
 import { firstLine, type Layout } from './read/layout.js';
 
 /** Whether a layout's innermost arrays are empty, so that it may have more axes than it shows. */
@@ -18,7 +19,7 @@ export type EmptyShapes<T, Options> = T extends Wrapper ? never : EmptyBelow<T, 
 type EmptyBelow<T, Options, Depth extends unknown[]> = T extends TypedArray
   ? never
   : T extends unknown
-    ? EmptyRows<Open<T, Options>, Options, Depth>
+    ? EmptyRows<OpenForm<T, Options>, Options, Depth>
     : never;
 
 // Where the rank is unknown, the declared shape covers these already.

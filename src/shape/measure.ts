@@ -7,12 +7,13 @@ import type { IsUnionNow } from '../inference/now.js';
 import type { AnyValue } from '../inference/unknown.js';
 import type { MaxTypeDepth, MaxVisitedRows } from '../limits.js';
 import type { Unoffered } from '../traits/item.js';
-import type { IsRecursive, Leaf, Open } from '../traits/open.js';
+import type { IsRecursive, Leaf } from '../traits/open.js';
 import type { Decrement, MayBe } from '../traits/rows.js';
 import type { VectorOf } from '../traits/shaped.js';
 import type { loopRank } from '../traits/symbols.js';
 import type { View } from '../traits/view.js';
 import type { Unwrapped, Wrapper } from '../traits/wrappers.js';
+import type { OpenForm } from './outline.js';
 
 /**
  * `'declared'` follows the type's own rank. `'observed'` is what measuring a value can give: an empty container shows no
@@ -29,7 +30,7 @@ type Mode = 'declared' | 'observed';
  */
 export type Measure<T, Options, M extends Mode, Depth extends unknown[] = []> = Settled<
   T extends unknown
-    ? MeasureOpened<Open<T, Options> | (M extends 'observed' ? Unoffered<T, Options> : never), T, Options, M, Depth>
+    ? MeasureOpened<OpenForm<T, Options> | (M extends 'observed' ? Unoffered<T, Options> : never), T, Options, M, Depth>
     : never
 >;
 
@@ -88,7 +89,7 @@ type OrEmpty<Shapes, Empty> = [Shapes] extends [unknown] ? Shapes | Exclude<Empt
 // Rows are compared one by one only in a tuple whose rows may differ, and is short enough to recurse over.
 type RowShapes<Row extends unknown[], Options, M extends Mode, Depth extends unknown[]> =
   Measure<Row[number], Options, M, Depth> extends infer Shapes
-    ? (Shapes extends Shape ? IsUnionNow<Row[number]> : true) extends false
+    ? (Shapes extends [] ? false : Shapes extends Shape ? IsUnionNow<Row[number]> : true) extends false
       ? Shapes
       : [IsUnion<Shapes>, IsUnion<Row['length']>, Row] extends [boolean, false, [unknown, ...unknown[]]]
         ? `${MaxVisitedRows}` extends keyof Row

@@ -4,15 +4,16 @@ import { ShapeError } from '../errors.js';
 import type { Option } from '../inference/optional.js';
 import type { MaxTypeDepth } from '../limits.js';
 import type { ItemOptions } from '../traits/item-options.js';
-import type { IsRecursive, Open } from '../traits/open.js';
+import type { IsRecursive } from '../traits/open.js';
 import type { Unwrapped } from '../traits/wrappers.js';
 import type { Measure } from './measure.js';
+import type { OpenForm } from './outline.js';
 import { seenShape } from './read/layout.js';
 import { createReader } from './read/reader.js';
 
 /** Whether every `T` can be measured: it cannot be ragged and hides no one-shot iterator. Never `false` alone. */
 export type IsRegular<T, Options, Depth extends unknown[] = []> = T extends unknown
-  ? IsRegularOpened<Open<T, Options>, T, Options, Depth>
+  ? IsRegularOpened<OpenForm<T, Options>, T, Options, Depth>
   : never;
 
 type IsRegularOpened<Opened, T, Options, Depth extends unknown[]> = Opened extends unknown[]

@@ -4,11 +4,12 @@ import type { Answer } from '../inference/staged.js';
 import type { AnyValue } from '../inference/unknown.js';
 import type { MaxTypeDepth } from '../limits.js';
 import type { ItemOptions } from '../traits/item-options.js';
-import type { IsRecursive, Open } from '../traits/open.js';
+import type { IsRecursive } from '../traits/open.js';
 import type { IsMappable } from '../traits/rows.js';
 import type { NestedArray, VectorOf } from '../traits/shaped.js';
 import type { View } from '../traits/view.js';
 import type { FormStage, OnForm } from './generic/by-form.js';
+import type { OpenForm } from './outline.js';
 import type { PackedRow, PackedShape } from './packed.js';
 
 /**
@@ -31,7 +32,7 @@ interface FindSameForm extends OnForm {
 
 /** {@link SameForm}, with the typed array `Typed` for each row of nothing but results, unless that is `false`. */
 export type PackedForm<T, Result, Options, Typed, Depth extends unknown[] = []> = Reform<
-  Open<T, Options>,
+  OpenForm<T, Options>,
   T,
   Result,
   Options,

@@ -4,7 +4,7 @@ import type { AnyValue } from '../inference/unknown.js';
 import type { WithEmptyItems } from './empty-items.js';
 import type { IsScalar } from './is-scalar.js';
 import type { AsItem } from './item.js';
-import type { Decrement, IsMappable, Rows } from './rows.js';
+import type { Decrement, IsMappable, LongTuple, Rows } from './rows.js';
 import type { VectorOf } from './shaped.js';
 import type { loopRank } from './symbols.js';
 import type { View, Viewable } from './view.js';
@@ -71,4 +71,11 @@ type WrapRows<Row, Rank extends number> = Row extends unknown[]
   : never;
 
 /** Whether rows are among their own elements, as those of `type Deep = number | Deep[]` and of `unknown[]` are. */
-export type IsRecursive<Row extends readonly unknown[]> = [Row] extends [Row[number]] ? true : false;
+// To compare a long tuple with a union of its many rows, the compiler would take each index of the one to each of the other.
+export type IsRecursive<Row extends readonly unknown[]> = Row extends LongTuple
+  ? AnyValue extends Row[number]
+    ? true
+    : false
+  : [Row] extends [Row[number]]
+    ? true
+    : false;

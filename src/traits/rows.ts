@@ -1,6 +1,6 @@
 import type { Dim, Shape } from '../core.js';
 import type { AnyValue } from '../inference/unknown.js';
-import type { FollowedRank, RankBelow } from '../limits.js';
+import type { FollowedRank, MaxTupleEntries, MaxTupleLength, RankBelow, TupleLength } from '../limits.js';
 import type { NestedArray, Shaped, VectorOf } from './shaped.js';
 import type { Viewable } from './view.js';
 
@@ -13,7 +13,9 @@ export type Rows<T> = AnyValue extends T
   : T extends Viewable<infer Element, infer S>
     ? ViewRows<Element, S>
     : T extends readonly unknown[]
-      ? ArrayRows<[...T], T['length']>
+      ? T extends Record<MaxTupleEntries, unknown>
+        ? VectorOf<T[number], T['length']>
+        : ArrayRows<[...T], T['length']>
       : T extends ArrayBufferView & ArrayLike<infer Element>
         ? VectorOf<Element, T['length']>
         : T extends Iterable<infer Element>
@@ -30,9 +32,11 @@ export type Rows<T> = AnyValue extends T
 
 // Spreading strips `readonly`, a subclass's members and brands, but also a literal `length`, which is put back.
 type ArrayRows<Spread extends unknown[], Length extends number> = Spread['length'] extends Length
-  ? Spread extends Record<keyof Spread & `${number}`, unknown>
+  ? Spread extends LongTuple
     ? Spread
-    : EachLength<Spread>
+    : Spread extends Record<keyof Spread & `${number}`, unknown>
+      ? Spread
+      : EachLength<Spread>
   : VectorOf<Spread[number], Length>;
 
 /** A tuple with optional entries as a union of tuples without. An optional entry that is there may hold `undefined`. */
@@ -63,3 +67,9 @@ export type MayBe<Length, Exact extends number> =
 
 /** One less than a rank. Past the table, and for a rank that is not a literal, it is `number`. */
 export type Decrement<Rank extends number> = Rank extends FollowedRank ? RankBelow[Rank] : number;
+
+/** A tuple that is longer than any that a result is written as, which is most likely a table of data. */
+export type LongTuple = Record<MaxTupleLength, unknown>;
+
+/** Whether a length is a literal that is past those of the tuples that results are written as. */
+export type IsLong<Length> = Length extends TupleLength | object ? false : number extends Length ? false : true;

@@ -1,6 +1,7 @@
 import type { TupleOf } from 'type-fest';
 import type { Shape } from '../core.js';
 import type { TupleLength } from '../limits.js';
+import type { Affordable } from './affordable.js';
 
 /**
  * An element, or plain arrays of them nested to any depth: the type of a result whose rank is unknown.
@@ -69,7 +70,7 @@ export type Shaped<Element, S extends Shape> = S extends readonly [
   ...infer Outer extends Shape,
   infer Last extends number,
 ]
-  ? Shaped<VectorOf<Element, Last>, Outer>
+  ? Shaped<VectorOf<Element, Last>, Affordable<Outer, Last>>
   : S extends readonly []
     ? Element
     : S extends readonly [infer First extends number, ...infer Inner extends Shape]
@@ -88,7 +89,7 @@ export type ReadonlyShaped<Element, S extends Shape> = S extends readonly [
   ...infer Outer extends Shape,
   infer Last extends number,
 ]
-  ? ReadonlyShaped<ReadonlyVectorOf<Element, Last>, Outer>
+  ? ReadonlyShaped<ReadonlyVectorOf<Element, Last>, Affordable<Outer, Last>>
   : S extends readonly []
     ? Element
     : S extends readonly [infer First extends number, ...infer Inner extends Shape]

@@ -2,6 +2,7 @@ import type { IsStringLiteral } from 'type-fest';
 import type { Shape } from '../../core.js';
 import type { RequireShape } from '../../inference/require-shape.js';
 import { checkShapes, type Normalized, type ShapeOperand } from '../operand.js';
+import type { Overlong, PatternTooLong } from '../pattern-length.js';
 import type { DropMismatches, ResolvedShape } from '../result.js';
 import { contract, type Contraction, type Operands } from './contraction.js';
 import { ONE_ARROW } from './einops-pattern.js';
@@ -25,7 +26,9 @@ export type EinopsEinsumShape<Pattern extends string, Shapes extends readonly Sh
 type WordsMembers<Pattern extends string, Shapes> = Shapes extends unknown[]
   ? Pattern extends unknown
     ? IsStringLiteral<Pattern> extends true
-      ? Contraction<ParseWords<Pattern>, Pattern, Shapes>
+      ? Pattern extends Overlong
+        ? PatternTooLong
+        : Contraction<ParseWords<Pattern>, Pattern, Shapes>
       : number[]
     : never
   : Shapes;

@@ -7,6 +7,7 @@ import type { Computation } from '../../inference/staged.js';
 import type { IsUnknown } from '../../inference/unknown.js';
 import type { Agreed } from '../lengths.js';
 import type { Normalized } from '../operand.js';
+import type { Overlong, PatternTooLong } from '../pattern-length.js';
 import { type Factors, type IsNoLength, type Regroup, regroup } from '../regroup.js';
 import { product, type ShapeSize } from '../shape-size.js';
 import { type AssignAxes, assignAxes } from './assign-axes.js';
@@ -34,9 +35,11 @@ export interface Einops<Kind extends EinopsKind> extends Computation {
 type EinopsMembers<Pattern extends string, S, Lengths, Kind extends EinopsKind> = S extends unknown[]
   ? Pattern extends unknown
     ? IsStringLiteral<Pattern> extends true
-      ? ParseEinops<Pattern, Kind> extends [infer Left extends unknown[], infer Right extends unknown[]]
-        ? OrCannotApply<Rearranged<Left, Right, S, Lengths, Kind>, Pattern, [S]>
-        : InvalidPattern<Pattern, ParseEinops<Pattern, Kind>>
+      ? Pattern extends Overlong
+        ? PatternTooLong
+        : ParseEinops<Pattern, Kind> extends [infer Left extends unknown[], infer Right extends unknown[]]
+          ? OrCannotApply<Rearranged<Left, Right, S, Lengths, Kind>, Pattern, [S]>
+          : InvalidPattern<Pattern, ParseEinops<Pattern, Kind>>
       : number[]
     : never
   : S;

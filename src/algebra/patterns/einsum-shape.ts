@@ -3,6 +3,7 @@ import type { Shape } from '../../core.js';
 import { ShapeError, type ShapeMismatch } from '../../errors.js';
 import type { RequireShape } from '../../inference/require-shape.js';
 import { checkShapes, type Normalized, type ShapeOperand } from '../operand.js';
+import type { Overlong, PatternTooLong } from '../pattern-length.js';
 import type { DropMismatches, ResolvedShape } from '../result.js';
 import type { Letter } from '../signature/parse.js';
 import { contract, type Contraction, type Operands } from './contraction.js';
@@ -24,7 +25,9 @@ export type EinsumShape<Pattern extends string, Shapes extends readonly ShapeOpe
 type EinsumMembers<Pattern extends string, Shapes> = Shapes extends unknown[]
   ? Pattern extends unknown
     ? IsStringLiteral<Pattern> extends true
-      ? WithWordsAdvice<Contraction<ParseEinsum<Pattern>, Pattern, Shapes>, Pattern>
+      ? Pattern extends Overlong
+        ? PatternTooLong
+        : WithWordsAdvice<Contraction<ParseEinsum<Pattern>, Pattern, Shapes>, Pattern>
       : number[]
     : never
   : Shapes;

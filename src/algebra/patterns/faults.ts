@@ -1,6 +1,7 @@
 // The two ways in which a pattern fails: its text is malformed, or the shapes do not fit it.
 import { formatShape, type Shape } from '../../core.js';
 import { fail, type ShapeErrorCode, type ShapeMismatch } from '../../errors.js';
+import { checkPatternLength } from '../pattern-length.js';
 import type { FormatShapes } from '../shape-list.js';
 
 /** What a parser gives for malformed text: the part at fault, and what to write there. */
@@ -31,6 +32,7 @@ export type Reject = (reason: string, code?: ShapeErrorCode) => never;
 /** Twin of {@link OrCannotApply}. It throws at once if `pattern` is no string. */
 export function rejecter(pattern: string, shapes: readonly Shape[]): Reject {
   if (typeof pattern !== 'string') invalidPattern(String(pattern), typeof pattern, 'use a string');
+  checkPatternLength(pattern);
   return (reason, code = 'SHAPE_MISMATCH') =>
     fail(code, `cannot apply '${pattern}' to ${shapes.map(formatShape).join(' and ') || 'nothing'}; ${reason}`);
 }

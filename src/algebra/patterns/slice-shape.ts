@@ -5,6 +5,7 @@ import type { RequireShape } from '../../inference/require-shape.js';
 import type { Computation } from '../../inference/staged.js';
 import type { Symbolic } from '../generic/symbolic.js';
 import type { Normalized, ShapeOperand } from '../operand.js';
+import type { Overlong, PatternTooLong } from '../pattern-length.js';
 import type { DropMismatches, ResolvedShape } from '../result.js';
 import { type AssignAxes, assignAxes } from './assign-axes.js';
 import { type InvalidPattern, type OrCannotApply, rejecter } from './faults.js';
@@ -29,9 +30,9 @@ interface Slicing extends Computation {
 }
 
 type SliceMembers<S, Pattern extends string> = S extends unknown[]
-  ? Pattern extends unknown
-    ? SliceByKeys<ParseSlice<Pattern>, S, Pattern>
-    : never
+  ? Pattern extends Overlong
+    ? PatternTooLong
+    : SliceByKeys<ParseSlice<Pattern>, S, Pattern>
   : S;
 
 type SliceByKeys<Parsed, S extends unknown[], Pattern extends string> = Parsed extends [

@@ -1,5 +1,7 @@
 import { type FormatLength, formatShape, type Shape } from '../../core.js';
 import type { ShapeMismatch } from '../../errors.js';
+import type { HasMoreUnions } from '../../inference/union-count.js';
+import type { MaxUnionArguments } from '../../limits.js';
 import type { BroadcastPair } from '../broadcast-shape.js';
 import type { Agreed } from '../lengths.js';
 import type { Copies, Normalized, RankCases } from '../operand.js';
@@ -55,7 +57,7 @@ type Counted<Shapes, Count> = Shapes extends unknown[]
 type ApplyToList<Text extends string, Inputs extends CoreAxis[][], Output, Shapes, Alignment> = Shapes extends {
   length: Inputs['length'];
 }
-  ? Explained<BindCase<Inputs, Output, ArgumentCases<Inputs, Shapes>, Alignment>, Text, Shapes>
+  ? Explained<BindList<Inputs, Output, Shapes, Alignment>, Text, Shapes>
   : Explained<WrongCount<Inputs['length']>, Text, Shapes>;
 
 // Below, a failure is a bare reason; here it gains the signature and the shapes.
@@ -63,12 +65,21 @@ type Explained<Result, Text extends string, Shapes> = Result extends string
   ? ShapeMismatch<CannotApply<Text, Shapes, Result>>
   : Result;
 
-// 1. Split the arguments into a union of cases. In each, every shape has a known rank or shows all of its core axes.
+// 1. Which `?` axes are absent depends on all the arguments at once. So if there are any, list every combination of cases.
+type BindList<Inputs extends CoreAxis[][], Output, Shapes, Alignment> = true extends Inputs[number][number]['optional']
+  ? HasMoreUnions<Shapes, MaxUnionArguments> extends true
+    ? number[]
+    : BindCase<Inputs, Output, ArgumentCases<Inputs, Shapes>, Alignment>
+  : BindArguments<Inputs, Shapes, never, Output, Alignment>;
+
+/** The cases of one argument. In each, its shape has a known rank or shows all of its core axes. */
+type CasesOf<S, Core extends CoreAxis[]> = RankCases<Normalized<S>, Core, Core[number]['optional']>;
+
 type ArgumentCases<Inputs, Shapes, Done extends unknown[] = []> = [Inputs, Shapes] extends [
   [infer Core extends CoreAxis[], ...infer OtherInputs],
   [infer S, ...infer OtherShapes],
 ]
-  ? RankCases<Normalized<S>, Core, Core[number]['optional']> extends infer Case
+  ? CasesOf<S, Core> extends infer Case
     ? Case extends unknown[]
       ? ArgumentCases<OtherInputs, OtherShapes, [...Done, Case]>
       : Case
@@ -104,21 +115,44 @@ type SplitCore<S, Core, Pairs extends unknown[] = []> = Core extends [...infer O
     : false
   : [S, Pairs];
 
-// 3. Bind the core lengths. `Bound` is a union of `[key, length]`.
-type BindArguments<Inputs, Shapes, Absent, Output, Alignment, Loops extends unknown[] = [], Bound = never> = [
+// 3. Bind the core lengths, and broadcast the loop shapes. `Bound` is a union of `[key, length]`. The cases of an argument go
+// on separately, and those that leave the same `Loop` and `Bound` share the work that follows, which the compiler caches.
+type BindArguments<
   Inputs,
   Shapes,
-] extends [[infer Core, ...infer OtherInputs], [infer S, ...infer OtherShapes]]
-  ? SplitCore<S, Present<Core, Absent>> extends [infer Loop, infer Pairs]
-    ? BindAxes<Pairs, Bound, NextArgument<Loops>> extends infer Outcome
-      ? Outcome extends [infer NowBound]
-        ? BindArguments<OtherInputs, OtherShapes, Absent, Output, Alignment, [...Loops, Loop], NowBound>
-        : Outcome
-      : never
-    : TooFewAxes<NextArgument<Loops>>
-  : Assembled<Loops, OutputCore<Present<Output, Absent>, Bound>, Alignment>;
+  Absent,
+  Output,
+  Alignment,
+  Position extends unknown[] = [0],
+  Loop = [],
+  Bound = never,
+> = [Inputs, Shapes] extends [[infer Core extends CoreAxis[], ...infer OtherInputs], [infer S, ...infer OtherShapes]]
+  ? BindArgument<CasesOf<S, Core>, Present<Core, Absent>, Bound, Position['length']> extends infer Outcome
+    ? Outcome extends [infer OwnLoop, infer NowBound]
+      ? BindArguments<
+          OtherInputs,
+          OtherShapes,
+          Absent,
+          Output,
+          Alignment,
+          [...Position, 0],
+          WithOwnLoop<Loop, OwnLoop, Alignment>,
+          NowBound
+        >
+      : Outcome
+    : never
+  : Assembled<Loop, OutputCore<Present<Output, Absent>, Bound>>;
 
-type NextArgument<Loops extends unknown[]> = [...Loops, unknown]['length'] & number;
+type BindArgument<Case, Core, Bound, Argument extends number> = Case extends unknown[]
+  ? SplitCore<Case, Core> extends [infer Loop, infer Pairs]
+    ? WithLoopShape<Loop, BindAxes<Pairs, Bound, Argument>>
+    : TooFewAxes<Argument>
+  : Case;
+
+type WithLoopShape<Loop, Outcome> = Outcome extends [infer Bound] ? [Loop, Bound] : Outcome;
+
+// A mismatch of the loop shapes is carried along, since a fault in a later core is reported before it.
+type WithOwnLoop<Loop, OwnLoop, Alignment> = Loop extends unknown[] ? BroadcastPair<Loop, OwnLoop, Alignment> : Loop;
 
 type BindAxes<Pairs, Bound, Argument extends number> = Pairs extends [
   [infer Axis extends CoreAxis, infer Found],
@@ -142,7 +176,7 @@ type LengthOf<Axis extends CoreAxis, Bound> = Axis['name'] extends number
       ? [Length]
       : never;
 
-// 4. Broadcast the loop shapes and append the output's core.
+// 4. Append the output's core.
 type OutputCore<Core, Bound, Done extends unknown[] = []> = Core extends [infer Axis extends CoreAxis, ...infer Rest]
   ? Axis['name'] extends Formula
     ? WithComputed<Evaluate<Axis['name'], Bound>, Axis['name'], Rest, Bound, Done>
@@ -153,13 +187,7 @@ type WithComputed<Length, Text extends string, Rest, Bound, Done extends unknown
   ? OutputCore<Rest, Bound, [...Done, Length]>
   : NoLength<Text>;
 
-type Assembled<Loops, Core, Alignment, Loop = []> = Loop extends unknown[]
-  ? Loops extends [infer First, ...infer Rest]
-    ? Assembled<Rest, Core, Alignment, BroadcastPair<Loop, First, Alignment>>
-    : Core extends unknown[]
-      ? [...Loop, ...Core]
-      : Core
-  : Loop;
+type Assembled<Loop, Core> = Loop extends unknown[] ? (Core extends unknown[] ? [...Loop, ...Core] : Core) : Loop;
 
 /** The length of each axis so far, by its key. */
 export type BoundLengths = Map<string, number>;

@@ -6,6 +6,7 @@
 import type { IsStringLiteral } from 'type-fest';
 import type { Digit } from '../../arithmetic/digits.js';
 import { fail, type ShapeMismatch } from '../../errors.js';
+import { checkPatternLength, type Overlong, type PatternTooLong } from '../pattern-length.js';
 import { type Operator, OPERATORS } from './formula.js';
 
 /** One axis of a signature. */
@@ -40,7 +41,9 @@ function invalidSignature(text: string, expected: string, rest: string): string 
 /** Twin of {@link parseSignature}: a `Signature`, or a mismatch. Text that is no literal gives the bare `Signature`. */
 export type ParseSignature<Text extends string> = Text extends unknown
   ? IsStringLiteral<Text> extends true
-    ? AtCore<Skip<Text>, { text: Text; inputs: []; outputs: false; seen: never }>
+    ? Text extends Overlong
+      ? PatternTooLong
+      : AtCore<Skip<Text>, { text: Text; inputs: []; outputs: false; seen: never }>
     : Signature
   : never;
 
@@ -157,6 +160,7 @@ type WordCharacter = Letter | Uppercase<Letter> | Digit | '_';
 
 /** Parses a generalized-ufunc signature, or throws an error that points at the typo. */
 export function parseSignature(text: string): Signature {
+  checkPatternLength(text);
   let rest = skipSpaces(text);
   const wasOptional = new Map<string, boolean>();
   const expected = (what: string): never => fail('INVALID_PATTERN', invalidSignature(text, what, rest));

@@ -2,14 +2,15 @@ import type { IsUnion } from 'type-fest';
 import type { Shape } from '../../core.js';
 import type { MaxTypeDepth } from '../../limits.js';
 import type { Measure, Prefixed } from '../../shape/measure.js';
-import type { IsRecursive, Open } from '../../traits/open.js';
+import type { OpenForm } from '../../shape/outline.js';
+import type { IsRecursive } from '../../traits/open.js';
 
 /**
  * A shape that covers every `T`, ragged ones too: a length that may differ between rows is `number`, and a depth that
  * may differ is an unknown rank.
  */
 export type CoveringShape<T, Options, Depth extends unknown[] = []> = T extends unknown
-  ? CoverOpened<Open<T, Options>, T, Options, Depth>
+  ? CoverOpened<OpenForm<T, Options>, T, Options, Depth>
   : never;
 
 type CoverOpened<Opened, T, Options, Depth extends unknown[]> = Opened extends unknown[]

@@ -3,6 +3,8 @@ import { type ApplySignature, bindAxes, type BoundLengths } from '../../algebra/
 import type { CoreAxis, Signature } from '../../algebra/signature/parse.js';
 import type { Shape } from '../../core.js';
 import { fail, type ShapeMismatch } from '../../errors.js';
+import type { HasMoreUnions } from '../../inference/union-count.js';
+import type { MaxUnionArguments } from '../../limits.js';
 import { type Ambiguous, AMBIGUOUS, type Hiding } from '../../shape/empty-shapes.js';
 import type { Layout } from '../../shape/read/layout.js';
 import type { SignatureOptions } from '../options.js';
@@ -12,7 +14,9 @@ export type ApplyWithEmpties<Parsed, Shapes extends unknown[], Choice, Alignment
   Extract<Shapes[number], Hiding>,
 ] extends [never]
   ? Applied<Parsed, Shapes, Alignment>
-  : DropMismatches<ApplyToCase<Parsed, Cases<Shapes>, Choice, Alignment>>;
+  : HasMoreUnions<Shapes, MaxUnionArguments> extends true
+    ? number[]
+    : DropMismatches<ApplyToCase<Parsed, Cases<Shapes>, Choice, Alignment>>;
 
 /** A list of unions as a union of lists, so that one member's emptiness is not blamed on another. */
 type Cases<Shapes, Done extends unknown[] = []> = Shapes extends [infer First, ...infer Rest]

@@ -7,8 +7,8 @@ import type { IsUnionNow } from '../../inference/now.js';
 import type { MaxTypeDepth } from '../../limits.js';
 import type { ItemsIn } from '../../shape/element-of.js';
 import type { Measure, Prefixed } from '../../shape/measure.js';
+import type { OpenForm } from '../../shape/outline.js';
 import type { PackedForm } from '../../shape/same-form.js';
-import type { Open } from '../../traits/open.js';
 import type { Entry, IsMappable, MayBe } from '../../traits/rows.js';
 import type { Shaped, VectorOf } from '../../traits/shaped.js';
 import type { View } from '../../traits/view.js';
@@ -38,7 +38,7 @@ export type RaggedCells<Argument, Core, Options> =
     : false;
 
 /** Whether every length in a `T` is a literal that its skeleton shows. It shows none below an empty axis. */
-type IsFixed<T, Options, Depth extends unknown[] = [], Opened = Open<T, Options>> =
+type IsFixed<T, Options, Depth extends unknown[] = [], Opened = OpenForm<T, Options>> =
   true extends IsUnionNow<Opened>
     ? false
     : Opened extends []

@@ -1,4 +1,5 @@
 import type { AnyValue } from '../../inference/unknown.js';
+import type { MaxTupleEntries } from '../../limits.js';
 import type { WithoutReadonly } from '../../traits/item.js';
 import type { MayBe } from '../../traits/rows.js';
 import type { GuardAnswers } from '../patterns/guards.js';
@@ -101,7 +102,12 @@ type SomeElementVerdict<T extends readonly unknown[], Item, Known> = T['length']
   : Some<Unsure<PatternVerdict<T[number], Item, Known>> | PresentElementVerdicts<T, Item, Known>>;
 
 /** The verdicts on the elements that are neither optional nor part of a rest. */
-type PresentElementVerdicts<T, Item, Known, Index = keyof T> = Index extends `${number}`
+type PresentElementVerdicts<
+  T,
+  Item,
+  Known,
+  Index = T extends Record<MaxTupleEntries, unknown> ? '0' : keyof T,
+> = Index extends `${number}`
   ? T extends Record<Index, infer Element>
     ? PatternVerdict<Element, Item, Known>
     : never

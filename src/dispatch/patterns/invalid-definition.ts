@@ -1,9 +1,9 @@
-import { DispatchError } from '../../errors.js';
+import { DispatchError, readable } from '../../errors.js';
 import { describe } from './describe.js';
 
 /** Throws for a method or pattern that was written wrongly. */
 export function rejectDefinition(value: unknown, wanted: string): never {
-  throw new DispatchError('INVALID_METHOD', `expected ${wanted}, got ${describe(value)}`);
+  throw new DispatchError('INVALID_METHOD', readable(`expected ${wanted}, got ${describe(value)}`));
 }
 
 /** Throws unless `value` is a function. */

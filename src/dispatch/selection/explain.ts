@@ -1,4 +1,4 @@
-import { DispatchError } from '../../errors.js';
+import { DispatchError, readable } from '../../errors.js';
 import { MAX_NEAREST_METHODS } from '../../limits.js';
 import { type Definition, patternAt, takes } from '../method.js';
 import { both, namesOf, tupleOf } from '../patterns/combinators.js';
@@ -20,7 +20,7 @@ function listOf(methods: readonly Definition[]): string {
 export function noMethod(name: string, methods: readonly Definition[], args: readonly unknown[]): DispatchError {
   const nearest = [...methods].sort((a, b) => missesOf(a, args) - missesOf(b, args)).slice(0, MAX_NEAREST_METHODS);
   const message = `${name}(${args.map(describe).join(', ')}) has no method; nearest: ${listOf(nearest)}`;
-  return new DispatchError('NO_METHOD', `${message}; add one, or change the arguments`);
+  return new DispatchError('NO_METHOD', readable(`${message}; add one, or change the arguments`));
 }
 
 /** The error for a call that several methods match, none of them below the others. */
@@ -29,7 +29,7 @@ export function tie(name: string, tied: readonly Definition[], args: readonly un
     tied.map((method) => patternAt(method, index)!).reduce((a, b) => meet(a, b, arg)),
   );
   const message = `${name}(${args.map(describe).join(', ')}) is a tie between ${listOf(tied)}`;
-  return new DispatchError('AMBIGUOUS_METHOD', `${message}; add a method for [${namesOf(settling)}]`);
+  return new DispatchError('AMBIGUOUS_METHOD', readable(`${message}; add a method for [${namesOf(settling)}]`));
 }
 
 /** The simplest pattern that is at or below two which both matched `arg`. */

@@ -49,3 +49,19 @@ export type AreSamePatterns<As, Bs> = [As, Bs] extends [
   : [As | Bs] extends [readonly []]
     ? true
     : false;
+
+/** A type to which every list that has the same patterns as `Patterns` is assignable. */
+export type Lookalikes<Patterns> = { readonly [Index in keyof Patterns]: Lookalike<Patterns[Index]> };
+
+type Lookalike<P> =
+  ToMatcher<P> extends [infer Kind, ...infer Parts]
+    ? Kind extends 'where' | 'optIn' | 'opaque'
+      ? never
+      : Kind extends 'both' | 'either' | 'not' | 'arrayOf' | 'containing' | 'tupleOf' | 'rest'
+        ? { readonly kind: Kind; readonly '~parts'?: readonly EachLookalike<Parts[number]>[] }
+        : Kind extends 'guard'
+          ? unknown
+          : P
+    : unknown;
+
+type EachLookalike<P> = P extends unknown ? Lookalike<P> : never;

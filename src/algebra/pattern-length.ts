@@ -1,0 +1,20 @@
+// The cap on the text of a signature or a pattern, which keeps every parser quick.
+import { fail, type ShapeMismatch } from '../errors.js';
+import { MAX_PATTERN_LENGTH } from '../limits.js';
+
+const TOO_LONG = `a pattern may have at most ${MAX_PATTERN_LENGTH} characters; use shorter names` as const;
+
+// In a template, each `any` that is followed by another stands for one character. `string`s would merge into one.
+type Five<Part extends string> = `${Part}${Part}${Part}${Part}${Part}`;
+type FourCharacters = `${any}${any}${any}${any}`;
+
+/** A text of over {@link MAX_PATTERN_LENGTH} characters. */
+export type Overlong = `${Five<Five<Five<FourCharacters>>>}${any}${any}`;
+
+/** The mismatch for an {@link Overlong} text. */
+export type PatternTooLong = ShapeMismatch<typeof TOO_LONG>;
+
+/** Twin of {@link PatternTooLong}. */
+export function checkPatternLength(text: string): void {
+  if (text.length > MAX_PATTERN_LENGTH) fail('INVALID_PATTERN', TOO_LONG);
+}
