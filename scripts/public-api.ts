@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { rollUp } from './project.js';
 
@@ -14,7 +15,19 @@ export interface PublicExport {
 
 function textOf(tag: ts.JSDocTag): string {
   const text = ts.getTextOfJSDocComment(tag.comment) ?? '';
-  return ts.isJSDocParameterTag(tag) ? `\`${tag.name.getText()}\` ${text}` : text;
+  // Only an example keeps its line breaks.
+  const line = tag.tagName.text === 'example' ? text : text.replaceAll(/\s+/g, ' ');
+  return ts.isJSDocParameterTag(tag) ? `\`${tag.name.getText()}\`: ${line.replace(/^- /, '')}` : line;
+}
+
+/** The texts of an export's tags of one name. */
+export function tagsOf({ tags }: PublicExport, name: string): string[] {
+  return tags.filter((tag) => tag.name === name).map(({ text }) => text);
+}
+
+/** The names that the built package declares but does not export. */
+export function privateNames(): string[] {
+  return [...readFileSync(rollUp, 'utf8').matchAll(/^declare (?:type|interface) (\w+)/gm)].map(([, name = '']) => name);
 }
 
 /** Reads the exports of the built roll-up. */

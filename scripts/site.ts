@@ -11,6 +11,7 @@ import { exampleSnippets } from './snippets/find.js';
 /** The pages of docs/, in reading order. One that is not named here is listed after them. */
 const CONTENTS = {
   Guide: [
+    'getting-started',
     'traits',
     'shapes',
     'forms',
@@ -38,7 +39,7 @@ function gatherPages(): Map<string, string> {
   const list = examples.map(({ file }) => `- [${posix.basename(file, '.ts')}](${posix.relative(EXAMPLES, file)})`);
   return new Map([
     ...manual.map((file) => [file, readText(file)] as const),
-    [EXAMPLES, `# Examples\n\n\`npm start\` runs them all.\n\n${list.join('\n')}\n`],
+    [EXAMPLES, `# Examples\n\n\`npm start -- --all\` runs them all.\n\n${list.join('\n')}\n`],
     ...examples.map(
       ({ file, source }) => [file, `# ${posix.basename(file, '.ts')}\n\n\`\`\`\`ts\n${source}\`\`\`\`\n`] as const,
     ),

@@ -7,5 +7,7 @@ const rows = names
   : sizeCeilings;
 for (const { name, entry, ceiling } of rows) {
   const { bytes } = await bundle(entry);
-  console.log(`${name.padEnd(16)} ${String(bytes).padStart(6)} B${ceiling ? `, ceiling ${ceiling}` : ''}`);
+  console.log(
+    `${name.padEnd(16)} ${String(bytes).padStart(6)} B${ceiling ? `, ceiling ${ceiling}${bytes > ceiling ? ': over' : ''}` : ''}`,
+  );
 }

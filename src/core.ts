@@ -29,6 +29,12 @@ export type Dim<Name extends string> = number & { readonly dimName: Name };
 /**
  * Names a length. The name exists only in the type.
  *
+ * @signature `dim<Name>(name: Name, length: number): Dim<Name>`
+ * @param name - Any text.
+ * @param length - A whole number from 0.
+ * @returns `length`, with the name in its type.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * dim('batch', 8); // type: Dim<'batch'> => 8

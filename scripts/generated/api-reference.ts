@@ -1,34 +1,11 @@
 import { format, resolveConfig } from 'prettier';
 import ts from 'typescript';
-import { readText, rollUp } from '../project.js';
-import { type PublicExport, publicExports } from '../public-api.js';
+import { rollUp } from '../project.js';
+import { privateNames, type PublicExport, publicExports, tagsOf } from '../public-api.js';
 import { parseSnippet } from '../snippets/claims.js';
 import { missingImports } from '../snippets/rewrite.js';
-
-/** The title of each section, and the folders of src/ whose indices list its names. */
-const SECTIONS = {
-  Traits: ['traits'],
-  'Shapes of values': ['shape'],
-  'Degenerate forms': ['forms'],
-  Broadcasting: ['broadcast'],
-  Annotating: ['annotate'],
-  'Shape algebra': ['algebra', 'algebra/patterns'],
-  'Symbolic lengths': ['arithmetic'],
-  'Multiple dispatch': ['dispatch'],
-  'Lengths and errors': ['.'],
-};
-
-/** A longer type definition is an algorithm, which tells a reader less than the doc comment does. */
-const MAX_DEFINITION_LENGTH = 100;
-
-function namesListedIn(folder: string): string[] {
-  const index = `src/${folder}/index.ts`;
-  const { statements } = ts.createSourceFile(index, readText(index), ts.ScriptTarget.Latest);
-  return statements
-    .filter(ts.isExportDeclaration)
-    .flatMap(({ exportClause }) => (exportClause && ts.isNamedExports(exportClause) ? exportClause.elements : []))
-    .map(({ name }) => name.text);
-}
+import { sectionsOf } from './api-sections.js';
+import { ELIDED, signaturesOf } from './api-signatures.js';
 
 /** A function and its twin type differ only in case, which a link's anchor ignores; the kind tells them apart. */
 function headingOf({ name, isValue, declarations }: PublicExport): string {
@@ -39,15 +16,6 @@ function headingOf({ name, isValue, declarations }: PublicExport): string {
 function linkTo(entry: PublicExport): string {
   const anchor = headingOf(entry).replace('()', '').replace(' ', '-').toLowerCase();
   return `[\`${entry.name}\`](#${anchor})`;
-}
-
-function signatureOf(declaration: ts.Declaration): string {
-  if (ts.isVariableDeclaration(declaration)) return `const ${declaration.getText()};`;
-  const isAlgorithm = ts.isTypeAliasDeclaration(declaration) && declaration.type.getWidth() > MAX_DEFINITION_LENGTH;
-  const text = isAlgorithm
-    ? `${declaration.getText().slice(0, declaration.type.pos - declaration.getStart())} __elided;`
-    : declaration.getText();
-  return text.replace(/^(?:export )?(?:declare )?/, '');
 }
 
 /** Gives a doc comment's code blocks the imports that make them stand alone. */
@@ -65,37 +33,44 @@ function withImports(markdown: string, exported: readonly PublicExport[]): strin
   });
 }
 
-function entryText(entry: PublicExport, exported: readonly PublicExport[]): string {
-  const tags = entry.tags.map(({ name, text }) => (name === 'example' ? text : `_${name}_ ${text}`));
-  const prose = [entry.summary, ...tags].join('\n\n').replace(/\{@link ([^\s}]+)[^}]*\}/g, (_, name: string) => {
+/** What a function takes, gives and throws, as a list. */
+function detailsOf(entry: PublicExport): string {
+  const labelled = (label: string, texts: string[]): string[] =>
+    texts.length > 0 ? [`**${label}** ${texts.join(' ')}`] : [];
+  const items = [
+    ...tagsOf(entry, 'param'),
+    ...labelled('Returns:', tagsOf(entry, 'returns')),
+    ...labelled('Throws:', tagsOf(entry, 'throws')),
+  ];
+  return items.map((item) => `- ${item}`).join('\n');
+}
+
+function entryText(entry: PublicExport, exported: readonly PublicExport[], hidden: ReadonlySet<string>): string {
+  const parts = [entry.summary, detailsOf(entry), ...tagsOf(entry, 'example')];
+  const prose = parts.join('\n\n').replace(/\{@link ([^\s}]+)[^}]*\}/g, (_, name: string) => {
     const target = exported.find((other) => other.name === name);
     return target ? linkTo(target) : `\`${name}\``;
   });
-  const signatures = entry.declarations.map(signatureOf).join('\n');
+  const signatures = signaturesOf(entry, hidden).join('\n');
   return `### ${headingOf(entry)}\n\n\`\`\`ts signature\n${signatures}\n\`\`\`\n\n${withImports(prose, exported)}`;
 }
 
 /** The API reference: each export of the roll-up with its signature and its doc comment. */
 export async function apiReference(): Promise<string> {
   const exported = publicExports();
-  const sections = Object.entries(SECTIONS).map(([title, folders]) => {
-    const names = folders.flatMap(namesListedIn);
-    return { title, entries: exported.filter(({ name }) => names.includes(name)) };
-  });
-  const unlisted = exported.find((entry) => !sections.some(({ entries }) => entries.includes(entry)));
-  if (unlisted) throw new Error(`${unlisted.name} is exported, but the index of no section lists it by name.`);
-
+  const hidden = new Set(privateNames());
   const page = [
     '# API reference',
-    "Every export of `rankwise`. `npm run api` writes this page from the source's doc comments.",
-    ...sections
-      .filter(({ entries }) => entries.length > 0)
-      .flatMap(({ title, entries }) => [
-        `## ${title}`,
-        entries.map(linkTo).join(', '),
-        ...entries.map((entry) => entryText(entry, exported)),
-      ]),
+    "Every export of `rankwise`, by task. A function's signature is given in a readable form; the one that the compiler reads " +
+      'also carries its checks. The [errors](errors.md) are named by their codes, and `…` stands for a definition that is left out.',
+    "`npm run api` writes this page from the source's doc comments.",
+    ...sectionsOf(exported).flatMap(({ title, introduction, entries }) => [
+      `## ${title}`,
+      introduction,
+      entries.map(linkTo).join(', '),
+      ...entries.map((entry) => entryText(entry, exported, hidden)),
+    ]),
   ].join('\n\n');
   const formatted = await format(page, { ...(await resolveConfig(rollUp)), parser: 'markdown' });
-  return formatted.replace(/\s+__elided;/g, ' …');
+  return formatted.replaceAll(ELIDED, '…');
 }

@@ -21,17 +21,17 @@ export interface Fault {
   text: string;
 }
 
-const FENCE = /^([ >]*)(`{3,})(\w*).*\n([^]*?)(?:^[ >]*\2`* *$|(?![^]))/gm;
+const FENCE = /^([ >]*)(`{3,})(\w*)(.*)\n([^]*?)(?:^[ >]*\2`* *$|(?![^]))/gm;
 const DOC_COMMENT = /^ *\/\*\*[^]*?\*\//gm;
 
 function linesBefore(text: string, offset: number): number {
   return text.slice(0, offset).split('\n').length - 1;
 }
 
-/** The TypeScript blocks of a Markdown text, indented and quoted ones too. */
+/** The TypeScript blocks of a Markdown text, indented and quoted ones too. Those marked `geo` need the tutorial's other files, and its own test runs them. */
 export function markdownSnippets(file: string, text: string): Snippet[] {
-  return [...text.matchAll(FENCE)].flatMap(({ 1: margin = '', 3: language, 4: body = '', index }) => {
-    if (language !== 'ts' && language !== 'typescript') return [];
+  return [...text.matchAll(FENCE)].flatMap(({ 1: margin = '', 3: language, 4: note, 5: body = '', index }) => {
+    if ((language !== 'ts' && language !== 'typescript') || note === ' geo') return [];
     const source = body.replace(new RegExp(`^[ >]{0,${margin.length}}`, 'gm'), '');
     return { file, line: linesBefore(text, index) + 2, source };
   });

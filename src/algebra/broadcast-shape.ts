@@ -172,6 +172,13 @@ type Followed<S, End extends unknown[]> = S extends unknown[] ? [...S, ...End] :
  * The shape that all of `shapes` stretch to. They are combined from the left, so an error shows the result so far and
  * the shape that does not fit it.
  *
+ * @signature `broadcastShape<Shapes, Alignment>(shapes: Shapes, align?: Alignment): BroadcastShape<Shapes, Alignment>`
+ * @param shapes - A list of shapes.
+ * @param align - `'trailing'`, the default, lines up the last axes, and `'leading'` the first.
+ * @returns The new shape.
+ * @throws `SHAPE_MISMATCH` if two aligned lengths differ and neither is 1.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * broadcastShape([[8, 1, 3], [4, 1]]); // type: [8, 4, 3] => [8, 4, 3]

@@ -46,6 +46,13 @@ export type StillTarget<Both, To extends unknown[]> = Both extends unknown[] ? A
 /**
  * The shape `to`, if `shape` stretches to it, as in NumPy's `broadcast_to`. Only `shape` is stretched.
  *
+ * @signature `broadcastToShape<S, To>(shape: S, to: To): BroadcastToShape<S, To>`
+ * @param shape - A list of lengths.
+ * @param to - The shape to stretch to.
+ * @returns A copy of `to`.
+ * @throws `SHAPE_MISMATCH` if `shape` does not stretch to `to`.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * broadcastToShape([3, 1], [2, 3, 4]); // type: [2, 3, 4] => [2, 3, 4]

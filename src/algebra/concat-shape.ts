@@ -74,6 +74,14 @@ type Finished<SoFar, Count> = SoFar extends [
 /**
  * The shape of shapes joined end to end along an axis. Their other axes must be equal.
  *
+ * @signature `concatShape<Shapes, Axis>(shapes: Shapes, axis?: Axis): ConcatShape<Shapes, Axis>`
+ * @param shapes - A list of shapes.
+ * @param axis - The axis to join along; by default 0.
+ * @returns The new shape.
+ * @throws `SHAPE_MISMATCH` if another axis differs, or there is no shape.
+ * @throws `INVALID_AXIS` if an axis is out of range.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * concatShape([[2, 3], [5, 3]]); // type: [7, 3] => [7, 3]

@@ -23,6 +23,13 @@ type LengthIn<Split> = Split extends [unknown, infer Length, unknown] ? Length :
 /**
  * The length of one axis. A negative axis counts from the end.
  *
+ * @signature `lengthAt<S, Axis>(shape: S, axis: Axis): LengthAt<S, Axis>`
+ * @param shape - A list of lengths.
+ * @param axis - An axis. A negative one counts from the end.
+ * @returns The length.
+ * @throws `INVALID_AXIS` if an axis is out of range.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * lengthAt([2, 3, 4], -1); // type: 4 => 4

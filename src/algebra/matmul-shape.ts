@@ -124,6 +124,13 @@ type Contracted<Left, Right> = Left extends [infer BatchA, infer InnerA, infer R
  * The shape of a matrix product, by NumPy's rule: a vector is a row on the left and a column on the right, and the axes
  * before the last two are broadcast.
  *
+ * @signature `matmulShape<A, B>(a: A, b: B): MatmulShape<A, B>`
+ * @param a - The shape of the left factor.
+ * @param b - The shape of the right factor.
+ * @returns The new shape.
+ * @throws `SHAPE_MISMATCH` if the inner or the batch lengths do not fit.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * matmulShape([8, 2, 3], [3, 4]); // type: [8, 2, 4] => [8, 2, 4]

@@ -28,6 +28,14 @@ type Moved<Split, To, S extends unknown[]> = Split extends [
 /**
  * A shape with the axis `from` moved to the place `to`, as in NumPy's `moveaxis`. The others keep their order.
  *
+ * @signature `moveAxisShape<S, From, To>(shape: S, from: From, to: To): MoveAxisShape<S, From, To>`
+ * @param shape - A list of lengths.
+ * @param from - The axis to move.
+ * @param to - Its place in the result.
+ * @returns The new shape.
+ * @throws `INVALID_AXIS` if an axis is out of range.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * moveAxisShape([2, 3, 4], 0, -1); // type: [3, 4, 2] => [3, 4, 2]

@@ -47,6 +47,13 @@ type Widened<Length, Width> = Width extends readonly [infer Before, infer After]
 /**
  * A shape with padding, as in NumPy's `pad`. `widths` has one `[before, after]` for each axis.
  *
+ * @signature `padShape<S, Widths>(shape: S, widths: Widths): PadShape<S, Widths>`
+ * @param shape - A list of lengths.
+ * @param widths - One `[before, after]` for each axis.
+ * @returns The new shape.
+ * @throws `SHAPE_MISMATCH` unless there is one pair for each axis.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * padShape([2, 3], [[0, 0], [1, 2]]); // type: [2, 6] => [2, 6]

@@ -7,15 +7,12 @@ import { MAX_MESSAGE_LENGTH, MAX_PATTERN_LENGTH } from '../limits.js';
 const times5 = <Text extends string>(text: Text) => `${text}${text}${text}${text}${text}` as const;
 const AT_THE_CAP = times5(times5(times5('    ')));
 
+// prettier-ignore
 test('a pattern may be as long as the cap, and no longer', () => {
   expect(AT_THE_CAP).toHaveLength(MAX_PATTERN_LENGTH);
   expectTyped(sliceShape([2], `${times5(times5(times5('  ')))}:`)).toBe<[2]>([2]);
   // @ts-expect-error a pattern may have at most 500 characters
-  expectFailure(
-    () => sliceShape([2], `${AT_THE_CAP}:`),
-    'INVALID_PATTERN',
-    'a pattern may have at most 500 characters',
-  );
+  expectFailure(() => sliceShape([2], `${AT_THE_CAP}:`), 'INVALID_PATTERN', 'a pattern may have at most 500 characters');
   const names: string = Array.from({ length: 10_000 }, (_, index) => `a${index}`).join(' ');
   for (const call of [
     () => rearrangeShape(names, []),

@@ -12,7 +12,8 @@ type FourCharacters = `${any}${any}${any}${any}`;
 export type Overlong = `${Five<Five<Five<FourCharacters>>>}${any}${any}`;
 
 /** The mismatch for an {@link Overlong} text. */
-export type PatternTooLong = ShapeMismatch<typeof TOO_LONG>;
+// As a conditional type, it leaves no private name in an error.
+export type PatternTooLong<Text> = Text extends unknown ? ShapeMismatch<typeof TOO_LONG> : never;
 
 /** Twin of {@link PatternTooLong}. */
 export function checkPatternLength(text: string): void {

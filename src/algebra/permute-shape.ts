@@ -77,6 +77,13 @@ type Reordered<S, Axes> = S extends unknown[] ? Gathered<S, Order<Numbered<S>, A
  * A shape with its axes in a new order: axis `i` of the result is axis `axes[i]` of `shape`. Without `axes` the order
  * is reversed.
  *
+ * @signature `permuteShape<S, Axes>(shape: S, axes?: Axes): PermuteShape<S, Axes>`
+ * @param shape - A list of lengths.
+ * @param axes - The axes in their new order; by default, reversed.
+ * @returns The new shape.
+ * @throws `INVALID_AXIS` unless `axes` names each axis once.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * permuteShape([2, 3, 4], [0, -1, 1]); // type: [2, 4, 3] => [2, 4, 3]

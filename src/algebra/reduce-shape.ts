@@ -45,6 +45,15 @@ type Reduced<S, Axes, Fill extends unknown[]> = S extends unknown[]
  * The shape that a reduction such as a sum leaves: without the given axes, or without any if none is given.
  * `keepDims` keeps them, with length 1.
  *
+ * @signature `reduceShape<S, Axes, KeepDims>(shape: S, axes?: Axes, keepDims?: KeepDims): ReduceShape<S, Axes,
+ *   KeepDims>`
+ * @param shape - A list of lengths.
+ * @param axes - One axis or several; by default, all.
+ * @param keepDims - Whether those axes stay, with length 1.
+ * @returns The new shape.
+ * @throws `INVALID_AXIS` if an axis is out of range or repeated.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * reduceShape([2, 3, 4], 1); // type: [2, 4] => [2, 4]

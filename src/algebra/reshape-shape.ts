@@ -98,6 +98,13 @@ type InferredIfAsked<Length, Inferred> = Length extends -1 ? Inferred : Length;
 /**
  * The shape `to`, with its -1 worked out, if it holds as many elements as `shape`.
  *
+ * @signature `reshapeShape<S, To>(shape: S, to: To): ReshapeShape<S, To>`
+ * @param shape - A list of lengths.
+ * @param to - The shape that is asked for. One length may be -1.
+ * @returns The new shape.
+ * @throws `SHAPE_MISMATCH` if the sizes differ.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * reshapeShape([2, 3, 4], [-1, 6]); // type: [4, 6] => [4, 6]

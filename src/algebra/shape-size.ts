@@ -34,6 +34,11 @@ export type Product<S, Size = 1> = S extends [infer First extends number, ...inf
 /**
  * The number of elements in a shape: the product of its lengths, which is 1 for a scalar.
  *
+ * @signature `shapeSize<S>(shape: S): ShapeSize<S>`
+ * @param shape - A list of lengths.
+ * @returns The product of the lengths.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * shapeSize([2, 3, 4]); // type: 24 => 24

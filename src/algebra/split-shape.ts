@@ -76,6 +76,15 @@ type Total<Sizes, SoFar = 0> = Sizes extends [infer First, ...infer Rest]
 /**
  * The shapes of the parts that an axis is split into: so many equal parts, or parts of those sizes, which must add up.
  *
+ * @signature `splitShape<S, Parts, Axis>(shape: S, countOrSizes: Parts, axis?: Axis): SplitShape<S, Parts, Axis>`
+ * @param shape - A list of lengths.
+ * @param countOrSizes - The number of equal parts, or the size of each part.
+ * @param axis - The axis to split; by default 0.
+ * @returns The shape of each part.
+ * @throws `SHAPE_MISMATCH` if the parts do not make up the length.
+ * @throws `INVALID_AXIS` if an axis is out of range.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * splitShape([2, 12], 3, -1); // type: [[2, 4], [2, 4], [2, 4]] => [[2, 4], [2, 4], [2, 4]]

@@ -50,6 +50,14 @@ type WithoutPicked<S extends unknown[], Axes extends unknown[], Slots> = Slots e
 /**
  * A shape without the given axes, which must have length 1, or else without all of its axes of length 1.
  *
+ * @signature `squeezeShape<S, Axes>(shape: S, axes?: Axes): SqueezeShape<S, Axes>`
+ * @param shape - A list of lengths.
+ * @param axes - One axis or several; by default, all of length 1.
+ * @returns The new shape.
+ * @throws `SHAPE_MISMATCH` if one of the `axes` is not of length 1.
+ * @throws `INVALID_AXIS` if an axis is out of range or repeated.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * squeezeShape([1, 3, 1]); // type: [3] => [3]

@@ -41,6 +41,14 @@ type WithNewAxis<S, Axis, Count> = S extends unknown[] ? OrMismatch<InsertAt<S, 
 /**
  * The shape of equal shapes joined along a new axis, whose length is their count. `axis` is its place in the result.
  *
+ * @signature `stackShape<Shapes, Axis>(shapes: Shapes, axis?: Axis): StackShape<Shapes, Axis>`
+ * @param shapes - A list of shapes.
+ * @param axis - The place of the new axis; by default 0.
+ * @returns The new shape.
+ * @throws `SHAPE_MISMATCH` if the shapes differ, or there is none.
+ * @throws `INVALID_AXIS` if an axis is out of range.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * stackShape([[3, 4], [3, 4]], -1); // type: [3, 4, 2] => [3, 4, 2]

@@ -26,6 +26,14 @@ type Swapped<AtA, AtB, B> = AtA extends [unknown, infer LengthA, unknown]
 /**
  * A shape with two axes swapped, as in NumPy's `swapaxes`.
  *
+ * @signature `swapAxesShape<S, A, B>(shape: S, a: A, b: B): SwapAxesShape<S, A, B>`
+ * @param shape - A list of lengths.
+ * @param a - One axis.
+ * @param b - The other.
+ * @returns The new shape.
+ * @throws `INVALID_AXIS` if an axis is out of range.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * swapAxesShape([2, 3, 4], 0, -1); // type: [4, 3, 2] => [4, 3, 2]

@@ -48,6 +48,15 @@ type IfEmptyResult<S> = S extends number[]
 /**
  * The shape of NumPy's `take`, given the shape of the indices: that replaces the axis.
  *
+ * @signature `takeShape<S, Indices, Axis>(shape: S, indices: Indices, axis?: Axis): TakeShape<S, Indices, Axis>`
+ * @param shape - A list of lengths.
+ * @param indices - The shape of the indices.
+ * @param axis - The axis to take along; by default 0.
+ * @returns The new shape.
+ * @throws `SHAPE_MISMATCH` if elements are taken from an empty axis.
+ * @throws `INVALID_AXIS` if an axis is out of range.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * takeShape([100, 8], [2, 3]); // type: [2, 3, 8] => [2, 3, 8]

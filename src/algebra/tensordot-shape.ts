@@ -97,6 +97,15 @@ type PairingFault<A extends unknown[], B extends unknown[], OfA, OfB> = [OfA, Of
  * The shape of NumPy's `tensordot`. `axes` is two lists that pair axes of `a` with axes of `b`; or a count, which pairs the
  * last axes of `a` with the first of `b`.
  *
+ * @signature `tensordotShape<A, B, Axes>(a: A, b: B, axes?: Axes): TensordotShape<A, B, Axes>`
+ * @param a - The first shape.
+ * @param b - The second shape.
+ * @param axes - Two lists of axes to pair, or a count; by default 2.
+ * @returns The new shape.
+ * @throws `SHAPE_MISMATCH` if paired lengths differ.
+ * @throws `INVALID_AXIS` if an axis is out of range or repeated.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * tensordotShape([2, 3, 4], [3, 4, 5]); // type: [2, 5] => [2, 5]

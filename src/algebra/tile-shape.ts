@@ -37,6 +37,12 @@ type Tiled<S, Repeats, Done extends unknown[] = []> = S extends unknown[]
 /**
  * A shape that is repeated along each axis, as in NumPy's `tile`. The two line up at their last axes.
  *
+ * @signature `tileShape<S, Repeats>(shape: S, repeats: Repeats): TileShape<S, Repeats>`
+ * @param shape - A list of lengths.
+ * @param repeats - How many times to repeat along each axis.
+ * @returns The new shape.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * tileShape([2, 3], [4, 1, 2]); // type: [4, 2, 6] => [4, 2, 6]

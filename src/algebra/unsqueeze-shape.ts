@@ -20,6 +20,13 @@ type Unsqueezed<S, Axis> = S extends unknown[] ? OrMismatch<InsertAt<S, Axis, 1>
 /**
  * A shape with a new axis of length 1. `axis` is its place in the result, so `-1` appends it.
  *
+ * @signature `unsqueezeShape<S, Axis>(shape: S, axis: Axis): UnsqueezeShape<S, Axis>`
+ * @param shape - A list of lengths.
+ * @param axis - The place of the new axis in the result.
+ * @returns The new shape.
+ * @throws `INVALID_AXIS` if an axis is out of range.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * unsqueezeShape([2, 3], -1); // type: [2, 3, 1] => [2, 3, 1]

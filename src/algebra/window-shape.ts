@@ -98,6 +98,15 @@ type SettingAt<Setting, Index extends number, Default> = Setting extends false |
  * The shape that a convolution or a pooling leaves: along each of the `axes`, the number of places where the window fits.
  * It is an error if there is none.
  *
+ * @signature `windowShape<S, Options>(shape: S, options: Options): WindowShape<S, Options>`
+ * @param shape - A list of lengths.
+ * @param options - The {@link WindowOptions}: `axes` and `size`, and perhaps `stride`, `dilation` and `padding`.
+ * @returns The new shape.
+ * @throws `SHAPE_MISMATCH` if the window does not fit.
+ * @throws `INVALID_AXIS` if an axis is out of range or repeated.
+ * @throws `INVALID_ARGUMENT` for a malformed setting.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * windowShape([1, 32, 32, 3], { axes: [1, 2], size: 5 }); // type: [1, 28, 28, 3] => [1, 28, 28, 3]

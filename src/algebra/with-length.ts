@@ -18,6 +18,14 @@ export type WithLength<S extends ShapeOperand, Axis extends number, Length exten
 /**
  * A shape with another length along one axis.
  *
+ * @signature `withLength<S, Axis, Length>(shape: S, axis: Axis, length: Length): WithLength<S, Axis, Length>`
+ * @param shape - A list of lengths.
+ * @param axis - An axis. A negative one counts from the end.
+ * @param length - The new length of that axis.
+ * @returns The new shape.
+ * @throws `INVALID_AXIS` if an axis is out of range.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * withLength([2, 3], -1, 8); // type: [2, 8] => [2, 8]

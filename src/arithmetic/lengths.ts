@@ -72,6 +72,12 @@ type Plainly<Now, Operands, Known, Waiting> = IsDeferredNow<Now, Operands> exten
 /**
  * The sum of two lengths.
  *
+ * @signature `plus<A, B>(a: A, b: B): Plus<A, B>`
+ * @param a - A length.
+ * @param b - The length to add.
+ * @returns `a + b`.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * plus(sym('t', 8), 1); // type: Sym<'t+1'> => 9
@@ -89,6 +95,13 @@ export function plus(a: number, b: number): number {
 /**
  * The difference of two lengths. It is an error if `b` is the larger.
  *
+ * @signature `minus<A, B>(a: A, b: B): Minus<A, B>`
+ * @param a - A length.
+ * @param b - The length to take off.
+ * @returns `a - b`.
+ * @throws `SHAPE_MISMATCH` if `b` is the larger.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * minus(sym('t', 8), 1); // type: Sym<'t-1'> => 7
@@ -103,6 +116,12 @@ export function minus(a: number, b: number): number {
 
 /**
  * The product of two lengths.
+ *
+ * @signature `times<A, B>(a: A, b: B): Times<A, B>`
+ * @param a - A length.
+ * @param b - The length to multiply by.
+ * @returns `a * b`.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
  *
  * @example
  * ```ts
@@ -120,6 +139,13 @@ export function times(a: number, b: number): number {
 
 /**
  * The quotient of two lengths, rounded down. It is an error if `b` is 0.
+ *
+ * @signature `quotient<A, B>(a: A, b: B): Quotient<A, B>`
+ * @param a - A length.
+ * @param b - The length to divide by.
+ * @returns `a / b`, rounded down.
+ * @throws `SHAPE_MISMATCH` if `b` is 0.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
  *
  * @example
  * ```ts

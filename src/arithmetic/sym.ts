@@ -38,6 +38,13 @@ type IsSpelledRight<Name> = Name extends `${infer First}${infer Rest}`
 /**
  * Names a length, for the compiler to do algebra on. The name exists only in the type.
  *
+ * @signature `sym<Name>(name: Name, length: number): Sym<Name>`
+ * @param name - ASCII letters, digits and `_`, with no digit first.
+ * @param length - A whole number from 0.
+ * @returns `length`, with the name in its type.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @throws `INVALID_ARGUMENT` for a malformed name.
+ *
  * @example
  * ```ts
  * sym('t', 128); // type: Sym<'t'> => 128

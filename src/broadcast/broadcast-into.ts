@@ -49,6 +49,17 @@ type OutFit<Out, Args, Options> = StretchedTo<
  * Broadcasts the arguments to the shape of `out`, writes the results there and returns it. Every result is computed
  * before the first write, so `out` may be or overlap an argument, and an error leaves it as it was.
  *
+ * @signature `broadcastInto<Out>(out: Out, args: unknown[], fn: (...elements) => ElementOf<Out>, options?:
+ *   BroadcastOptions): Out`
+ * @param out - Nested arrays or typed arrays to write to.
+ * @param args - A list of scalars and containers.
+ * @param fn - Takes one element of each argument.
+ * @param options - `align`, `isItem`, `empty` and `limit`.
+ * @returns `out`.
+ * @throws `SHAPE_MISMATCH` if the arguments do not stretch to the shape of `out`.
+ * @throws `INVALID_ARGUMENT` if `out` cannot be written to, and `INVALID_RESULT` if it cannot hold a result.
+ * @throws `RAGGED` if rows differ.
+ *
  * @example
  * ```ts
  * const samples = new Float64Array([1, 2, 3]);

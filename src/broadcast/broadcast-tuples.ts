@@ -11,6 +11,14 @@ import type { RequireForm } from './result/broadcast-result.js';
  * Lazily yields the tuples that {@link broadcast} would call its function with, in row-major order, copying no array.
  * The shapes are checked at once.
  *
+ * @signature `broadcastTuples(args: unknown[], options?: BroadcastOptions): Generator<[...elements]>`
+ * @param args - A list of scalars and containers.
+ * @param options - `align`, `isItem`, `empty` and `limit`.
+ * @returns A generator of tuples, with one element of each argument.
+ * @throws `SHAPE_MISMATCH` if the arguments cannot be broadcast.
+ * @throws `RAGGED` if one is ragged and another has axes.
+ * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ *
  * @example
  * ```ts
  * [...broadcastTuples([['a', 'b'], 1])]; // type: [string, number][] => [['a', 1], ['b', 1]]

@@ -11,6 +11,16 @@ import type { BroadcastResult, RequireForm } from './result/broadcast-result.js'
 /**
  * Broadcasts one call, as {@link lift} would. The parameter types of `fn` are inferred from `args`.
  *
+ * @signature `broadcast<Args, Result>(args: Args, fn: (...elements) => Result, options?: BroadcastOptions):
+ *   BroadcastResult<Args, Result>`
+ * @param args - A list of scalars and containers.
+ * @param fn - Takes one element of each argument.
+ * @param options - `align`, `into`, `isItem`, `empty` and `limit`.
+ * @returns The results, in the shape that the arguments broadcast to.
+ * @throws `SHAPE_MISMATCH` if the arguments cannot be broadcast.
+ * @throws `RAGGED` if one is ragged and another has axes.
+ * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ *
  * @example
  * ```ts
  * broadcast([['a', 'b'], 3], (text, count) => text.repeat(count)); // type: [string, string] => ['aaa', 'bbb']

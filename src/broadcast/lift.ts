@@ -18,6 +18,16 @@ import { broadcastExcept, checkWhole } from './whole.js';
  * The signature is one of NumPy's generalized-ufunc signatures: an absent `?` axis reaches `fn` with length 1, and `_`
  * may differ from cell to cell. For several outputs `fn` returns a tuple of cells, and the call a tuple of arrays.
  *
+ * @signature `lift<F>(fn: F, options?: LiftOptions): Lifted<F>`
+ * @signature `lift<Text, F>(signature: Text, fn: F, options?: LiftOptions): SignatureLifted<Text, F>`
+ * @param signature - The axes of one cell of each argument and of the result, such as `'(n),(n)->()'`.
+ * @param fn - A function of scalars; or, with a signature, of cells.
+ * @param options - `whole`, `jit`, `align`, `into`, `isItem`, `empty` and `limit`.
+ * @returns A function that takes any mix of scalars and containers.
+ * @throws `INVALID_PATTERN` for a malformed signature, and `INVALID_ARGUMENT` for a malformed option.
+ * @throws The new function throws as {@link broadcast} does; and under a signature `AMBIGUOUS_EMPTY`, or
+ *   `INVALID_RESULT` if `fn` returns a cell of the wrong shape.
+ *
  * @example
  * ```ts
  * const hypot = lift((x: number, y: number) => Math.hypot(x, y));

@@ -11,6 +11,15 @@ import type { OuterResult, RequireForm } from './result/broadcast-result.js';
 /**
  * Calls `fn` for every combination of the arguments' elements. The result's shape is theirs end to end.
  *
+ * @signature `outer<Args, Result>(args: Args, fn: (...elements) => Result, options?: BroadcastOptions):
+ *   OuterResult<Args, Result>`
+ * @param args - A list of scalars and containers.
+ * @param fn - Takes one element of each argument.
+ * @param options - `into`, `isItem`, `empty` and `limit`.
+ * @returns The results, in the arguments' shapes end to end.
+ * @throws `RAGGED` if one is ragged and another has axes.
+ * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ *
  * @example
  * ```ts
  * outer([[1, 2], [10, 20]], (a, b) => a * b); // type: MatrixOf<number, 2, 2> => [[10, 20], [20, 40]]

@@ -177,6 +177,11 @@ interface MethodsTieFor<Args> {
  * Starts a function that has no methods yet. A call runs the most specific method whose patterns match all of its
  * arguments, whatever the order of definition, and has the type of the methods that may run.
  *
+ * @signature `dispatch(name: string): Dispatched<never>`
+ * @param name - What errors and stack traces call the function.
+ * @returns A function with no methods. Its `method` gives one that has another.
+ * @throws Nothing. The new function throws `NO_METHOD` or `AMBIGUOUS_METHOD`, and its `method` throws `INVALID_METHOD`.
+ *
  * @example
  * ```ts
  * const size = dispatch('size')

@@ -28,6 +28,11 @@ export interface OpenDispatched<Args extends readonly unknown[], Result> {
  * Makes a function for plug-ins: `add` changes it in place, so calls inside the library that defined it see methods
  * from other modules. The compiler checks calls and results against the declared signature only.
  *
+ * @signature `openDispatch<Args, Result>(name: string): OpenDispatched<Args, Result>`
+ * @param name - What errors and stack traces call the function.
+ * @returns A function with no methods. Its `add` gives it another.
+ * @throws Nothing. The new function throws `NO_METHOD` or `AMBIGUOUS_METHOD`, and its `add` throws `INVALID_METHOD`.
+ *
  * @example
  * ```ts
  * const show = openDispatch<[value: unknown], string>('show').add([anything], () => '?');

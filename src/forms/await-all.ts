@@ -62,6 +62,13 @@ type AwaitedRow<Row extends unknown[], Options, Depth extends unknown[]> = true 
  * Awaits every element of a value, which may be ragged, and gives them in its form, in new arrays. Like `Promise.all`, it
  * rejects as soon as one element does, and it rejects where other functions would throw.
  *
+ * @signature `awaitAll<T>(value: T, options?: ItemOptions): AwaitAll<T>`
+ * @param value - Promises or other values, in containers of any depth.
+ * @param options - `isItem`, `empty` and `limit`.
+ * @returns A promise of the results, in the form of `value`.
+ * @throws Nothing at once. The promise rejects with the first element that does, or with `TOO_DEEP`, `TOO_LARGE` or
+ *   `TOO_LONG`.
+ *
  * @example
  * ```ts
  * const length = lift(async (word: string) => word.length);

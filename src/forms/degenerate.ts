@@ -184,6 +184,14 @@ type RankFault<Parameter, Rank extends number, Name extends string, Options> = [
  * {@link toRank}. `ranks` is one number, or one for each parameter; 0 passes an argument untouched, as `undefined` is.
  * The result is `fn`'s. To be left out, a parameter with a rank needs a default value: a `?` is gone at run time.
  *
+ * @signature `degenerate<F, Ranks>(fn: F, ranks: Ranks, options?: RankOptions): Degenerate<F, Ranks>`
+ * @param fn - A function of plain arrays.
+ * @param ranks - The rank of every parameter, or a list with that of each.
+ * @param options - `vector`, `ragged`, `isItem`, `empty` and `limit`.
+ * @returns A function that also takes arguments of lower rank, and gives what `fn` does.
+ * @throws `INVALID_ARGUMENT` for a malformed rank or option.
+ * @throws The new function throws as {@link toRank} does.
+ *
  * @example
  * ```ts
  * const rows = degenerate((matrix: number[][], separator: string) => matrix.map((row) => row.join(separator)), [2, 0]);

@@ -89,6 +89,12 @@ type LoneRow<Opened> = IsUnionNow<Opened> extends true ? false : Opened;
 /**
  * Every element of a value, in row-major order, in a new array. The value may be ragged or of mixed depth.
  *
+ * @signature `flattenDeep<T>(value: T, options?: ItemOptions): FlattenDeep<T>`
+ * @param value - Any value.
+ * @param options - `isItem`, `empty` and `limit`.
+ * @returns A new array of the elements.
+ * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ *
  * @example
  * ```ts
  * flattenDeep([1, [2, [3]]]); // type: [number, number, number] => [1, 2, 3]

@@ -113,6 +113,13 @@ type BatchFault<F extends BatchFunction> = ItemOf<F>[] extends Parameters<F>[0]
  * Lets a batch function, sync or async, take one item too, and then give one result. `fn(items, ...rest)` is called
  * exactly once for each call, even with no items. A result of the wrong length throws.
  *
+ * @signature `oneOrMany<F>(fn: F, options?: ItemOptions): OneOrManyFunction<F>`
+ * @param fn - Takes an array of items, and gives one result for each, at once or in a promise.
+ * @param options - `isItem`, `empty` and `limit`.
+ * @returns A function that gives one result for one item, and an array for a container.
+ * @throws `INVALID_ARGUMENT` for a malformed option.
+ * @throws The new function throws `INVALID_RESULT` if `fn` gives the wrong number of results.
+ *
  * @example
  * ```ts
  * const upper = oneOrMany((words: string[]) => words.map((word) => word.toUpperCase()));

@@ -53,6 +53,14 @@ type NotOne<Outcome> = Outcome extends Shape
 /**
  * The single element of a value, at any depth. It is an error unless every axis has length 1.
  *
+ * @signature `only<T>(value: T, options?: ItemOptions): Only<T>`
+ * @param value - Any value.
+ * @param options - `isItem`, `empty` and `limit`.
+ * @returns The element.
+ * @throws `SHAPE_MISMATCH` unless there is exactly one.
+ * @throws `RAGGED` if rows differ.
+ * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ *
  * @example
  * ```ts
  * only([[7]]); // type: number => 7

@@ -109,6 +109,18 @@ type ForEmpty<S, Axis extends number, Options, Empty> = S extends Shape
  * Calls `fn` on each line along one axis, as a new plain array, and gives the results in the shape of the other axes. A
  * negative axis counts from the end. An empty array that could be such a line, or hold none, needs the option `empty`.
  *
+ * @signature `reduceAlong<T, Axis, Result>(value: T, axis: Axis, fn: (line: ElementOf<T>[]) => Result, options?:
+ *   ReduceOptions): ReduceAlong<T, Axis, Result>`
+ * @param value - A rectangular container.
+ * @param axis - An axis. A negative one counts from the end.
+ * @param fn - Makes one result of each line.
+ * @param options - `keepDims`, `isItem`, `empty` and `limit`.
+ * @returns The results, in the shape of the other axes.
+ * @throws `INVALID_AXIS` if an axis is out of range.
+ * @throws `AMBIGUOUS_EMPTY` if an empty array could be a line or a table of none.
+ * @throws `RAGGED` if rows differ.
+ * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ *
  * @example
  * ```ts
  * const sum = (line: number[]) => line.reduce((total, x) => total + x, 0);

@@ -47,6 +47,15 @@ type Reshaped<T, To extends Shape, Options> = T extends unknown
  * The elements of a value, in row-major order, in new arrays of the shape `to`. One of its lengths may be -1, for what is
  * left. Ragged input is an error.
  *
+ * @signature `reshape<T, To>(value: T, to: To, options?: ItemOptions): Reshape<T, To>`
+ * @param value - A rectangular container.
+ * @param to - The new shape. One length may be -1.
+ * @param options - `isItem`, `empty` and `limit`.
+ * @returns New nested arrays.
+ * @throws `SHAPE_MISMATCH` if the sizes differ.
+ * @throws `RAGGED` if rows differ.
+ * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ *
  * @example
  * ```ts
  * reshape([1, 2, 3, 4], [2, -1]); // type: [[number, number], [number, number]] => [[1, 2], [3, 4]]

@@ -47,6 +47,13 @@ type WithoutOnes<S, Kept extends Shape = []> = S extends [infer Length extends n
 /**
  * A value without its axes of length 1, in new arrays. Ragged input is an error.
  *
+ * @signature `squeeze<T>(value: T, options?: ItemOptions): Squeeze<T>`
+ * @param value - Any value.
+ * @param options - `isItem`, `empty` and `limit`.
+ * @returns New arrays; or the element, if every axis has length 1.
+ * @throws `RAGGED` if rows differ.
+ * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ *
  * @example
  * ```ts
  * squeeze([[1], [2]]); // type: [number, number] => [1, 2]

@@ -106,6 +106,12 @@ type AsGiven<Source> = AnyValue extends Source
  * A scalar becomes `[value]`, an array is returned as it is, and any other container is collected. It looks one level
  * deep: the entries are not opened.
  *
+ * @signature `toArray<T>(value: T, options?: ItemOptions): ToArray<T>`
+ * @param value - One item, or a container of them.
+ * @param options - `isItem`, `empty` and `limit`.
+ * @returns An array. It is `value` itself if that is one.
+ * @throws `TOO_LONG` or `TOO_LARGE` past a limit.
+ *
  * @example
  * ```ts
  * toArray('cat'); // type: [string] => ['cat']

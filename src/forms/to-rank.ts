@@ -59,6 +59,15 @@ type TooHigh<Outcome, Rank extends number> = Outcome extends Shape
  * `{ vector: 'row' }` prepends them. `[]` stays `[]`, and an array that needs no change is not copied. Too high a rank,
  * or ragged input, is an error.
  *
+ * @signature `toRank<T, Rank>(value: T, rank: Rank, options?: RankOptions): ToRank<T, Rank>`
+ * @param value - A value of that rank or a lower one.
+ * @param rank - The number of axes of the result.
+ * @param options - `vector`, `ragged`, `isItem`, `empty` and `limit`.
+ * @returns Plain nested arrays with that many axes.
+ * @throws `SHAPE_MISMATCH` if the value has more axes.
+ * @throws `RAGGED` if rows differ.
+ * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ *
  * @example
  * ```ts
  * toRank(7, 3); // type: [[[number]]] => [[[7]]]
@@ -78,6 +87,14 @@ export function toRank(value: unknown, rank: number, given?: RankOptions): unkno
 
 /**
  * {@link toRank} with a rank of 2: a scalar becomes 1×1, and a vector a column, or with `{ vector: 'row' }` a row.
+ *
+ * @signature `toMatrix<T>(value: T, options?: RankOptions): ToMatrix<T>`
+ * @param value - A scalar, a vector or a matrix.
+ * @param options - `vector`, `ragged`, `isItem`, `empty` and `limit`.
+ * @returns An array of arrays.
+ * @throws `SHAPE_MISMATCH` if the value has more than two axes.
+ * @throws `RAGGED` if rows differ.
+ * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
  *
  * @example
  * ```ts

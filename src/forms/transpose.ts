@@ -64,6 +64,15 @@ type IfAxesHidden<T, S> = T extends Viewable
  * A value with its axes in a new order, in new arrays: axis `i` of the result is axis `axes[i]` of the value. Without `axes`
  * the order is reversed. Ragged input is an error.
  *
+ * @signature `transpose<T, Axes>(value: T, axes?: Axes, options?: ItemOptions): Transpose<T, Axes>`
+ * @param value - A rectangular container.
+ * @param axes - The axes in their new order; by default, reversed.
+ * @param options - `isItem`, `empty` and `limit`.
+ * @returns New nested arrays.
+ * @throws `INVALID_AXIS` unless `axes` names each axis once.
+ * @throws `RAGGED` if rows differ.
+ * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ *
  * @example
  * ```ts
  * transpose([[1, 2, 3], [4, 5, 6]]); // type: MatrixOf<number, 3, 2> => [[1, 4], [2, 5], [3, 6]]

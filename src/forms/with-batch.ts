@@ -42,6 +42,15 @@ export type ResultsFault<Results> =
  * Calls a batch function, sync or async, on one item or on many, as {@link oneOrMany} would: one item gives one result. The
  * parameter of `fn` is inferred from `input`, so this serves generic functions and methods.
  *
+ * @signature `withBatch<Input, Results>(input: Input, fn: (items: ToArray<Input>) => Results, options?: ItemOptions):
+ *   WithBatch<Input, Results>`
+ * @param input - One item, or a container of them.
+ * @param fn - Takes an array of items, and gives one result for each, at once or in a promise.
+ * @param options - `isItem`, `empty` and `limit`.
+ * @returns One result for one item, and an array for a container.
+ * @throws `INVALID_RESULT` if `fn` gives the wrong number of results.
+ * @throws `TOO_LONG` or `TOO_LARGE` past a limit.
+ *
  * @example
  * ```ts
  * type Named = { name: string };

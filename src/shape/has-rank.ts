@@ -53,6 +53,13 @@ type IfZeroOrMore<Rank> = KnownOnly<Rank> & ([Rank] extends [0] ? never : 0 exte
  * Whether a value is rectangular and has exactly `rank` axes. Ragged input, a one-shot iterator and input past a limit
  * give `false`.
  *
+ * @signature `hasRank(value: unknown, rank: number, options?: ItemOptions): boolean`
+ * @param value - Any value.
+ * @param rank - The number of axes to ask for.
+ * @param options - `isItem`, `empty` and `limit`.
+ * @returns Whether it has that rank. The type of `value` narrows.
+ * @throws `INVALID_ARGUMENT` for a malformed rank or option.
+ *
  * @example
  * ```ts
  * hasRank([[[1, 2]]], 3); // => true
@@ -90,6 +97,12 @@ export type IsVector<T, Options extends ItemOptions | undefined = {}> = HasRank<
 /**
  * Whether a value has exactly one axis.
  *
+ * @signature `isVector(value: unknown, options?: ItemOptions): boolean`
+ * @param value - Any value.
+ * @param options - `isItem`, `empty` and `limit`.
+ * @returns Whether it is a vector. The type of `value` narrows.
+ * @throws `INVALID_ARGUMENT` for a malformed option.
+ *
  * @example
  * ```ts
  * isVector([1, 2, 3]); // => true
@@ -120,6 +133,12 @@ export type IsMatrix<T, Options extends ItemOptions | undefined = {}> = HasRank<
 
 /**
  * Whether a value has exactly two axes and is rectangular.
+ *
+ * @signature `isMatrix(value: unknown, options?: ItemOptions): boolean`
+ * @param value - Any value.
+ * @param options - `isItem`, `empty` and `limit`.
+ * @returns Whether it is a matrix. The type of `value` narrows.
+ * @throws `INVALID_ARGUMENT` for a malformed option.
  *
  * @example
  * ```ts

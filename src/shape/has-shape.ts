@@ -84,6 +84,15 @@ type IfOpen<Pattern extends ShapePattern> = KnownOnly<Pattern> & (number extends
  * or without it be scalars. It narrows `unknown`, such as parsed JSON; the innermost axis may then be a typed array, unless
  * the option `plain` refuses those.
  *
+ * @signature `hasShape(value: unknown, pattern: ShapePattern, isElement?: (value: unknown) => boolean, options?:
+ *   HasShapeOptions): boolean`
+ * @param value - Any value.
+ * @param pattern - For each axis a length, a name that must agree wherever it stands, or `'_'` for any length.
+ * @param isElement - A guard that each element must pass; by default {@link isScalar}.
+ * @param options - `plain`, which refuses typed arrays.
+ * @returns Whether it fits. The type of `value` narrows.
+ * @throws `INVALID_PATTERN` for a malformed pattern.
+ *
  * @example
  * ```ts
  * const isNumber = (value: unknown) => typeof value === 'number';
@@ -134,6 +143,17 @@ type Misfit<
 
 /**
  * Throws a `ShapeError` that names the place unless {@link hasShape} holds, and narrows the value as it does.
+ *
+ * @signature `assertShape(value: unknown, pattern: ShapePattern, isElement?: (value: unknown) => boolean, options?:
+ *   HasShapeOptions): void`
+ * @param value - Any value.
+ * @param pattern - For each axis a length, a name that must agree wherever it stands, or `'_'` for any length.
+ * @param isElement - A guard that each element must pass; by default {@link isScalar}.
+ * @param options - `plain`, which refuses typed arrays.
+ * @returns Nothing. After the call, the type of `value` is narrowed.
+ * @throws `SHAPE_MISMATCH` if a length or an element does not fit.
+ * @throws `RAGGED` if rows differ.
+ * @throws `INVALID_PATTERN` for a malformed pattern.
  *
  * @example
  * ```ts

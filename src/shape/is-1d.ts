@@ -54,6 +54,12 @@ type IsLong<Length> = Length extends 0 | 1
 /**
  * Whether a value is rectangular with at most one axis longer than 1: a scalar, a vector, a row or a column.
  *
+ * @signature `is1d(value: unknown, options?: ItemOptions): boolean`
+ * @param value - Any value.
+ * @param options - `isItem`, `empty` and `limit`.
+ * @returns Whether it is a scalar, a vector, a row or a column. The type of `value` narrows.
+ * @throws `INVALID_ARGUMENT` for a malformed option.
+ *
  * @example
  * ```ts
  * is1d([[1], [2], [3]]); // => true

@@ -69,6 +69,14 @@ interface FindObserved extends OnForm {
  * The shape of a value. Every row is checked: ragged or mixed-depth input throws, and so does a one-shot iterator.
  * An empty container reads as `[0]` whatever its declared rank, which the result's type allows for.
  *
+ * @signature `shapeOf<T>(value: T, options?: ItemOptions): MeasuredShape<T>`
+ * @param value - Any value.
+ * @param options - `isItem`, `empty` and `limit`.
+ * @returns The length of each axis, outermost first.
+ * @throws `RAGGED` if rows differ.
+ * @throws `ONE_SHOT` for an iterator that measuring would spend.
+ * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ *
  * @example
  * ```ts
  * shapeOf([[1, 2, 3], [4, 5, 6]]); // type: [2, 3] => [2, 3]
@@ -107,6 +115,14 @@ type Rank<Outcome> = Outcome extends Shape ? Outcome['length'] : Outcome;
 /**
  * The number of axes of a value, checked as by {@link shapeOf}. An empty container has one.
  *
+ * @signature `rankOf<T>(value: T, options?: ItemOptions): MeasuredShape<T>['length']`
+ * @param value - Any value.
+ * @param options - `isItem`, `empty` and `limit`.
+ * @returns The number of axes.
+ * @throws `RAGGED` if rows differ.
+ * @throws `ONE_SHOT` for an iterator that measuring would spend.
+ * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ *
  * @example
  * ```ts
  * rankOf('cat'); // type: 0 => 0
@@ -140,6 +156,14 @@ interface FindSize extends OnForm {
 
 /**
  * The number of elements of a value, checked as by {@link shapeOf}. A scalar has one.
+ *
+ * @signature `sizeOf<T>(value: T, options?: ItemOptions): ShapeSize<MeasuredShape<T>>`
+ * @param value - Any value.
+ * @param options - `isItem`, `empty` and `limit`.
+ * @returns The number of elements.
+ * @throws `RAGGED` if rows differ.
+ * @throws `ONE_SHOT` for an iterator that measuring would spend.
+ * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
  *
  * @example
  * ```ts

@@ -79,6 +79,11 @@ type UnlessMarked<Trait> = [Trait] extends [never] ? unknown : never;
 /**
  * Whether a value is one item. Primitives, strings, keyed collections such as `Map`, and whatever is not iterable are.
  *
+ * @signature `isScalar(value: unknown): boolean`
+ * @param value - Any value.
+ * @returns Whether it is one item. The type of `value` narrows in both branches.
+ * @throws Nothing.
+ *
  * @example
  * ```ts
  * const shout = (text: string | readonly string[]) => (isScalar(text) ? text.toUpperCase() : text.join(' '));
@@ -101,6 +106,11 @@ export function isScalar(value: unknown): boolean {
 /**
  * Whether a value holds many items: an array, a typed array, a `Set`, a generator, a {@link View} or any other iterable
  * but a string or a keyed collection.
+ *
+ * @signature `isContainer(value: unknown): boolean`
+ * @param value - Any value.
+ * @returns Whether it is a container of items. The type of `value` narrows in both branches.
+ * @throws Nothing.
  *
  * @example
  * ```ts

@@ -32,6 +32,11 @@ export type IsIterable<T> = AnyValue extends T
 /**
  * Whether a value has an iterator, which is not started.
  *
+ * @signature `isIterable(value: unknown): boolean`
+ * @param value - Any value.
+ * @returns Whether it is iterable, as a string is too. The type of `value` narrows in both branches.
+ * @throws Nothing.
+ *
  * @example
  * ```ts
  * isIterable('cat'); // => true
@@ -55,6 +60,11 @@ export type IsAsyncIterable<T> = Follows<T, AsyncIterable<unknown>, AsyncGenerat
 /**
  * Whether a value has an async iterator, which is not started.
  *
+ * @signature `isAsyncIterable(value: unknown): boolean`
+ * @param value - Any value.
+ * @returns Whether it is async iterable. The type of `value` narrows in both branches.
+ * @throws Nothing.
+ *
  * @example
  * ```ts
  * isAsyncIterable((async function* () {})()); // => true
@@ -77,6 +87,11 @@ export type IsCallable<T> = Follows<T, Function, () => never>;
 
 /**
  * Whether a value is a function or a class.
+ *
+ * @signature `isCallable(value: unknown): boolean`
+ * @param value - Any value.
+ * @returns Whether it is a function. The type of `value` narrows in both branches.
+ * @throws Nothing.
  *
  * @example
  * ```ts

@@ -35,6 +35,13 @@ export interface Viewable<Element = unknown, S extends Shape = Shape> {
 /**
  * Makes a container over any storage, copying nothing. `at` gets a new array with one index for each axis.
  *
+ * @signature `view<Element, S>(shape: S, at: (index: number[]) => Element): View<Element, S>`
+ * @param shape - The length of each axis.
+ * @param at - Gives the element at an index.
+ * @returns A container that calls `at` whenever an element is read.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @throws `INVALID_ARGUMENT` if `at` is no function.
+ *
  * @example
  * ```ts
  * const storage = new Float32Array([1, 2, 3, 4, 5, 6]);

@@ -72,6 +72,11 @@ export type ItemsBelow<T, Rank extends number, Depth extends unknown[] = []> = [
 /**
  * At a call site: do not loop over `value`. The callee receives `value` itself.
  *
+ * @signature `asScalar<T>(value: T): AsScalar<T>`
+ * @param value - The value to keep whole.
+ * @returns A wrapper that every function takes for one item.
+ * @throws Nothing.
+ *
  * @example
  * ```ts
  * const includes = lift((list: string[], word: string) => list.includes(word));
@@ -109,6 +114,12 @@ type RequireAxes<T, Rank extends number> = Gate<
 /**
  * At a call site: loop over exactly `rank` axes of `value`; what lies below is an item. It opens a string or a `Map`,
  * and gives an empty array its rank.
+ *
+ * @signature `asContainer<T, Rank>(value: T, rank?: Rank): AsContainer<T, Rank>`
+ * @param value - The value to loop over.
+ * @param rank - How many axes to loop over; by default 1.
+ * @returns A wrapper that every function takes for a container of that rank.
+ * @throws `INVALID_ARGUMENT` if `rank` is not a whole number from 0 to 32.
  *
  * @example
  * ```ts

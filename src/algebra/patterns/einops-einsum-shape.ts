@@ -27,7 +27,7 @@ type WordsMembers<Pattern extends string, Shapes> = Shapes extends unknown[]
   ? Pattern extends unknown
     ? IsStringLiteral<Pattern> extends true
       ? Pattern extends Overlong
-        ? PatternTooLong
+        ? PatternTooLong<Pattern>
         : Contraction<ParseWords<Pattern>, Pattern, Shapes>
       : number[]
     : never
@@ -71,6 +71,14 @@ type StrayWord<Output, Unused> = Output extends [infer Word, ...infer Rest]
 
 /**
  * The shape of einops' `einsum`, whose labels are words with spaces between them. The pattern must have an output.
+ *
+ * @signature `einopsEinsumShape<Text, Shapes>(pattern: Text, shapes: Shapes): EinopsEinsumShape<Text, Shapes>`
+ * @param pattern - Such as `'row in, in out -> row out'`.
+ * @param shapes - The shape of each operand.
+ * @returns The new shape.
+ * @throws `SHAPE_MISMATCH` if a shape does not fit the pattern.
+ * @throws `INVALID_PATTERN` for a malformed pattern.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
  *
  * @example
  * ```ts

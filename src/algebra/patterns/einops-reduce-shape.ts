@@ -22,6 +22,16 @@ export type EinopsReduceShape<
 /**
  * The shape that einops' `reduce` gives: an axis that only the left side has is reduced. A number is an axis of that length.
  *
+ * @signature `einopsReduceShape<Text, S, Lengths>(pattern: Text, shape: S, lengths?: Lengths): EinopsReduceShape<Text,
+ *   S, Lengths>`
+ * @param pattern - Such as `'b (h 2) c -> b h'`.
+ * @param shape - A list of lengths.
+ * @param lengths - The lengths of the named axes that `shape` does not settle.
+ * @returns The new shape.
+ * @throws `SHAPE_MISMATCH` if a shape does not fit the pattern.
+ * @throws `INVALID_PATTERN` for a malformed pattern.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * einopsReduceShape('b (h 2) (w 2) -> b h w', [8, 28, 28]); // type: [8, 14, 14] => [8, 14, 14]

@@ -23,6 +23,16 @@ export type EinopsRepeatShape<
  * The shape that einops' `repeat` gives: an axis that only the right side has is new, and `lengths` gives its length. A number
  * is an axis of that length.
  *
+ * @signature `einopsRepeatShape<Text, S, Lengths>(pattern: Text, shape: S, lengths?: Lengths): EinopsRepeatShape<Text,
+ *   S, Lengths>`
+ * @param pattern - Such as `'h w -> h w c'`.
+ * @param shape - A list of lengths.
+ * @param lengths - The lengths of the named axes that `shape` does not settle.
+ * @returns The new shape.
+ * @throws `SHAPE_MISMATCH` if a shape does not fit the pattern.
+ * @throws `INVALID_PATTERN` for a malformed pattern.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * einopsRepeatShape('h w -> (h 2) w c', [4, 5], { c: 3 }); // type: [8, 5, 3] => [8, 5, 3]

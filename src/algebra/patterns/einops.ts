@@ -36,7 +36,7 @@ type EinopsMembers<Pattern extends string, S, Lengths, Kind extends EinopsKind> 
   ? Pattern extends unknown
     ? IsStringLiteral<Pattern> extends true
       ? Pattern extends Overlong
-        ? PatternTooLong
+        ? PatternTooLong<Pattern>
         : ParseEinops<Pattern, Kind> extends [infer Left extends unknown[], infer Right extends unknown[]]
           ? OrCannotApply<Rearranged<Left, Right, S, Lengths, Kind>, Pattern, [S]>
           : InvalidPattern<Pattern, ParseEinops<Pattern, Kind>>

@@ -26,7 +26,7 @@ type EinsumMembers<Pattern extends string, Shapes> = Shapes extends unknown[]
   ? Pattern extends unknown
     ? IsStringLiteral<Pattern> extends true
       ? Pattern extends Overlong
-        ? PatternTooLong
+        ? PatternTooLong<Pattern>
         : WithWordsAdvice<Contraction<ParseEinsum<Pattern>, Pattern, Shapes>, Pattern>
       : number[]
     : never
@@ -52,6 +52,14 @@ type LooksLikeWords<Text> = Text extends `${string}_${string}`
 /**
  * The shape of NumPy's `einsum` over operands of these shapes. Without `->`, the output is the axes of `...` and then
  * the labels that appear once, sorted.
+ *
+ * @signature `einsumShape<Text, Shapes>(pattern: Text, shapes: Shapes): EinsumShape<Text, Shapes>`
+ * @param pattern - Such as `'ij,jk->ik'`.
+ * @param shapes - The shape of each operand.
+ * @returns The new shape.
+ * @throws `SHAPE_MISMATCH` if a shape does not fit the pattern.
+ * @throws `INVALID_PATTERN` for a malformed pattern.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
  *
  * @example
  * ```ts

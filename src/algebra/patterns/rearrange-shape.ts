@@ -21,6 +21,16 @@ export type RearrangeShape<Pattern extends string, S extends ShapeOperand, Lengt
  * The shape that einops' `rearrange` gives. Parentheses split an axis on the left and merge axes on the right;
  * `lengths` gives all but one of the lengths in each group on the left.
  *
+ * @signature `rearrangeShape<Text, S, Lengths>(pattern: Text, shape: S, lengths?: Lengths): RearrangeShape<Text, S,
+ *   Lengths>`
+ * @param pattern - Such as `'b (h d) -> b h d'`.
+ * @param shape - A list of lengths.
+ * @param lengths - The lengths of the named axes that `shape` does not settle.
+ * @returns The new shape.
+ * @throws `SHAPE_MISMATCH` if a shape does not fit the pattern.
+ * @throws `INVALID_PATTERN` for a malformed pattern.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * rearrangeShape('b (h w) c -> b h w c', [8, 196, 3], { h: 14 }); // type: [8, 14, 14, 3] => [8, 14, 14, 3]

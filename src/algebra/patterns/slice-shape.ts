@@ -31,7 +31,7 @@ interface Slicing extends Computation {
 
 type SliceMembers<S, Pattern extends string> = S extends unknown[]
   ? Pattern extends Overlong
-    ? PatternTooLong
+    ? PatternTooLong<Pattern>
     : SliceByKeys<ParseSlice<Pattern>, S, Pattern>
   : S;
 
@@ -97,6 +97,14 @@ type Holds<Length, Index> = Length extends string
 /**
  * The shape that NumPy's basic indexing leaves: `pattern` is what would stand between the brackets. It takes integers,
  * `start:stop:step`, `None` or `np.newaxis` for a new axis, and one `...` or `Ellipsis`.
+ *
+ * @signature `sliceShape<S, Text>(shape: S, pattern: Text): SliceShape<S, Text>`
+ * @param shape - A list of lengths.
+ * @param pattern - Such as `'1:, ..., None'`.
+ * @returns The new shape.
+ * @throws `SHAPE_MISMATCH` if a shape does not fit the pattern.
+ * @throws `INVALID_PATTERN` for a malformed pattern.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
  *
  * @example
  * ```ts

@@ -42,7 +42,7 @@ function invalidSignature(text: string, expected: string, rest: string): string 
 export type ParseSignature<Text extends string> = Text extends unknown
   ? IsStringLiteral<Text> extends true
     ? Text extends Overlong
-      ? PatternTooLong
+      ? PatternTooLong<Text>
       : AtCore<Skip<Text>, { text: Text; inputs: []; outputs: false; seen: never }>
     : Signature
   : never;

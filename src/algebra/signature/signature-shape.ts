@@ -88,6 +88,14 @@ type FirstUnbound<Outputs, InputKeys> = Outputs extends [infer Output, ...infer 
  * length.
  * Several outputs give a list of shapes.
  *
+ * @signature `signatureShape<Text, Shapes>(signature: Text, shapes: Shapes): SignatureShape<Text, Shapes>`
+ * @param signature - Such as `'(m,n),(n)->(m)'`.
+ * @param shapes - The shape of each input.
+ * @returns The shape of the output; or, if there are several, a list of them.
+ * @throws `SHAPE_MISMATCH` if the shapes do not fit the signature.
+ * @throws `INVALID_PATTERN` for a malformed signature.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
  * @example
  * ```ts
  * signatureShape('(m,n)->(m),(n)', [[2, 3]]); // type: [[2], [3]] => [[2], [3]]

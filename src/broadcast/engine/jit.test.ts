@@ -11,6 +11,7 @@ type Untyped = (...args: any[]) => unknown;
 
 const untypedLift = lift as (...definition: unknown[]) => Untyped;
 const ramp = (length: number) => Array.from({ length }, (_, index) => index + 0.5);
+const withLast = (list: unknown[], last: unknown) => [...list.slice(0, -1), last];
 
 /** Records each source that is compiled from now on. */
 function watchSources(): string[] {
@@ -67,7 +68,7 @@ function line(usual: number): fc.Arbitrary<unknown> {
       weight: 4,
       arbitrary: plain.map(([count, isWhole, odd, chance, contain]) => {
         const entries: unknown[] = ramp(count).map((x) => (isWhole ? Math.floor(x) : x));
-        return contain(chance < 4 && count > 0 ? entries.with(-1, odd) : entries);
+        return contain(chance < 4 && count > 0 ? withLast(entries, odd) : entries);
       }),
     },
     fc.tuple(length, fc.constantFrom(...TYPED)).map(([count, Kind]) => new Kind(ramp(count))),
@@ -160,8 +161,8 @@ test.each([{}, { jit }])('every row is checked before the first call, with the o
     for (const lifted of [each, cells]) lifted(rows);
     fn.mockClear();
     for (const last of [ramp(width + 1), [...ramp(width - 1), [1]]]) {
-      expectFailure(() => each(rows.with(-1, last), ramp(width)), 'RAGGED');
-      expectFailure(() => cells(rows.with(-1, last)), 'RAGGED');
+      expectFailure(() => each(withLast(rows, last), ramp(width)), 'RAGGED');
+      expectFailure(() => cells(withLast(rows, last)), 'RAGGED');
     }
     expect(fn).not.toHaveBeenCalled();
   }

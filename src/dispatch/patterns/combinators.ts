@@ -41,6 +41,12 @@ export const anything = anythingMatcher as Pattern<'anything', []>;
  * Matches what `pattern` matches and `test` then accepts. Only the run time can check it, so a call's type includes
  * the less specific methods too.
  *
+ * @signature `where<P>(pattern: P, test: (value: Matched<P>) => boolean): Pattern`
+ * @param pattern - What the argument must match first.
+ * @param test - Says whether such an argument is accepted.
+ * @returns A pattern.
+ * @throws `INVALID_METHOD` if `pattern` is no class or pattern, or `test` is no function.
+ *
  * @example
  * ```ts
  * const root = dispatch('root').method([Number], Math.sqrt).method([where(Number, (n) => n < 0)], () => null);
@@ -58,6 +64,11 @@ export function where<P extends PatternLike>(
 
 /**
  * Matches what all of the patterns match. It is more specific than each, so it settles a tie between them.
+ *
+ * @signature `both(...patterns: PatternLike[]): Pattern`
+ * @param patterns - What the argument must all match.
+ * @returns A pattern.
+ * @throws `INVALID_METHOD` if a part is no class or pattern.
  *
  * @example
  * ```ts
@@ -79,6 +90,11 @@ export function both<Parts extends PatternLike[]>(
 /**
  * Matches what any of the patterns matches. A smaller `either` is more specific than a larger one.
  *
+ * @signature `either(...patterns: PatternLike[]): Pattern`
+ * @param patterns - What the argument must match one of.
+ * @returns A pattern.
+ * @throws `INVALID_METHOD` if a part is no class or pattern.
+ *
  * @example
  * ```ts
  * const key = dispatch('key').method([either(Number, String)], (id) => `#${id}`);
@@ -99,6 +115,11 @@ export function either<Parts extends PatternLike[]>(
 /**
  * Matches what `pattern` does not.
  *
+ * @signature `not(pattern: PatternLike): Pattern`
+ * @param pattern - What the argument must not match.
+ * @returns A pattern.
+ * @throws `INVALID_METHOD` if `pattern` is no class or pattern.
+ *
  * @example
  * ```ts
  * const text = dispatch('text').method([String], (s) => s).method([not(String)], (x) => JSON.stringify(x));
@@ -112,6 +133,11 @@ export function not<P extends PatternLike>(pattern: P): Pattern<'not', [PatternP
 
 /**
  * Matches an array in which every element matches, so also `[]`. A hole reads as `undefined`.
+ *
+ * @signature `arrayOf(pattern: PatternLike): Pattern`
+ * @param pattern - What every element must match.
+ * @returns A pattern.
+ * @throws `INVALID_METHOD` if `pattern` is no class or pattern.
  *
  * @example
  * ```ts
@@ -129,6 +155,11 @@ export function arrayOf<P extends PatternLike>(pattern: P): Pattern<'arrayOf', [
 /**
  * Matches an array in which some element matches, so never `[]`.
  *
+ * @signature `containing(pattern: PatternLike): Pattern`
+ * @param pattern - What some element must match.
+ * @returns A pattern.
+ * @throws `INVALID_METHOD` if `pattern` is no class or pattern.
+ *
  * @example
  * ```ts
  * const hasText = dispatch('hasText').method([Array], () => false).method([containing(String)], () => true);
@@ -142,6 +173,11 @@ export function containing<P extends PatternLike>(pattern: P): Pattern<'containi
 
 /**
  * Matches an array with one element for each pattern, in order. `tupleOf()` matches `[]`.
+ *
+ * @signature `tupleOf(...patterns: PatternLike[]): Pattern`
+ * @param patterns - What each element in turn must match.
+ * @returns A pattern.
+ * @throws `INVALID_METHOD` if a part is no class or pattern.
  *
  * @example
  * ```ts
@@ -161,6 +197,11 @@ export function tupleOf<Parts extends PatternLike[]>(
 
 /**
  * Last in a method's list, matches all remaining arguments, even none, if each matches `pattern`.
+ *
+ * @signature `rest(pattern: PatternLike): Pattern`
+ * @param pattern - What each remaining argument must match.
+ * @returns A pattern.
+ * @throws `INVALID_METHOD` if `pattern` is no class or pattern.
  *
  * @example
  * ```ts

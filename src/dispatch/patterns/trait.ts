@@ -27,6 +27,13 @@ type Implements<C, T> = C extends { readonly prototype: infer Prototype }
  * A pattern that matches what a type guard accepts. The guard is taken at its word, in both branches; for a test that
  * only some values of a type pass, use {@link where}.
  *
+ * @signature `trait<T>(name: string, guard: (value: unknown) => value is T): Pattern`
+ * @signature `trait<T>(name: string): OptInTrait<T>`
+ * @param name - What errors call the trait.
+ * @param guard - Accepts exactly the values of type `T`.
+ * @returns A pattern. Without a guard, it matches the classes that are given to its `implement`.
+ * @throws `INVALID_METHOD` if `guard` is no function.
+ *
  * @example
  * ```ts
  * const Nothing = trait('Nothing', (value): value is null | undefined => value == null);
