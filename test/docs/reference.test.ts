@@ -10,10 +10,10 @@ const aliases = exported[0].declarations[0].getSourceFile().statements.filter(ts
 const codes = readText('src/errors.ts').match(/(?<=')[A-Z_]{6,}(?=')/g)!;
 
 /** The lists of names that an editor shows for a rest parameter of this type: the labels of its tuples, through aliases. */
-function labelsIn(type: ts.Node | undefined, seen: ReadonlySet<ts.Node> = new Set()): string[][] {
+function labelsIn(type: ts.Node | undefined, seen: Set<ts.Node> = new Set()): string[][] {
   if (!type || seen.has(type)) return [];
-  const within = (parts: readonly (ts.Node | undefined)[]) =>
-    parts.flatMap((part) => labelsIn(part, new Set([...seen, type])));
+  seen.add(type);
+  const within = (parts: readonly (ts.Node | undefined)[]) => parts.flatMap((part) => labelsIn(part, seen));
   if (ts.isTupleTypeNode(type)) return [type.elements.filter(ts.isNamedTupleMember).map(({ name }) => name.text)];
   if (ts.isUnionTypeNode(type)) return within(type.types);
   if (ts.isConditionalTypeNode(type)) return within([type.checkType, type.trueType, type.falseType]);
