@@ -7,6 +7,8 @@ export default defineConfig({
     include: ['{src,test,types-test,docs/examples,bench}/**/*.test.ts'],
     // Many tests wait for a compiler or for npm.
     maxWorkers: '100%',
+    // Loading the source and the compiler anew for each file would take longer than most tests.
+    isolate: false,
     testTimeout: 180_000,
     hookTimeout: 180_000,
     coverage: {

@@ -30,7 +30,7 @@ function everyKind(length: number): Numbers[] {
 /** Runs the mixed program through rankwise, and gives each `peer` the same callbacks and arrays. */
 export function runMixedProgram(...peers: ((row: Numbers, fn: Binary) => unknown)[]): void {
   const numeric: Binary[] = [(x, y) => x + y, (x, y) => x - y, (x, y) => x * y, Math.max, Math.hypot];
-  const others = [
+  const others: ((x: number, y: number) => unknown)[] = [
     (x: number) => `${x}`,
     (x: number, y: number) => x < y,
     (x: number) => ({ x }),
@@ -38,7 +38,7 @@ export function runMixedProgram(...peers: ((row: Numbers, fn: Binary) => unknown
     () => null,
   ];
   numeric.forEach((fn, index) => {
-    const [plain, packed, other] = [lift(fn), lift(fn, { into: Float32Array }), lift(others[index] as Binary)];
+    const [plain, packed, other] = [lift(fn), lift(fn, { into: Float32Array }), lift(others[index]!)];
     const total = lift('(n)->()', (row: number[]) => fn(row.length, 1));
     const [rows, peerRows] = [0, 1].map(() => [...everyKind(300), ...everyKind(3)]) as [Numbers[], Numbers[]];
     for (let round = 0; round < 8; round++) {

@@ -58,16 +58,22 @@ function checkerFor(sources: Record<string, string>): (file: string) => Cost {
   };
 }
 
+const idleCosts = new Map<string, Cost>();
+
 /** The average cost of a case, over and above a file with none. */
 function measureWorkload(workload: Workload): Cost {
   const cases = drawCases(workload);
   const names = cases.map((_, index) => `case${index}`);
   const base = `${IMPORT}\n${workload.setUp ?? ''}\n`;
-  const work = `${base}${cases.map((item, index) => item.code(names[index])).join('\n')}`;
+  const work = `${base}${cases.map((item, index) => item.code(names[index])).join('\n')}\nexport { ${names.join()} };`;
   const claims = cases.map(({ type }, index) => `const claim${index}: Same<typeof case${index}, ${type}> = true;`);
 
-  const idle = checkerFor({ [WORK]: base })(WORK);
-  const check = checkerFor({ [WORK]: work, [PROOF]: [work, SAME, ...claims].join('\n') });
+  const idle = idleCosts.get(base) ?? checkerFor({ [WORK]: base })(WORK);
+  idleCosts.set(base, idle);
+  const check = checkerFor({
+    [WORK]: work,
+    [PROOF]: [base, `import { ${names.join()} } from './work.js';`, SAME, ...claims].join('\n'),
+  });
   const busy = check(WORK);
   return { instantiations: (busy.instantiations - idle.instantiations) / cases.length, errors: check(PROOF).errors };
 }

@@ -89,7 +89,7 @@ type OrEmpty<Shapes, Empty> = [Shapes] extends [unknown] ? Shapes | Exclude<Empt
 // Rows are compared one by one only in a tuple whose rows may differ, and is short enough to recurse over.
 type RowShapes<Row extends unknown[], Options, M extends Mode, Depth extends unknown[]> =
   Measure<Row[number], Options, M, Depth> extends infer Shapes
-    ? (Shapes extends [] ? false : Shapes extends Shape ? IsUnionNow<Row[number]> : true) extends false
+    ? (Shapes extends Shape ? IsUnionNow<Row[number]> : true) extends false
       ? Shapes
       : [IsUnion<Shapes>, IsUnion<Row['length']>, Row] extends [boolean, false, [unknown, ...unknown[]]]
         ? `${MaxVisitedRows}` extends keyof Row

@@ -1,16 +1,18 @@
 // The rows of an `as const` table are each a type of their own, though all have one form. Outlined, they are one type.
 import type { Primitive } from 'type-fest';
 import type { Option } from '../inference/optional.js';
+import type { Veiled } from '../inference/staged.js';
 import type { AnyValue } from '../inference/unknown.js';
 import type { MaxTupleEntries, MaxTypeDepth, MaxVisitedRows } from '../limits.js';
 import type { GuardedBy } from '../traits/item.js';
 import type { Open } from '../traits/open.js';
-import type { Decrement, IsLong, LongTuple } from '../traits/rows.js';
+import type { Decrement, IsPastTuples, LongTuple } from '../traits/rows.js';
 import type { ReadonlyShaped, VectorOf } from '../traits/shaped.js';
 import type { containerTrait, scalarTrait } from '../traits/symbols.js';
 
 /** {@link Open}, for a type that asks only about form. In a long row that no `isItem` looks at, each primitive becomes 0. */
-export type OpenForm<T, Options> = Outlined<Open<T, Options>, Options>;
+// Veiled, the first branch is not explored while `T` is generic.
+export type OpenForm<T, Options> = T extends LongTuple ? Veiled<Outlined<Open<T, Options>, Options>> : Open<T, Options>;
 
 type Outlined<Opened, Options> = Opened extends unknown[]
   ? IsTable<Opened, Options> extends false
@@ -21,7 +23,11 @@ type Outlined<Opened, Options> = Opened extends unknown[]
   : Opened;
 
 type IsTable<Row extends unknown[], Options> =
-  IsLong<Row['length']> extends true ? ([GuardedBy<Option<Options, 'isItem'>>] extends [never] ? true : false) : false;
+  IsPastTuples<Row['length']> extends true
+    ? [GuardedBy<Option<Options, 'isItem'>>] extends [never]
+      ? true
+      : false
+    : false;
 
 type Outline<Entry, Levels extends number> = AnyValue extends Entry
   ? Entry

@@ -72,4 +72,4 @@ export type Decrement<Rank extends number> = Rank extends FollowedRank ? RankBel
 export type LongTuple = Record<MaxTupleLength, unknown>;
 
 /** Whether a length is a literal that is past those of the tuples that results are written as. */
-export type IsLong<Length> = Length extends TupleLength | object ? false : number extends Length ? false : true;
+export type IsPastTuples<Length> = Length extends TupleLength | object ? false : number extends Length ? false : true;

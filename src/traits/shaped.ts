@@ -35,13 +35,16 @@ export type ReadonlyNestedArray<Element> = Element | readonly ReadonlyNestedArra
 export type VectorOf<Element, Length extends number = number> = number extends Length
   ? Element[]
   : Length extends TupleLength
-    ? TupleOf<Length, Element>
+    ? Refilled<TupleOf<Length, 0>, Element>
     : Element[] & { length: Length };
+
+// The compiler then builds a tuple of each length once, not once for each type of element.
+type Refilled<Tuple, Element> = { [Index in keyof Tuple]: Element };
 
 type ReadonlyVectorOf<Element, Length extends number> = number extends Length
   ? readonly Element[]
   : Length extends TupleLength
-    ? Readonly<TupleOf<Length, Element>>
+    ? Readonly<Refilled<TupleOf<Length, 0>, Element>>
     : readonly Element[] & { readonly length: Length };
 
 /**

@@ -32,7 +32,5 @@ test('Getting started works word for word', async () => {
   }
 
   geo.write({ 'geo.test-d.ts': geo.read('geo.test-d.ts').replace('boolean[]', 'boolean') });
-  await expect(run('npm test')).rejects.toThrow(
-    "Argument of type 'boolean[]' is not assignable to parameter of type 'boolean'",
-  );
+  await expect(run('npm test')).rejects.toThrow('boolean[] is not assignable to parameter of type boolean');
 });

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { assumeSideEffects, bundle, sizeCeilings } from '../../scripts/bundle.js';
 
 /** The imports that miss their ceilings. Each is held at its size, so that it cannot grow. */
-const MISSES: Record<string, number> = { 'lift alone': 8237 };
+const MISSES: Record<string, number> = { 'lift alone': 8229 };
 
 test.each(sizeCeilings)('$name is within $ceiling bytes or its known miss', async ({ name, entry, ceiling }) => {
   const { bytes } = await bundle(entry);

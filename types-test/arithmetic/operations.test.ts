@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { failingCases, type TypeCase } from '../support/compile-cases.js';
 
 const LIMIT = BigInt(Number.MAX_SAFE_INTEGER);
-const IMPORTS = "import type { Add, Divide, Multiply, SubtractNumerals } from '../src/arithmetic/operations.js';";
+const IMPORTS = `import type { SubtractNumerals } from '../src/arithmetic/numeral.js';
+import type { Add, Divide, Multiply } from '../src/arithmetic/operations.js';`;
 
 // Runs of nines and zeros make carries and borrows travel.
 const digit = fc.oneof(fc.nat(9), fc.constantFrom(0, 9));

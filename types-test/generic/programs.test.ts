@@ -22,7 +22,10 @@ describe.each(Object.keys(compilers) as CompilerVersion[])('on TypeScript %s', (
   let compiled: Compiled[];
   beforeAll(async () => {
     const sources = [...programs.map(withClaim), ...mistakes.map(([source]) => source)];
-    compiled = await compileInScope(sources, { compiler, isIsolated: true });
+    // Each program pays for all that it uses on the oldest compiler and on the newest. On the
+    // others they share one run, unless RANKWISE_ISOLATE is set.
+    const isIsolated = compiler === '5.4' || compiler === '7' || 'RANKWISE_ISOLATE' in process.env;
+    compiled = await compileInScope(sources, { compiler, isIsolated });
   });
 
   test.each(programs.map(([source], index) => [source, index]))('%s compiles, and can be published', (_, index) => {

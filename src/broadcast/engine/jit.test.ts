@@ -149,7 +149,7 @@ test('types are the same too', () => {
   ]);
   // @ts-expect-error cannot broadcast [3] with [2]
   expectFailure(() => scale([1, 2, 3], [1, 2]), 'SHAPE_MISMATCH');
-  // @ts-expect-error Type 'true' is not assignable to type 'Jit
+  // @ts-expect-error Type 'boolean' is not assignable to type 'Jit
   expectFailure(() => lift(Math.abs, { jit: true }), 'INVALID_ARGUMENT', "import { jit } from 'rankwise'");
 });
 
