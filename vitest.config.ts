@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { compilerFlags } from './scripts/compilers.js';
 
 export default defineConfig({
   resolve: { alias: { rankwise: fileURLToPath(new URL('src/index.ts', import.meta.url)) } },
@@ -9,6 +10,7 @@ export default defineConfig({
     maxWorkers: '100%',
     // Loading the source and the compiler anew for each file would take longer than most tests.
     isolate: false,
+    execArgv: [...compilerFlags],
     testTimeout: 180_000,
     hookTimeout: 180_000,
     coverage: {

@@ -34,6 +34,18 @@ export function compilerPath(version: CompilerVersion): string {
   return join(root, 'node_modules', compilers[version], 'bin', 'tsc');
 }
 
+/**
+ * Node's flags for a process that compiles and then ends. With a roomy heap, and less eagerness to optimise, it takes a third
+ * less processor time. The last flag exists only up to Node 20.
+ */
+export const compilerFlags: readonly string[] = [
+  '--min-semi-space-size=64',
+  '--max-semi-space-size=64',
+  '--initial-old-space-size=1000',
+  '--single-threaded-gc',
+  ...(process.versions.node.startsWith('20.') ? ['--interrupt-budget=1000000'] : []),
+];
+
 /** The time that one run may take. A compiler that runs on can take all the memory. */
 export const TIME_LIMIT_SECONDS: number = 170;
 
@@ -41,11 +53,15 @@ export const TIME_LIMIT_SECONDS: number = 170;
 export async function runCompiler(version: CompilerVersion, args: readonly string[]): Promise<Compilation> {
   // TypeScript 7 is a native process that outlives its launcher, so the launcher leads a group that is killed whole.
   const hasGroups = process.platform !== 'win32';
-  const child = spawn(process.execPath, [compilerPath(version), '--pretty', 'false', ...args], {
-    cwd: root,
-    detached: hasGroups,
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
+  const child = spawn(
+    process.execPath,
+    [...(version === '7' ? [] : compilerFlags), compilerPath(version), '--pretty', 'false', ...args],
+    {
+      cwd: root,
+      detached: hasGroups,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    },
+  );
   const kill = (): void => void process.kill(hasGroups ? -child.pid! : child.pid!, 'SIGKILL');
   const timer = setTimeout(kill, TIME_LIMIT_SECONDS * 1000);
   process.once('exit', kill);

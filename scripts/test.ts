@@ -23,9 +23,6 @@ const checks: Record<string, string> = {
   source: 'test:source',
 };
 
-/** With more room for young objects, a compiler spends less time on collecting them. */
-const env = { ...process.env, NODE_OPTIONS: `${process.env['NODE_OPTIONS'] ?? ''} --max-semi-space-size=64` };
-
 const total = { passed: 0, failed: 0 };
 
 /** Adds a check to the total: its tests if it counts them in a closing line, else the check as one test. */
@@ -38,7 +35,7 @@ function count(output: string, succeeded: boolean): void {
 /** Runs one check, and shows its output only if it fails. */
 async function run(name: string, args: string): Promise<void> {
   const start = performance.now();
-  const child = spawn(`npm run --silent ${args}`, { cwd: root, env, shell: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(`npm run --silent ${args}`, { cwd: root, shell: true, stdio: ['ignore', 'pipe', 'pipe'] });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', (text) => (output += text));
   const [status] = await once(child, 'close');

@@ -9,9 +9,6 @@ import { root } from '../../scripts/compilers.js';
 export async function inSmallHeap<Result>(program: (rankwise: any) => Result, ...flags: string[]): Promise<Result> {
   const source = `console.log(JSON.stringify((${program.toString()})(await import('rankwise'))))`;
   const args = ['--max-old-space-size=1024', ...flags, '--input-type=module', '--eval', source];
-  const { stdout } = await promisify(execFile)(process.execPath, args, {
-    cwd: root,
-    env: { ...process.env, NODE_OPTIONS: '' },
-  });
+  const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: root });
   return JSON.parse(stdout);
 }

@@ -3,7 +3,14 @@ import { execFile } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
-import { compilers, type CompilerVersion, root, runCompiler, TIME_LIMIT_SECONDS } from '../../scripts/compilers.js';
+import {
+  compilerFlags,
+  compilers,
+  type CompilerVersion,
+  root,
+  runCompiler,
+  TIME_LIMIT_SECONDS,
+} from '../../scripts/compilers.js';
 import { rollUp, withScratch } from '../../scripts/project.js';
 import { type FlagSet, flagSets } from './flags.js';
 
@@ -82,7 +89,7 @@ async function compileNatively(folder: string, programs: readonly string[][]): P
 async function compileAndCount(folder: string, programs: string[][], compiler: CompilerVersion): Promise<Compiled[]> {
   writeProject(folder, programs.flat());
   const script = join(import.meta.dirname, 'count-instantiations.ts');
-  const args = ['--import', 'tsx', script, compilers[compiler], folder, JSON.stringify(programs)];
+  const args = [...compilerFlags, '--import', 'tsx', script, compilers[compiler], folder, JSON.stringify(programs)];
   const options = { cwd: root, timeout: TIME_LIMIT_SECONDS * 1000, killSignal: 'SIGKILL', maxBuffer: 2 ** 28 } as const;
   const { stdout } = await promisify(execFile)(process.execPath, args, options);
   return JSON.parse(stdout);
