@@ -32,6 +32,12 @@ const EXAMPLES = 'docs/examples';
 const site = join(root, 'docs', 'site');
 const staged = join(site, '.pages');
 
+/** The lines above the cut are hidden; they tell the compiler where the file is, for its relative imports. */
+function examplePage(file: string, source: string): string {
+  const code = `// @filename: ${file}\n// ---cut---\n${source}`;
+  return `# ${posix.basename(file, '.ts')}\n\n\`\`\`\`ts\n${code}\`\`\`\`\n`;
+}
+
 /** The Markdown of each page, by the path of what it shows: a page, an example or the folder of examples. */
 function gatherPages(): Map<string, string> {
   const manual = ['README.md', ...filesUnder('docs', /(?<!\.api)\.md$/)];
@@ -40,9 +46,7 @@ function gatherPages(): Map<string, string> {
   return new Map([
     ...manual.map((file) => [file, readText(file)] as const),
     [EXAMPLES, `# Examples\n\n\`npm start -- --all\` runs them all.\n\n${list.join('\n')}\n`],
-    ...examples.map(
-      ({ file, source }) => [file, `# ${posix.basename(file, '.ts')}\n\n\`\`\`\`ts\n${source}\`\`\`\`\n`] as const,
-    ),
+    ...examples.map(({ file, source }) => [file, examplePage(file, source)] as const),
   ]);
 }
 
@@ -63,6 +67,12 @@ function relinked(file: string, markdown: string, pages: ReadonlyMap<string, str
     if (!existsSync(join(root, target))) throw new Error(`${file} links to ${path}, which does not exist.`);
     return text;
   });
+}
+
+/** Asks for types on hover. The reference goes without: its hundreds of examples would make a page of 5 MB. */
+function withHovers(file: string, markdown: string): string {
+  if (file === 'docs/api.md') return markdown;
+  return markdown.replace(/^([ >]*`{3,})(?:ts|typescript)$/gm, '$1ts twoslash');
 }
 
 function sidebarOf(pages: ReadonlyMap<string, string>): object[] {
@@ -102,9 +112,7 @@ await import('./build.js');
 
 const pages = gatherPages();
 rmSync(staged, { recursive: true, force: true });
-for (const [file, markdown] of pages) {
-  stage(addressOf(file), relinked(file, markdown, pages).replace(/^([ >]*`{3,})(?:ts|typescript)$/gm, '$1ts twoslash'));
-}
+for (const [file, markdown] of pages) stage(addressOf(file), withHovers(file, relinked(file, markdown, pages)));
 stage('sidebar.json', JSON.stringify(sidebarOf(pages)));
 
 const changedAt = (file: string): number => statSync(join(site, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;

@@ -8,6 +8,9 @@ import { defineConfig } from 'vitepress';
 const pages = join(import.meta.dirname, '../.pages');
 const root = join(import.meta.dirname, '../../..');
 
+/** The compiler's code for an import that does not resolve, which would leave an example without types. */
+const MODULE_NOT_FOUND = 2307;
+
 export default defineConfig({
   title: 'rankwise',
   description: JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).description,
@@ -34,6 +37,7 @@ export default defineConfig({
           // A tooltip leaves out the examples of its doc comment, which every use of the name would repeat.
           filterNode(node) {
             if (node.type === 'hover') node.tags = [];
+            if (node.type === 'error' && node.code === MODULE_NOT_FOUND) throw new Error(node.text);
             return true;
           },
           // `npm test` has checked that each error is one that its line announces; here they are only shown.
@@ -44,7 +48,11 @@ export default defineConfig({
   },
   themeConfig: {
     sidebar: JSON.parse(readFileSync(join(pages, 'sidebar.json'), 'utf8')),
-    search: { provider: 'local' },
+    search: {
+      provider: 'local',
+      // The index needs the words alone, so no example is compiled for it.
+      options: { _render: (source, env, markdown) => markdown.render(source.replaceAll('ts twoslash', 'ts'), env) },
+    },
     outline: [2, 3],
   },
 });
