@@ -1,12 +1,12 @@
 // Compiles the type assertions against the built roll-up on each supported compiler.
-// The roll-up and the `.test-d.ts` files are compiled with `skipLibCheck` off.
+// The roll-up itself is checked, with `skipLibCheck` off, in test/package/install.test.ts.
 // The text after a `@ts-expect-error` must appear in the error on the line below it.
 // Usage: check-types.ts [--compiler VERSION]... [PART_OF_A_PATH]...
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { compilers, type CompilerVersion, type Diagnostic, runCompiler } from './compilers.js';
-import { filesUnder, isSelected, readText, rollUp, withScratch } from './project.js';
+import { filesUnder, isSelected, readText, withScratch } from './project.js';
 
 const DIRECTIVE = /^(\s*)\/\/ @ts-expect-error ?(.*)$/;
 
@@ -41,26 +41,6 @@ function faultsOf(expected: readonly Diagnostic[], actual: readonly Diagnostic[]
   ];
 }
 
-/** Another package's faults are its own, unless they are in its syntax (TS1…), which keeps the compiler from checking. */
-function isOurConcern({ file, text }: Diagnostic): boolean {
-  return !file.includes('node_modules/') || /^TS1\d{3}:/.test(text);
-}
-
-/** The source's own tests import vitest, whose declarations are slow to check and are not ours to vouch for. */
-function projectsFor(tests: readonly string[]): object[] {
-  const project = (files: string[], skipLibCheck: boolean, types: string[]): object => ({
-    extends: '../tsconfig.base.json',
-    compilerOptions: { noEmit: true, skipLibCheck, skipDefaultLibCheck: true, types },
-    files,
-  });
-  const typeOnly = tests.filter((file) => file.endsWith('.test-d.ts'));
-  const withValues = tests.filter((file) => !typeOnly.includes(file));
-  return [
-    project([rollUp, ...typeOnly], false, typeOnly.length > 0 ? ['node'] : []),
-    ...(withValues.length > 0 ? [project(withValues, true, ['node'])] : []),
-  ];
-}
-
 const sources = ['src', 'types-test'].flatMap((folder) => filesUnder(folder, /\.ts$/));
 const tests = sources.filter((file) => /^src.*\.test\.ts$|\.test-d\.ts$/.test(file) && isSelected(file, filters));
 if (tests.length === 0) throw new Error('No type test was found.');
@@ -69,17 +49,15 @@ await withScratch(async (scratch) => {
   const expected = sources
     .flatMap((file) => copyWithoutDirectives(file, scratch))
     .filter(({ file }) => tests.includes(file));
+  const project = {
+    extends: '../tsconfig.base.json',
+    compilerOptions: { noEmit: true, types: ['node'] },
+    files: tests,
+  };
+  writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify(project));
   for (const version of options.compiler as CompilerVersion[]) {
-    const actual: Diagnostic[] = [];
-    for (const project of projectsFor(tests)) {
-      writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify(project));
-      const { diagnostics } = await runCompiler(version, ['-p', scratch]);
-      actual.push(
-        ...diagnostics
-          .filter(isOurConcern)
-          .map((found) => ({ ...found, file: found.file.replace(`${basename(scratch)}/`, '') })),
-      );
-    }
+    const { diagnostics } = await runCompiler(version, ['-p', scratch]);
+    const actual = diagnostics.map((found) => ({ ...found, file: found.file.replace(`${basename(scratch)}/`, '') }));
     const faults = faultsOf(expected, actual);
     for (const { file, line, text } of faults) console.error(`${file}:${line} ${text}`);
     console.log(`TypeScript ${version}: ${tests.length} files, ${expected.length} messages, ${faults.length} faults`);

@@ -1,6 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { join } from 'node:path';
+import fs from 'node:fs';
+import module from 'node:module';
+import path, { join } from 'node:path';
+import url from 'node:url';
+import nativeCompilerPath from '../node_modules/typescript-7/lib/getExePath.js';
 
 /** The project's root folder. */
 export const root: string = join(import.meta.dirname, '..');
@@ -29,11 +33,6 @@ export interface Compilation {
   output: string;
 }
 
-/** The script that starts one version of `tsc`. */
-export function compilerPath(version: CompilerVersion): string {
-  return join(root, 'node_modules', compilers[version], 'bin', 'tsc');
-}
-
 /**
  * Node's flags for a process that compiles and then ends. With a roomy heap, and less eagerness to optimise, it takes a third
  * less processor time. The last flag exists only up to Node 20.
@@ -46,23 +45,25 @@ export const compilerFlags: readonly string[] = [
   ...(process.versions.node.startsWith('20.') ? ['--interrupt-budget=1000000'] : []),
 ];
 
+/** The command that starts one version of `tsc`. TypeScript 7 skips its launcher, which takes longer than a small program. */
+export function compilerCommand(version: CompilerVersion): [program: string, ...args: string[]] {
+  if (version === '7') return [nativeCompilerPath({ fs, module, path, url })];
+  return [process.execPath, ...compilerFlags, join(root, 'node_modules', compilers[version], 'bin', 'tsc')];
+}
+
 /** The time that one run may take. A compiler that runs on can take all the memory. */
 export const TIME_LIMIT_SECONDS: number = 170;
 
 /** Runs one version of `tsc` from the project's root. Rejects if it runs out of time, or fails without reporting an error. */
 export async function runCompiler(version: CompilerVersion, args: readonly string[]): Promise<Compilation> {
-  // TypeScript 7 is a native process that outlives its launcher, so the launcher leads a group that is killed whole.
-  const hasGroups = process.platform !== 'win32';
-  const child = spawn(
-    process.execPath,
-    [...(version === '7' ? [] : compilerFlags), compilerPath(version), '--pretty', 'false', ...args],
-    {
-      cwd: root,
-      detached: hasGroups,
-      stdio: ['ignore', 'pipe', 'pipe'],
-    },
-  );
-  const kill = (): void => void process.kill(hasGroups ? -child.pid! : child.pid!, 'SIGKILL');
+  const [program, ...flags] = compilerCommand(version);
+  // Runs share the cores, and each further checker of TypeScript 7 would repeat the work of the first.
+  if (version === '7') flags.push('--singleThreaded');
+  const child = spawn(program, [...flags, '--pretty', 'false', ...args], {
+    cwd: root,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  const kill = (): void => void child.kill('SIGKILL');
   const timer = setTimeout(kill, TIME_LIMIT_SECONDS * 1000);
   process.once('exit', kill);
 

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-jsonrpc/node';
-import { compilerPath } from '../../scripts/compilers.js';
+import { compilerCommand } from '../../scripts/compilers.js';
 import type { Driver } from './editor.js';
 
 interface Position {
@@ -44,7 +44,7 @@ function offsetAt(text: string, { line, character }: Position): number {
 /** Drives TypeScript 7 through the language server protocol. `file` has a tsconfig.json beside it. */
 export async function startServer(file: string): Promise<Driver> {
   const cwd = dirname(file);
-  const server = spawn(process.execPath, [compilerPath('7'), '--lsp', '--stdio'], {
+  const server = spawn(compilerCommand('7')[0], ['--lsp', '--stdio'], {
     cwd,
     stdio: ['pipe', 'pipe', 'ignore'],
   });
