@@ -23,3 +23,4 @@ jobs:
           node-version: ${{ matrix.node }}
           cache: npm
       - run: npm ci && npm test
+      - run: npm run test:long

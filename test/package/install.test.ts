@@ -1,26 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { compilers, type CompilerVersion, root } from '../../scripts/compilers.js';
 import { createWorkspace, type Project } from './consumer.js';
+import { byImport, byRequire, printed } from './sample-program.js';
 
 const workspace = createWorkspace();
 afterAll(() => workspace.remove());
-
-const program = `
-  declare const console: { log(text: string): void };
-  const hypot = rankwise.lift((x: number, y: number) => Math.hypot(x, y));
-  const pair: [number, number] = hypot([3, 5], [4, 12]);
-  try {
-    // @ts-expect-error
-    hypot([1, 2, 3], [1, 2]);
-  } catch (error) {
-    console.log(JSON.stringify([pair, error instanceof rankwise.ShapeError]));
-  }`;
-const printed = '[[5,13],true]';
-const byImport = { 'by-import.mts': `import * as rankwise from 'rankwise';${program}` };
-const byRequire = { 'by-require.cts': `import rankwise = require('rankwise');${program}` };
 
 describe('the packed tarball', () => {
   let consumer: Project;
@@ -75,24 +61,4 @@ describe('the packed tarball', () => {
     expect(targets).toContain(join('docs', 'limits.md'));
     expect(targets.filter((target) => !existsSync(join(installed, target)))).toEqual([]);
   });
-});
-
-test('an install from a git URL builds the package', async () => {
-  const repository = workspace.checkout('repository');
-  // npm installs every development dependency before it runs `prepare`; the copy keeps only those that a build uses.
-  const manifest = JSON.parse(repository.read('package.json'));
-  const needed = /^(?:tsx|typescript-7|@microsoft\/api-extractor|type-fest|ts-toolbelt|esbuild|typescript)$/;
-  const kept = Object.entries(manifest.devDependencies).filter(([name]) => needed.test(name));
-  repository.write({ 'package.json': { ...manifest, devDependencies: Object.fromEntries(kept) } });
-  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];
-  await repository.run('git', 'init');
-  await repository.run('git', 'add', '.');
-  await repository.run('git', ...identity, 'commit', '--message', 'Copy the checkout');
-  expect(await repository.run('git', 'ls-files', 'dist')).toBe('');
-
-  const consumer = workspace.project('git-consumer');
-  await consumer.install(`git+${pathToFileURL(repository.folder).href}`);
-  consumer.write(byImport);
-  expect(await consumer.compile('7')).toEqual([]);
-  expect(await consumer.run(process.execPath, 'by-import.mjs')).toBe(printed);
 });

@@ -3,9 +3,7 @@ import { compilers, type CompilerVersion } from '../../scripts/compilers.js';
 import type { Compiled } from '../support/compile-modules.js';
 import { privateNamesIn } from '../support/private-names.js';
 import { mistakes, type Program, programs } from './programs.js';
-import { compileInScope, runInScope } from './scope.js';
-
-const MAX_INSTANTIATIONS = 200_000;
+import { compileInScope, MAX_INSTANTIATIONS, runInScope } from './scope.js';
 
 function withClaim([source, call, type]: Program): string {
   if (!call) return source;
@@ -22,10 +20,8 @@ describe.each(Object.keys(compilers) as CompilerVersion[])('on TypeScript %s', (
   let compiled: Compiled[];
   beforeAll(async () => {
     const sources = [...programs.map(withClaim), ...mistakes.map(([source]) => source)];
-    // Each program pays for all that it uses on the oldest compiler and on the newest. On the
-    // others they share one run, unless RANKWISE_ISOLATE is set.
-    const isIsolated = compiler === '5.4' || compiler === '7' || 'RANKWISE_ISOLATE' in process.env;
-    compiled = await compileInScope(sources, { compiler, isIsolated });
+    // Alone, a program pays for all that it uses. That is quick only on 7; programs.long.test.ts does it on the others.
+    compiled = await compileInScope(sources, { compiler, isIsolated: compiler === '7' });
   });
 
   test.each(programs.map(([source], index) => [source, index]))('%s compiles, and can be published', (_, index) => {

@@ -6,6 +6,9 @@ import { readText } from '../../scripts/project.js';
 import { type Compiled, compileModules, type Settings } from '../support/compile-modules.js';
 import * as library from './library.js';
 
+/** The most that one module may cost. */
+export const MAX_INSTANTIATIONS = 200_000;
+
 const IMPORTS = `import { ${Object.keys(rankwise).join(', ')} } from 'rankwise';
 import type * as R from 'rankwise';
 import { ${Object.keys(library).join(', ')}, type Item, type Point, type Tree, type V } from './library.js';

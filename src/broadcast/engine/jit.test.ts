@@ -76,14 +76,21 @@ function line(usual: number): fc.Arbitrary<unknown> {
   );
 }
 
-const argumentLists = (arity: number) =>
-  fc.constantFrom(2, 2, 2, 17, 40, MAX_BLOCK_LENGTH + 3).chain((length) => {
-    const table = fc.array(line(length), { minLength: 2, maxLength: 2 });
-    return fc.array(fc.oneof(fc.constant(2.5), line(length), line(length), table), {
-      minLength: arity,
-      maxLength: arity,
-    });
-  });
+function argument(length: number): fc.Arbitrary<unknown> {
+  const table = fc.array(line(length), { minLength: 2, maxLength: 2 });
+  return fc.oneof(fc.constant(2.5), line(length), line(length), table);
+}
+
+function argumentLists(arity: number, signature: string | undefined): fc.Arbitrary<unknown[]> {
+  const inputs = signature?.split('->')[0].match(/\(.*?\)/g) ?? Array<string>(arity).fill('()');
+  // Beside elements, a cell is passed once for each of them, so there it is the elements that fill several blocks.
+  const longestCell = inputs.includes('()') ? 40 : Infinity;
+  return fc
+    .constantFrom(2, 2, 2, 17, 40, MAX_BLOCK_LENGTH + 3)
+    .chain((length) =>
+      fc.tuple(...inputs.map((axes) => argument(axes === '()' ? length : Math.min(length, longestCell)))),
+    );
+}
 
 const number = (x: unknown) => (typeof x === 'number' ? x : -1);
 const total = (...xs: unknown[]) => xs.reduce((sum: number, x) => 2 * sum + number(x), 0);
@@ -130,7 +137,7 @@ test.each(DEFINITIONS)(
         untypedLift(...(signature ? [signature] : []), recorded, each),
       );
       outcomeOf(own, Array(arity).fill(ramp(MIN_JIT_ELEMENTS)));
-      for (const args of fc.sample(argumentLists(arity), { seed, numRuns: 30 })) {
+      for (const args of fc.sample(argumentLists(arity, signature), { seed, numRuns: 30 })) {
         const expected = outcomeOf(ordinary, args);
         deepStrictEqual(outcomeOf(own, args), expected);
         if ('result' in expected) returned++;

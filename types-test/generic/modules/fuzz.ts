@@ -4,11 +4,8 @@ import { typeOfValue } from '../../mirror/observed-types.js';
 import type { Compiled } from '../../support/compile-modules.js';
 import type { FlagSet } from '../../support/flags.js';
 import { privateNamesIn } from '../../support/private-names.js';
-import { compileInScope, runInScope } from '../scope.js';
+import { compileInScope, MAX_INSTANTIATIONS, runInScope } from '../scope.js';
 import type { Module } from './draw.js';
-
-/** The most that one module may add to the program of its batch. */
-const MAX_INSTANTIATIONS = 200_000;
 
 /** A longer declaration file holds a computation that the compiler copied out. */
 const MAX_DECLARATION_LENGTH = 20_000;

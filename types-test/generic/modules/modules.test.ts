@@ -10,20 +10,11 @@ test('a seed always gives the same modules', () => {
   expect(drawModules(SEED, 50)).not.toEqual(drawModules(SEED + 1, 50));
 });
 
-test.each([
-  ['5.4', 50, 1],
-  ['6', 50, 2],
-  ['7', 300, 3],
-] as const)('on TypeScript %s, %i modules compile, publish and keep the promise', async (compiler, count, seed) => {
-  const { faults, returned } = await findFaults(drawModules(seed, count), { compiler });
+test('100 modules compile, publish and keep the promise', async () => {
+  const { faults, returned } = await findFaults(drawModules(5, 100), { compiler: '7' });
   expect(describeFaults(faults)).toBe('');
   // A module that throws has no value to check.
-  expect(returned).toBeGreaterThan(0.8 * count);
-});
-
-test.each(['loose', 'strictest'] as const)('and so do 100 under the %s flags', async (flags) => {
-  const { faults } = await findFaults(drawModules(4, 100), { compiler: '7', flags });
-  expect(describeFaults(faults)).toBe('');
+  expect(returned).toBeGreaterThan(80);
 });
 
 describe('a planted fault is caught', () => {
