@@ -128,11 +128,13 @@ export function onCellsSource(ranks: readonly number[], resultShape: Shape | und
 function quickReturnSource(length: number | undefined): string {
   if (length === undefined) return 'if (isPrimitive(result)) return result;';
   const names = Array.from({ length }, (_, index) => `entry${index}`);
+  // An `undefined` may be a hole, which a literal would fill.
+  const tests = names.map((name) => `isPrimitive(${name}) && ${name} !== undefined`);
   return `
     const isPlain = Array.isArray(result) && result.length === ${length} && result.constructor === Array;
     if (isPlain && result[scalarTrait] === undefined && result[containerTrait] === undefined) {
       ${names.map((name, index) => `const ${name} = result.at(${index});`).join(' ')}
-      if (${[...names.map((name) => `isPrimitive(${name})`), 'true'].join(' && ')}) return [${names.join(', ')}];
+      if (${[...tests, 'true'].join(' && ')}) return [${names.join(', ')}];
     }`;
 }
 
