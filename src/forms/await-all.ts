@@ -1,3 +1,4 @@
+import type { InOneStep } from '../inference/bound.js';
 import type { Inline } from '../inference/hint.js';
 import type { Answer } from '../inference/staged.js';
 import type { MaxTypeDepth } from '../limits.js';
@@ -39,7 +40,7 @@ interface AwaitEach extends OnForm {
   name: 'AwaitEach';
   exact: AwaitedOpened<Open<this['subject'], this['options']>, this['options'], []>;
   keepsItems: true;
-  elements: Awaited<ElementOf<this['subject'], AsOptions<this['options']>>>;
+  elements: Awaited<InOneStep<ElementOf<this['subject'], AsOptions<this['options']>>>>;
   widest: NestedArray<this['elements']>;
 }
 

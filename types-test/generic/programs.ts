@@ -269,6 +269,12 @@ const settings: Program[] = [
 
 /** Results of callbacks that are themselves generic, passed on further than the compiler follows a constraint unaided. */
 const chains: Program[] = [
+  [
+    'export const f = async <T extends V>(x: T[]): Promise<number[]> => flattenDeep(await awaitAll(toMatrix(toMatrix(toMatrix(x))))).slice(1);',
+    'await f([1, 2])',
+    'number[]',
+    [2],
+  ],
   ['export const f = <U extends R.OneOrMany<Item>>(y: Tree<U>[]): string => kind(asScalar(transpose(squeeze(y))));'],
   [
     "export const f = <T extends object>(x: T) => { const m = toMatrix(toMatrix(x, { vector: 'row' }), { vector: 'row' }); return isMatrix(m) ? m : 0; };",
