@@ -4,8 +4,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { stripVTControlCharacters } from 'node:util';
-import { compilers, root } from './compilers.js';
-import { isSelected } from './project.js';
+import { compilerFlags, compilers, root } from './compilers.js';
+import { isSelected, readText } from './project.js';
 
 /** The arguments of `npm run` for each check. The slowest start first, so that no core idles at the end. */
 const checks: Record<string, string> = {
@@ -32,10 +32,19 @@ function count(output: string, succeeded: boolean): void {
   total.failed += Number(/([1-9]\d*) failed/.exec(closing)?.[1] ?? !succeeded);
 }
 
+const { scripts }: { scripts: Record<string, string> } = JSON.parse(readText('package.json'));
+
+/** The command for `npm run ${args}`. The scripts that tsx runs host a compiler, so they are given the flags for one. */
+function commandFor(args: string): string {
+  const [name = '', ...rest] = args.split(' ').filter((word) => word !== '--');
+  const file = /^tsx (\S+)$/.exec(scripts[name] ?? '')?.[1];
+  return file ? ['node', ...compilerFlags, '--import tsx', file, ...rest].join(' ') : `npm run --silent ${args}`;
+}
+
 /** Runs one check, and shows its output only if it fails. */
 async function run(name: string, args: string): Promise<void> {
   const start = performance.now();
-  const child = spawn(`npm run --silent ${args}`, { cwd: root, shell: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(commandFor(args), { cwd: root, shell: true, stdio: ['ignore', 'pipe', 'pipe'] });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', (text) => (output += text));
   const [status] = await once(child, 'close');
