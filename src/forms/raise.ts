@@ -1,6 +1,7 @@
 import type { IsAny } from 'type-fest';
 import { formatShape, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
+import type { AsList } from '../inference/bound.js';
 import type { Option } from '../inference/optional.js';
 import type { FollowedRank } from '../limits.js';
 import type { ItemsIn } from '../shape/element-of.js';
@@ -86,7 +87,11 @@ type OfRank<T, Rank extends number, Missing extends 1[], Options> = Rank extends
 type OpenedOfRank<Opened, Source, Rank extends number, Missing extends 1[], Options> = Opened extends unknown[]
   ? [Opened[number]] extends [never]
     ? []
-    : Shared<WholeRow<RowsOfRank<MergedRows<Opened, Options>, Decrement<Rank>, Missing, Options>>, Source, Missing>
+    : Shared<
+        WholeRow<RowsOfRank<AsList<MergedRows<Opened, Options>>, Decrement<Rank>, Missing, Options>>,
+        Source,
+        Missing
+      >
   : Opened extends View<infer Element, infer S>
     ? Shaped<Shaped<Element, Missing>, ShapeOfRank<S, Rank>>
     : never;
