@@ -159,6 +159,24 @@ const guards: Program[] = [
 /** Programs that rely on what a constraint says. */
 const constraints: Program[] = [
   [
+    'export const f = <K extends number, U>(x: K | U) => (isContainer(x) ? shapeOf(x) : 0);',
+    'f<1, Point>([1, 2])',
+    '[2] | 0',
+    [2],
+  ],
+  [
+    'export const f = <T extends Item, U extends object>(x: Readonly<T> | U) => shapeOf(x);',
+    'f<Item, Point>([1, 2])',
+    '[] | [2]',
+    [2],
+  ],
+  [
+    'export const f = <T extends Item, U>(x: Readonly<T> | Readonly<U>) => shapeOf(x);',
+    'f<Item, Point>([1, 2])',
+    '[] | [2]',
+    [2],
+  ],
+  [
     'export const f = <T extends Item>(rows: T[]): number[] => id(rows).map((n) => n + 1);',
     'f([{ id: 1 }])',
     'number[]',

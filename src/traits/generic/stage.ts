@@ -9,16 +9,25 @@ import type { containerTrait, loopRank } from '../symbols.js';
 export type AreScalars<Key, Parameters> =
   IsAssignableNow<Key, IsOwnItem<InOneStep<Parameters>>, true> extends true ? true : AreMappedRecords<Key, Parameters>;
 
-// A mapped type such as `Readonly<T>` has no constraint, but its members are known. One that has some, and neither an
-// iterator nor a length, is a record; a type with any members at all is not assignable to the weak type in the last test.
 type AreMappedRecords<Key, Parameters> =
   IsAssignableNow<Key, Parameters, NoContainer> extends true
-    ?
-        | IsAssignableNow<Key, IsConstrained<InOneStep<Parameters>>, true>
-        | IsAssignableNow<Key, Parameters, { '~absent'?: never }> extends false
-      ? true
-      : false
+    ? IsAssignableNow<Key, EachIsRecord<Key, Parameters>, true>
     : false;
+
+// One member must not answer for another, so each is asked apart, in a branch that the compiler takes for its constraint.
+type EachIsRecord<Key, Parameter> = Parameter extends unknown
+  ? IsAssignableNow<Key, IsOwnItem<InOneStep<Parameter>>, true> extends true
+    ? true
+    : IsMappedRecord<Key, Parameter>
+  : never;
+
+// A mapped type such as `Readonly<T>` has no constraint, but its members are known. One that has some, and neither an
+// iterator nor a length, is a record; a type with any members at all is not assignable to the weak type in the last test.
+type IsMappedRecord<Key, Parameter> =
+  | IsAssignableNow<Key, IsConstrained<InOneStep<Parameter>>, true>
+  | IsAssignableNow<Key, Parameter, { '~absent'?: never }> extends false
+  ? true
+  : false;
 
 type NoContainer = object & { [Symbol.iterator]?: never; [containerTrait]?: never; [loopRank]?: never; length?: never };
 
