@@ -36,3 +36,9 @@ export type InOneStep<T> = T & After<T, unknown>;
 
 /** {@link InOneStep} for boxes. It keeps a union of them in one piece, so that a member that gives `never` drops out. */
 export type Settle<Boxes> = After<Boxes, Boxes> & {};
+
+/**
+ * A conditional type that does not keep the name of its alias while it is deferred. To compare two by name, the compiler
+ * first measures the alias's variance, which for a large recursion takes tens of thousands of instantiations.
+ */
+export type Nameless<Conditional> = Conditional;

@@ -288,6 +288,9 @@ const settings: Program[] = [
 /** Results of callbacks that are themselves generic, passed on further than the compiler follows a constraint unaided. */
 const chains: Program[] = [
   [
+    "export const f = <T extends R.UpToRank<number, 2>>(x: T | T[], c: boolean) => { const v = c ? kind(asScalar(x)) : add(x, 1); return hasShape(v, ['n']) ? v : 0; };",
+  ],
+  [
     'export const f = async <T extends V>(x: T[]): Promise<number[]> => flattenDeep(await awaitAll(toMatrix(toMatrix(toMatrix(x))))).slice(1);',
     'await f([1, 2])',
     'number[]',

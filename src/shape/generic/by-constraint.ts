@@ -4,7 +4,7 @@
 // of the constraint of what it waits for. So the result here may be deferred, and it is its own constraint that is the
 // rewritten type. Results are boxed, `[Type]`, so that a union that is meant whole is not split.
 import type { Shape } from '../../core.js';
-import type { InOneStep, Settle } from '../../inference/bound.js';
+import type { InOneStep, Nameless, Settle } from '../../inference/bound.js';
 import type { After, InBox, IsAssignableNow, Unboxed, UnboxNow, Waiting, WaitingNow } from '../../inference/now.js';
 import type { Option } from '../../inference/optional.js';
 import type { MaxGenericPositions, MaxTupleLength, MaxTypeDepth } from '../../limits.js';
@@ -51,13 +51,15 @@ type InOneStepIfBare<T, Key> =
 
 type StandInIfBare<T, Key> = WaitingNow<Key, Parameterized<T, 'entry', 0>> extends false ? never : StandIn;
 
-type EachMember<T, How extends PartReading> = T extends infer Member
-  ? WaitingNow<How['options'], Parameterized<Member, 'entry'>> extends false
-    ? [Member]
-    : How['depth'] extends 0
-      ? [unknown]
-      : After<Member, RewrittenContainer<Member, How>>
-  : never;
+type EachMember<T, How extends PartReading> = Nameless<
+  T extends infer Member
+    ? WaitingNow<How['options'], Parameterized<Member, 'entry'>> extends false
+      ? [Member]
+      : How['depth'] extends 0
+        ? [unknown]
+        : After<Member, RewrittenContainer<Member, How>>
+    : never
+>;
 
 type LevelBelow<How extends PartReading, Places = never, Enclosing = never> = PartReading<
   How['options'],
@@ -66,27 +68,29 @@ type LevelBelow<How extends PartReading, Places = never, Enclosing = never> = Pa
   Enclosing
 >;
 
-type RewrittenContainer<T, How extends PartReading> = T extends Wrapper
-  ? Rewrapped<
-      Settle<Rewritten<T['value'], LevelBelow<How, 'fixed'>>>,
-      Rewritten<T[typeof loopRank], LevelBelow<How, 'fixed'>>
-    >
-  : T extends WrapperOf<infer Item>
-    ? InBox<WrapperOf<OrStandIn<Item, How['options']>>>
-    : T extends Viewable<infer Element, infer S>
-      ? ViewOf<OrStandIn<Element, How['options']>, S>
-      : T extends Iterable<infer Entry> | ArrayLike<infer Entry>
-        ? true extends UnboxNow<How['options'], MatchesAmong<Entry, T, How['options']>>
-          ? RewrittenRecursion<T, Entry, How>
-          : T extends readonly [] | readonly [unknown, ...unknown[]]
-            ? EachPosition<T, LevelBelow<How>>
-            : AroundEntries<
-                T,
-                Entry,
-                RewrittenEntries<Entry, LevelBelow<How, IsVague<T, Entry> extends true ? 'fixed' : never>>,
-                How
-              >
-        : [unknown];
+type RewrittenContainer<T, How extends PartReading> = Nameless<
+  T extends Wrapper
+    ? Rewrapped<
+        Settle<Rewritten<T['value'], LevelBelow<How, 'fixed'>>>,
+        Rewritten<T[typeof loopRank], LevelBelow<How, 'fixed'>>
+      >
+    : T extends WrapperOf<infer Item>
+      ? InBox<WrapperOf<OrStandIn<Item, How['options']>>>
+      : T extends Viewable<infer Element, infer S>
+        ? ViewOf<OrStandIn<Element, How['options']>, S>
+        : T extends Iterable<infer Entry> | ArrayLike<infer Entry>
+          ? true extends UnboxNow<How['options'], MatchesAmong<Entry, T, How['options']>>
+            ? RewrittenRecursion<T, Entry, How>
+            : T extends readonly [] | readonly [unknown, ...unknown[]]
+              ? EachPosition<T, LevelBelow<How>>
+              : AroundEntries<
+                  T,
+                  Entry,
+                  RewrittenEntries<Entry, LevelBelow<How, IsVague<T, Entry> extends true ? 'fixed' : never>>,
+                  How
+                >
+          : [unknown]
+>;
 
 // The elements of a view are items, whatever their type.
 type OrStandIn<Element, Key> = WaitingNow<Key, Parameterized<Element, 'entry', 0>> extends false ? Element : StandIn;
@@ -105,10 +109,11 @@ type MatchesAmong<Entry, T, Key> = Entry extends unknown
   : never;
 
 /** A container that is among its own entries nests the other entries to any depth, and so adds nothing when met again. */
-type RewrittenRecursion<T, Entry, How extends PartReading> =
+type RewrittenRecursion<T, Entry, How extends PartReading> = Nameless<
   IsAssignableNow<How['options'], Entry, How['enclosing']> extends true
     ? never
-    : AroundEntries<T, Entry, NestedIn<T, RewrittenEntries<Entry, LevelBelow<How, never, Entry>>>, How>;
+    : AroundEntries<T, Entry, NestedIn<T, RewrittenEntries<Entry, LevelBelow<How, never, Entry>>>, How>
+>;
 
 type NestedIn<T, Boxes> = Boxes extends infer Each
   ? [T extends unknown[] ? NestedArray<Unboxed<Each>> : ReadonlyNestedArray<Unboxed<Each>>]

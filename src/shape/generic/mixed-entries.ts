@@ -1,3 +1,4 @@
+import type { Nameless } from '../../inference/bound.js';
 import type { After, InBox, IsAssignableNow, Unboxed } from '../../inference/now.js';
 import type { AnyValue } from '../../inference/unknown.js';
 import type { MaxTypeDepth } from '../../limits.js';
@@ -13,14 +14,16 @@ import type { StandIn } from './stand-in.js';
  * entries may each be another member. So unless a box covers the rest, it gives way to stand-ins in every form that they
  * have. In a `'fixed'` place the member is kept beside them.
  */
-export type AllEntries<Boxes, Options, Places, All = Boxes> = Boxes extends infer Each
-  ? IsAssignableNow<Options, All, Each> extends true
-    ? Each
-    : InBox<
-        | ('fixed' extends Places ? Unboxed<Each> : never)
-        | AsWritableAs<All, Covering<Skeletons<All, Options>, Skeletons<Each, Options>, Options>, Options>
-      >
-  : never;
+export type AllEntries<Boxes, Options, Places, All = Boxes> = Nameless<
+  Boxes extends infer Each
+    ? IsAssignableNow<Options, All, Each> extends true
+      ? Each
+      : InBox<
+          | ('fixed' extends Places ? Unboxed<Each> : never)
+          | AsWritableAs<All, Covering<Skeletons<All, Options>, Skeletons<Each, Options>, Options>, Options>
+        >
+    : never
+>;
 
 /** The boxes with each one that is not alone reduced to its form, so that there are few, however many kinds of container. */
 export type FewForms<Boxes, Options, All = Boxes> = Boxes extends infer Each
