@@ -1,5 +1,12 @@
 import type { IsContainer, IsScalar } from './is-scalar.js';
-import type { GuardPredicate, Narrowed, NarrowedMember, Narrowing, PassingScalars } from './narrowing.js';
+import type {
+  AfterSettings,
+  GuardPredicate,
+  Narrowed,
+  NarrowedMember,
+  Narrowing,
+  PassingScalars,
+} from './narrowing.js';
 import type { IsAsyncIterable, IsCallable, IsIterable } from './protocols.js';
 
 type TraitGuard = 'isScalar' | 'isContainer' | 'isIterable' | 'isAsyncIterable' | 'isCallable';
@@ -13,7 +20,8 @@ type TraitGuard = 'isScalar' | 'isContainer' | 'isIterable' | 'isAsyncIterable' 
  * type Many = NarrowedByTrait<string | string[], 'isContainer'>; // type: string[]
  * ```
  */
-export type NarrowedByTrait<T, Guard extends TraitGuard> = T extends infer Member
+// With `Guard` in the condition, the compiler cannot take what one guard leaves for what another does.
+export type NarrowedByTrait<T, Guard extends TraitGuard> = T extends infer Member & AfterSettings<{}, Guard>
   ? NarrowedMember<PassTrait, T, Member, {}, Guard>
   : never;
 

@@ -106,6 +106,12 @@ const higherOrder: Program[] = [
 
 /** Guards on generic values. */
 const guards: Program[] = [
+  [
+    "export const f = <T extends V>(x: T, y: T) => (isScalar(x) ? x : isIterable(y) ? y : 'neither');",
+    'f<number>(1, 2)',
+    "number | 'neither'",
+    1,
+  ],
   ['export const f = <T,>(x: T) => isMatrix(x);', 'f([[1]])', 'boolean', true],
   ['export const f = <T,>(xs: T[]) => xs.filter((x) => isVector(x));', 'f<V>([1, [2]]).length', 'number', 1],
   [
