@@ -27,6 +27,10 @@ export type IsAssignableNow<Key, Source, Target> =
 /** The contents of the one-tuples in a union, less any that another covers. Members that are deferred are passed over. */
 export type UnboxNow<Key, Boxes> = After<Key, [Boxes | [never]]> extends [[infer Contents]] | {} ? Contents : never;
 
+/** A union without some of its `Members`, which may be deferred. At least one must remain. */
+// Inference sets aside the members that two unions share, and gives the `infer` the rest.
+export type WithoutNow<Key, Union, Members> = After<Key, [Union]> extends [Members | infer Rest] | {} ? Rest : never;
+
 /** What the deferred members of a union wait for, and the text that each has in its false branch, as a label. */
 export interface Waiting<Parameters = unknown, Labels = string> {
   parameters: Parameters;

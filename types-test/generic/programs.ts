@@ -295,6 +295,15 @@ const settings: Program[] = [
 const chains: Program[] = [
   [
     "export const f = <T extends R.UpToRank<number, 2>>(x: T | T[], c: boolean) => { const v = c ? kind(asScalar(x)) : add(x, 1); return hasShape(v, ['n']) ? v : 0; };",
+    'f<number>([1, 2], false)',
+    'number[] | 0',
+    [2, 3],
+  ],
+  [
+    'export const f = <T extends string | string[]>(x: T, c: boolean): V => broadcast([c ? squeeze(broadcast([x], (p) => p)) : String(c)], (p) => p.length);',
+    "f(['a', 'bc'], true)",
+    'V',
+    [1, 2],
   ],
   [
     'export const f = async <T extends V>(x: T[]): Promise<number[]> => flattenDeep(await awaitAll(toMatrix(toMatrix(toMatrix(x))))).slice(1);',

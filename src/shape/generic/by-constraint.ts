@@ -5,7 +5,17 @@
 // rewritten type. Results are boxed, `[Type]`, so that a union that is meant whole is not split.
 import type { Shape } from '../../core.js';
 import type { InOneStep, Nameless, Settle } from '../../inference/bound.js';
-import type { After, InBox, IsAssignableNow, Unboxed, UnboxNow, Waiting, WaitingNow } from '../../inference/now.js';
+import type {
+  After,
+  InBox,
+  IsAssignableNow,
+  IsNothingNow,
+  Unboxed,
+  UnboxNow,
+  Waiting,
+  WaitingNow,
+  WithoutNow,
+} from '../../inference/now.js';
 import type { Option } from '../../inference/optional.js';
 import type { MaxGenericPositions, MaxTupleLength, MaxTypeDepth } from '../../limits.js';
 import type { IsVague, Parameterized, ParametersIn, PlaceUnder } from '../../traits/generic/parameters.js';
@@ -42,12 +52,16 @@ type RewrittenFor<T, How extends PartReading, Found> =
   Found extends Waiting<infer Parameters, infer Places>
     ? ('fixed' extends Places ? false : AreScalars<How['options'], Parameters>) extends true
       ? InBox<UnboxNow<How['options'], EachMember<T, How>> | StandInIfBare<T, How['options']>>
-      : EachMember<InOneStepIfBare<T, How['options']>, How>
+      : EachMember<BareInOneStep<T, How['options']>, How>
     : [T];
 
-// A container in the union must stay as it is, to be recognised among its own entries.
-type InOneStepIfBare<T, Key> =
-  IsAssignableNow<Key, T, ParametersIn<Key, Parameterized<T, 'entry', 0>>> extends true ? InOneStep<T> : T;
+// Only the members that wait are changed: a container must stay as it is, to be recognised among its own entries.
+type BareInOneStep<T, Key, Bare = ParametersIn<Key, Parameterized<T, 'entry', 0>>> =
+  IsNothingNow<Key, Bare> extends true
+    ? T
+    : IsAssignableNow<Key, T, Bare> extends true
+      ? InOneStep<T>
+      : InOneStep<Bare> | WithoutNow<Key, T, Bare>;
 
 type StandInIfBare<T, Key> = WaitingNow<Key, Parameterized<T, 'entry', 0>> extends false ? never : StandIn;
 
