@@ -4,8 +4,8 @@ import { drawCases, typeCase, type Workload } from './workload.js';
 
 /** The workloads that miss their budgets. Each is held at its count, so that it cannot grow. */
 const MISSES: Record<string, number> = {
-  'import, skipLibCheck off': 101_972,
-  'lift-first-call': 8455,
+  'import, skipLibCheck off': 101_501,
+  'lift-first-call': 8440,
   shapeOf: 542,
   toArray: 475,
   'oneOrMany-call': 705,

@@ -1,5 +1,6 @@
 import type { InOneStep } from '../inference/bound.js';
 import type { Inline } from '../inference/hint.js';
+import type { InBox, UnboxNow } from '../inference/now.js';
 import type { Answer } from '../inference/staged.js';
 import type { MaxTypeDepth } from '../limits.js';
 import type { ElementOf, ItemsIn } from '../shape/element-of.js';
@@ -40,9 +41,12 @@ interface AwaitEach extends OnForm {
   name: 'AwaitEach';
   exact: AwaitedOpened<Open<this['subject'], this['options']>, this['options'], []>;
   keepsItems: true;
-  elements: Awaited<InOneStep<ElementOf<this['subject'], AsOptions<this['options']>>>>;
+  elements: AwaitedElements<this['subject'], this['options']>;
   widest: NestedArray<this['elements']>;
 }
+
+// The box keeps the compiler from seeking the constraint of the elements where this is declared.
+type AwaitedElements<T, Options> = Awaited<InOneStep<UnboxNow<Options, InBox<ElementOf<T, AsOptions<Options>>>>>>;
 
 type AwaitedOpened<Opened, Options, Depth extends unknown[]> = Opened extends unknown[]
   ? AwaitedRow<Opened, Options, Depth>

@@ -33,9 +33,12 @@ export type FlattenDeep<T, Options extends ItemOptions | undefined = {}> =
 
 interface Flatten extends OnItems {
   name: 'Flatten';
-  exact: Widest<Flattened<this['subject'], this['options']>>;
+  exact: Widest<Flattened<Inhabited<this['subject']>, this['options']>>;
   widest: this['elements'][];
 }
+
+// Distribution drops an intersection that a constraint rules out, which the conditions below would wait for.
+type Inhabited<T> = T extends unknown ? T : never;
 
 type Flattened<T, Options> =
   Listed<[T], Options> extends infer Elements extends unknown[]

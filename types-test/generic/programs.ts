@@ -1,4 +1,5 @@
 // Generic programs of the kinds that library authors write. Each is a module with the package and library.ts in scope.
+import { deadBranches } from './dead-branches.js';
 import { genericLengths, lengthMistakes } from './lengths.js';
 
 /** A program that must compile, and perhaps a call of it, with the exact type and the value that it must have. */
@@ -375,6 +376,7 @@ export const programs: readonly Program[] = [
   ...settings,
   ...constraints,
   ...chains,
+  ...deadBranches,
   ...wide,
   ...genericLengths,
 ];

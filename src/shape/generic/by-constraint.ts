@@ -9,6 +9,7 @@ import type {
   After,
   InBox,
   IsAssignableNow,
+  IsDeferredNow,
   IsNothingNow,
   Unboxed,
   UnboxNow,
@@ -18,7 +19,13 @@ import type {
 } from '../../inference/now.js';
 import type { Option } from '../../inference/optional.js';
 import type { MaxGenericPositions, MaxTupleLength, MaxTypeDepth } from '../../limits.js';
-import type { IsVague, Parameterized, ParametersIn, PlaceUnder } from '../../traits/generic/parameters.js';
+import type {
+  BareParameters,
+  IsVague,
+  Parameterized,
+  PlaceUnder,
+  Uninhabited,
+} from '../../traits/generic/parameters.js';
 import type { AreScalars } from '../../traits/generic/stage.js';
 import type { GuardedBy } from '../../traits/item.js';
 import type { WithAxesLeft } from '../../traits/open.js';
@@ -45,7 +52,7 @@ export type ByConstraint<T, Options> = Rewritten<T, PartReading<Options, PlaceUn
 type Rewritten<T, How extends PartReading> = RewrittenFor<
   T,
   How,
-  WaitingNow<How['options'], Parameterized<T, How['places']>>
+  WaitingNow<How['options'], Parameterized<T, How['places']> | Uninhabited<T, How['places']>>
 >;
 
 type RewrittenFor<T, How extends PartReading, Found> =
@@ -56,14 +63,14 @@ type RewrittenFor<T, How extends PartReading, Found> =
     : [T];
 
 // Only the members that wait are changed: a container must stay as it is, to be recognised among its own entries.
-type BareInOneStep<T, Key, Bare = ParametersIn<Key, Parameterized<T, 'entry', 0>>> =
+type BareInOneStep<T, Key, Bare = BareParameters<T, Key>> =
   IsNothingNow<Key, Bare> extends true
     ? T
     : IsAssignableNow<Key, T, Bare> extends true
       ? InOneStep<T>
       : InOneStep<Bare> | WithoutNow<Key, T, Bare>;
 
-type StandInIfBare<T, Key> = WaitingNow<Key, Parameterized<T, 'entry', 0>> extends false ? never : StandIn;
+type StandInIfBare<T, Key> = IsDeferredNow<Key, T> extends true ? StandIn : never;
 
 type EachMember<T, How extends PartReading> = Nameless<
   T extends infer Member
@@ -107,7 +114,7 @@ type RewrittenContainer<T, How extends PartReading> = Nameless<
 >;
 
 // The elements of a view are items, whatever their type.
-type OrStandIn<Element, Key> = WaitingNow<Key, Parameterized<Element, 'entry', 0>> extends false ? Element : StandIn;
+type OrStandIn<Element, Key> = IsDeferredNow<Key, Element> extends true ? StandIn : Element;
 
 // Only a shape that is generic as a whole is replaced: the shape types can work with generic lengths.
 type ViewOf<Element, S> = S extends infer Lengths extends Shape ? [View<Element, Lengths>] : never;

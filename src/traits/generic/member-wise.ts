@@ -1,7 +1,7 @@
 // Staging for the types that take the members of a union one by one, and look no further than each one's first axis.
 import type { InBox, UnboxNow } from '../../inference/now.js';
 import type { Computation, Run } from '../../inference/staged.js';
-import type { Parameterized, ParameterizedSettings, ParametersIn } from './parameters.js';
+import type { BareParameters, ParameterizedSettings } from './parameters.js';
 import type { StageOf } from './stage.js';
 
 /** A computation that is the union of its answers for each member of its subject. */
@@ -35,10 +35,4 @@ type BoxedMembers<Self, T, Options, Detail> = T extends infer Member
     : 'fixed'
   : 'entry';
 
-type BareAnswer<Self, T, Options, Detail> = Run<
-  Self,
-  'scalars',
-  ParametersIn<Options, Parameterized<T, 'entry', 0>>,
-  Options,
-  Detail
->;
+type BareAnswer<Self, T, Options, Detail> = Run<Self, 'scalars', BareParameters<T, Options>, Options, Detail>;

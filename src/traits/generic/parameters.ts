@@ -22,10 +22,16 @@ export type Parameterized<T, Places, Depth extends number = MaxTypeDepth> = T ex
     : never
   : Places;
 
+/**
+ * A member that waits for a `T` as a whole, and names no parameter. Distribution passes over an intersection that a
+ * constraint rules out, as in the dead branch of a guard, yet other conditions wait for it.
+ */
+export type Uninhabited<T, Places> = never extends T ? never : Places;
+
 type ParameterizedInside<T, Places, Depth extends number> = AnyValue extends T
   ? never
   : T extends readonly unknown[]
-    ? ParameterizedEntries<T, Places, Depth> | Parameterized<T['length'], 'fixed', 0>
+    ? ParameterizedEntries<T, Places, Depth> | Uninhabited<T[number], Places> | Parameterized<T['length'], 'fixed', 0>
     : T extends Wrapper
       ? Parameterized<T['value'] | T[typeof loopRank], 'fixed', Depth>
       : T extends WrapperOf<infer Item>
@@ -37,7 +43,7 @@ type ParameterizedInside<T, Places, Depth extends number> = AnyValue extends T
               ? Parameterized<Entry, 'fixed', Depth>
               : IsScalar<T> extends true
                 ? never
-                : Parameterized<Entry, Places, Depth>
+                : Parameterized<Entry, Places, Depth> | Uninhabited<Entry, Places>
             : never;
 
 // In the union of a tuple's entries, `unknown` swallows the others, which are then visited one by one.
@@ -61,12 +67,15 @@ export type ParameterizedArgument<T, Options> =
 /** Whether a `T` is known to be primitives, in arrays or not. */
 export type IsPlainNow<Key, T> = IsNothingNow<Key, NotPlain<T>>;
 
+// The entries are first taken whole, which waits for one that is `Uninhabited`.
 type NotPlain<T, Depth extends number = MaxTypeDepth> = T extends Primitive
   ? never
   : T extends infer Row extends readonly unknown[]
-    ? Depth extends 0
-      ? Row
-      : NotPlain<Row[number], Decrement<Depth>>
+    ? Row[number] extends Primitive
+      ? never
+      : Depth extends 0
+        ? Row
+        : NotPlain<Row[number], Decrement<Depth>>
     : 'other';
 
 /** The place of a whole argument under these options. */
@@ -82,3 +91,6 @@ export type ParameterizedSettings<Options, Detail> =
 /** The type parameters that some deferred `Members` wait for; `never` if there are none. */
 export type ParametersIn<Key, Members> =
   WaitingNow<Key, Members> extends infer Found ? (Found extends Waiting<infer Parameters> ? Parameters : never) : never;
+
+/** The members of a `T` that are themselves type parameters, or wait for one. */
+export type BareParameters<T, Key> = ParametersIn<Key, Parameterized<T, 'entry', 0>>;

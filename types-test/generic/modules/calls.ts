@@ -90,7 +90,9 @@ const TABLE: Record<string, readonly Row[]> = {
     { text: 'only($a)', ranks: () => exactly(0), when: (a) => a.least === 0 && isParameter(a) },
     { text: 'toMatrix($a, { ragged: true })', ranks: () => exactly(2), when: (a) => a.least <= 2 },
     { text: 'transpose($a)', ranks: same },
-    { text: 'reshape($a, [1, -1])', ranks: () => exactly(2), when: isParameter },
+    { text: 'reshape($a, [1, -1])', ranks: () => exactly(2), when: (a) => isParameter(a) && a.most <= 1 },
+    // Cut short too.
+    { text: 'reshape($a, [1, -1]).map((row) => row.slice(0, 2))', ranks: () => exactly(2), when: isParameter },
     {
       text: 'reduceAlong($a, 0, (line) => line[0]!)',
       ranks: (a) => ({ least: a.least - 1, most: a.most - 1 }),
