@@ -51,14 +51,17 @@ export function compilerCommand(version: CompilerVersion): [program: string, ...
   return [process.execPath, ...compilerFlags, join(root, 'node_modules', compilers[version], 'bin', 'tsc')];
 }
 
+/** The flags for a run that shares the cores with many others: each further checker of TypeScript 7 repeats the first's work. */
+export function oneChecker(version: CompilerVersion): string[] {
+  return version === '7' ? ['--singleThreaded'] : [];
+}
+
 /** The time that one run may take. A compiler that runs on can take all the memory. */
 export const TIME_LIMIT_SECONDS: number = 170;
 
 /** Runs one version of `tsc` from the project's root. Rejects if it runs out of time, or fails without reporting an error. */
 export async function runCompiler(version: CompilerVersion, args: readonly string[]): Promise<Compilation> {
   const [program, ...flags] = compilerCommand(version);
-  // Runs share the cores, and each further checker of TypeScript 7 would repeat the work of the first.
-  if (version === '7') flags.push('--singleThreaded');
   const child = spawn(program, [...flags, '--pretty', 'false', ...args], {
     cwd: root,
     stdio: ['ignore', 'pipe', 'pipe'],

@@ -166,6 +166,12 @@ const guards: Program[] = [
 /** Programs that rely on what a constraint says. */
 const constraints: Program[] = [
   [
+    'export const f = <T,>(x: T) => [toMatrix(x).map((row) => row.length), toRank(x, 3).map((plane) => plane[0].length), reshape(x, [1, -1]).map((row) => row.length)];',
+    'f([1, 2])',
+    'number[][]',
+    [[1, 1], [1, 1], [2]],
+  ],
+  [
     'export const f = <K extends number, U>(x: K | U) => (isContainer(x) ? shapeOf(x) : 0);',
     'f<1, Point>([1, 2])',
     '[2] | 0',

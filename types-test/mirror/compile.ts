@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type CompilerVersion, runCompiler } from '../../scripts/compilers.js';
+import { type CompilerVersion, oneChecker, runCompiler } from '../../scripts/compilers.js';
 import { withScratch } from '../../scripts/project.js';
 import * as rankwise from 'rankwise';
 import { type FlagSet, flagSets } from '../support/flags.js';
@@ -50,7 +50,7 @@ export function compileUnits<Name extends string>(
     );
     writeFileSync(join(scratch, 'rankwise.d.ts'), declarations);
     writeFileSync(join(scratch, 'units.ts'), lines.join('\n'));
-    const { diagnostics } = await runCompiler(compiler, ['-p', scratch]);
+    const { diagnostics } = await runCompiler(compiler, ['-p', scratch, ...oneChecker(compiler)]);
     for (const { file, line, text } of diagnostics) {
       const owner = file.endsWith('units.ts') && owners.get(line);
       // After an error in the syntax (TS1…) the compiler checks no types.

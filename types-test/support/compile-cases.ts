@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type CompilerVersion, root, runCompiler } from '../../scripts/compilers.js';
+import { type CompilerVersion, oneChecker, root, runCompiler } from '../../scripts/compilers.js';
 import { type FlagSet, flagSets } from './flags.js';
 
 /** The text of a type, and the text of the type that it must equal. */
@@ -30,7 +30,7 @@ export async function failingCases(
     writeFileSync(join(scratch, 'cases.ts'), [...header, ...lines].join('\n'));
     writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify(project));
     const version = (process.env.RANKWISE_COMPILER ?? '7') as CompilerVersion;
-    const { diagnostics } = await runCompiler(version, ['-p', scratch]);
+    const { diagnostics } = await runCompiler(version, ['-p', scratch, ...oneChecker(version)]);
     return diagnostics.map(({ line, text }) => `${cases[line - header.length - 1]?.join(' should be ')}: ${text}`);
   } finally {
     rmSync(scratch, { recursive: true });

@@ -7,6 +7,7 @@ import {
   compilerFlags,
   compilers,
   type CompilerVersion,
+  oneChecker,
   root,
   runCompiler,
   TIME_LIMIT_SECONDS,
@@ -71,7 +72,7 @@ async function compileNatively(folder: string, programs: readonly string[][]): P
   const compiled: Compiled[] = [];
   for (const names of programs) {
     writeProject(folder, names);
-    const { diagnostics, output } = await runCompiler('7', ['-p', folder, '--extendedDiagnostics']);
+    const { diagnostics, output } = await runCompiler('7', ['-p', folder, '--extendedDiagnostics', ...oneChecker('7')]);
     const stray = diagnostics.find(({ file }) => !names.includes(basename(file)));
     if (stray) throw new Error(`${stray.file}:${stray.line} ${stray.text}`);
     for (const name of names) {

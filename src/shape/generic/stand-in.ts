@@ -11,25 +11,32 @@ export interface StandIn {
 }
 
 /** The answer that was computed for stand-ins, with `Elements` in their place. */
-export type WithElements<Result, Elements> = AnyValue extends Result
+export type WithElements<Result, Elements, Depth extends number = MaxTypeDepth> = AnyValue extends Result
   ? Result
   : Result extends StandIn
     ? Elements
     : Result extends readonly unknown[]
       ? StandIn extends ItemsIn<Result, {}>
-        ? RowWithElements<Result, Elements>
+        ? RowWithElements<Result, Elements, Depth>
         : Result
       : Result;
 
-type RowWithElements<Row extends readonly unknown[], Elements> =
-  IsRecursive<Row> extends true
+type RowWithElements<Row extends readonly unknown[], Elements, Depth extends number> =
+  HasNoEnd<Row, Depth> extends true
     ? ArrayLikeRow<
         Row,
         AnyValue extends Row[number] ? Row[number] : NestedArray<WithElements<BelowArrays<Row>, Elements>>
       >
     : IsMappable<Row> extends true
-      ? { [Index in keyof Row]: WithElements<Row[Index], Elements> }
-      : ArrayLikeRow<Row, WithElements<Row[number], Elements>>;
+      ? { [Index in keyof Row]: WithElements<Row[Index], Elements, Decrement<Depth>> }
+      : ArrayLikeRow<Row, WithElements<Row[number], Elements, Decrement<Depth>>>;
+
+// An `unknown[][]` is among its own entries too, and yet has two axes that must be kept.
+type HasNoEnd<Row extends readonly unknown[], Depth extends number> = Depth extends 0
+  ? IsRecursive<Row>
+  : AnyValue extends BelowArrays<Row>
+    ? false
+    : IsRecursive<Row>;
 
 /** What lies below the plain arrays of a `T`. */
 export type BelowArrays<T, Depth extends number = MaxTypeDepth> = T extends readonly unknown[]

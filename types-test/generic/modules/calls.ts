@@ -86,6 +86,13 @@ const TABLE: Record<string, readonly Row[]> = {
     { text: 'toMatrix($a)', ranks: () => exactly(2), when: (a) => a.least <= 2 },
     { text: "toMatrix($a, { vector: 'row' })", ranks: () => exactly(2), when: (a) => a.least <= 2 },
     { text: 'toRank($a, 3)', ranks: () => exactly(3), when: (a) => a.least <= 3 },
+    // These have their axes though nothing is known of the elements.
+    { text: 'toMatrix($a).map((row) => row.slice())', ranks: () => exactly(2), when: (a) => a.least <= 2 },
+    {
+      text: 'toRank($a, 3).map((plane) => plane.map((row) => row.slice()))',
+      ranks: () => exactly(3),
+      when: (a) => a.least <= 3,
+    },
     { text: 'squeeze($a)', ranks: (a) => ({ least: 0, most: a.most }) },
     { text: 'only($a)', ranks: () => exactly(0), when: (a) => a.least === 0 && isParameter(a) },
     { text: 'toMatrix($a, { ragged: true })', ranks: () => exactly(2), when: (a) => a.least <= 2 },

@@ -22,6 +22,14 @@ export function usableType({ element, least, most }: Term): string {
   return nested;
 }
 
+/** A statement that reaches through the axes that a term is sure to have, by their methods, and uses what it finds there. */
+export function useThroughMethods(term: Term): string {
+  const { source, least, most } = term;
+  if (least === 0) return `const _${source}: ${usableType(term)} = ${source};`;
+  const entry = `${source}_`;
+  return `${source}.forEach((${entry}) => { ${useThroughMethods({ ...term, source: entry, least: least - 1, most: most - 1 })} });`;
+}
+
 /** A term that is one of two. */
 export function eitherOf(source: string, a: Term, b: Term): Term {
   const element = a.element === b.element ? a.element : 'unknown';
