@@ -39,8 +39,9 @@ export interface Waiting<Parameters = unknown, Labels = string> {
 
 /** The {@link Waiting} of a union of conditional types, or `false` if none of them is deferred. */
 // Inference from one conditional type to another pairs up their parts. A union as its target makes it go member by member.
+// Given `never` as a second candidate, it drops any intersection that has no values, which may hide in a union.
 export type WaitingNow<Key, Members> =
-  After<Key, [Members]> extends [AnyConditional<infer Checked, infer Otherwise> | 0] | {}
+  After<Key, [Members, never]> extends [AnyConditional<infer Checked, infer Otherwise> | 0, infer Checked] | {}
     ? [Extract<Otherwise, string>] extends [never]
       ? false
       : Waiting<Checked, Extract<Otherwise, string>>

@@ -1,4 +1,4 @@
-// Programs with a branch that a constraint rules out. The compiler shows its value as `never`, and yet holds it generic.
+// Programs in which a guard leaves an intersection that has no values. The compiler shows it as `never`, and yet keeps it.
 import type { Program } from './programs.js';
 
 const CALLS = [
@@ -19,8 +19,10 @@ export const deadBranches: Program[] = [
   ]),
   [
     "export const f = <T extends V>(x: T) => { const m = [toMatrix(x, { vector: 'row' })]; return hasShape(m, [2, 2], isNumber) ? shapeOf(m).length : 'other'; };",
-    'f(1) === "other"',
-    'boolean',
-    true,
+    'f(1) as unknown',
+    'unknown',
+    'other',
   ],
+  ['export const f = <T extends Item>(x: T | [[T]]) => (hasShape(x, [2, 2], isNumber) ? squeeze(x) : 0);'],
+  ['export const f = <T,>(x: T | [T]) => (hasShape(x, [2]) ? shapeOf(x) : 0);', 'f<Point>([1, 2])', '[2] | 0', [2]],
 ];

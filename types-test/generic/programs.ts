@@ -166,6 +166,12 @@ const guards: Program[] = [
 /** Programs that rely on what a constraint says. */
 const constraints: Program[] = [
   [
+    'export const f = <T extends object>(x: T[][]) => toMatrix(x).map((row) => row.length);',
+    'f([[{ id: 1 }]])',
+    'number[]',
+    [1],
+  ],
+  [
     'export const f = <T,>(x: T) => [toMatrix(x).map((row) => row.length), toRank(x, 3).map((plane) => plane[0].length), reshape(x, [1, -1]).map((row) => row.length)];',
     'f([1, 2])',
     'number[][]',

@@ -31,10 +31,10 @@ type RowWithElements<Row extends readonly unknown[], Elements, Depth extends num
       ? { [Index in keyof Row]: WithElements<Row[Index], Elements, Decrement<Depth>> }
       : ArrayLikeRow<Row, WithElements<Row[number], Elements, Decrement<Depth>>>;
 
-// An `unknown[][]` is among its own entries too, and yet has two axes that must be kept.
+// An `unknown[][]` or an `object[][]` is among its own entries too, and yet has two axes that must be kept.
 type HasNoEnd<Row extends readonly unknown[], Depth extends number> = Depth extends 0
   ? IsRecursive<Row>
-  : AnyValue extends BelowArrays<Row>
+  : [Row] extends [BelowArrays<Row>]
     ? false
     : IsRecursive<Row>;
 

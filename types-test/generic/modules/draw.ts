@@ -1,7 +1,7 @@
 import { type Dice, diceFor } from '../../mirror/dice.js';
 import { calls } from './calls.js';
 import { drawParameter, type Parameter } from './parameters.js';
-import { eitherOf, type Term, usableType, useThroughMethods } from './term.js';
+import { eitherOf, MOST_AXES, type Term, usableType, useThroughMethods } from './term.js';
 
 /** A generic module, and a call of what it exports. */
 export interface Module {
@@ -60,8 +60,7 @@ class Body {
     this.statements.push(`const ${name} = ${term.source};`);
     // A result must be usable as what the constraints give.
     if (term.element !== 'unknown') this.statements.push(`const _${name}: ${usableType(term)} = ${name};`);
-    // The type of a result of unknown rank need not show any axis.
-    if (term.least > 0 && term.most < Infinity) this.statements.push(useThroughMethods({ ...term, source: name }));
+    if (term.least > 0 && term.most <= MOST_AXES) this.statements.push(useThroughMethods({ ...term, source: name }));
     this.terms.push({ ...term, source: name });
   }
 

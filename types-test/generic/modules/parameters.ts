@@ -79,6 +79,7 @@ const HOLDERS: readonly Holder[] = [
   { type: (T) => `Set<${T}>`, ranks: [1, 1], values: (a, b) => [`new Set(${list(a, b)})`] },
   { type: (T) => `${T}[][]`, ranks: [2, 2], values: (a, b) => [list(list(a, b), list(b, a))] },
   { type: (T) => `${T} | ${T}[]`, ranks: [0, 1], values: (a, b) => [a, list(a, b)] },
+  { type: (T) => `${T} | [${T}, ${T}]`, ranks: [0, 1], values: (a, b) => [a, list(a, b)] },
   {
     type: (T) => `R.OneOrMany<${T}>`,
     needsScalar: true,

@@ -12,10 +12,13 @@ export interface Term {
 
 const ELEMENT_TYPES: Record<Element, string> = { number: 'number', string: 'string', item: 'Item', unknown: 'unknown' };
 
+/** A result that may have more axes than this need only be of unknown rank. */
+export const MOST_AXES = 3;
+
 /** The type that a generic function must be able to use a term as. */
 export function usableType({ element, least, most }: Term): string {
   const type = ELEMENT_TYPES[element];
-  if (most > 3) return `R.ReadonlyNestedArray<${type}>`;
+  if (most > MOST_AXES) return `R.ReadonlyNestedArray<${type}>`;
   // Rows of one array may differ in depth.
   let nested = type;
   for (let axis = most - 1; axis >= 0; axis--) nested = `${axis < least ? '' : `${type} | `}readonly (${nested})[]`;
