@@ -31,8 +31,7 @@ interface FindResults extends OnForm {
 type ResultsFor<Input, Results, Options> = Input extends unknown
   ? IsAny<Results> extends true
     ? Results
-    : | ([WithoutAxes<Open<Input, Options>>] extends [never] ? never : Entry<Results>)
-      | Many<Results, Batch<Input, Options>>
+    : (WithoutAxes<Open<Input, Options>> extends never ? never : Entry<Results>) | Many<Results, Batch<Input, Options>>
   : never;
 
 /** The results for a batch of `Items`. A typed array, a tuple or a subclass of `Array` keeps its own type. */

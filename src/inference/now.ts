@@ -42,7 +42,7 @@ export interface Waiting<Parameters = unknown, Labels = string> {
 // Given `never` as a second candidate, it drops any intersection that has no values, which may hide in a union.
 export type WaitingNow<Key, Members> =
   After<Key, [Members, never]> extends [AnyConditional<infer Checked, infer Otherwise> | 0, infer Checked] | {}
-    ? [Extract<Otherwise, string>] extends [never]
+    ? Extract<Otherwise, string> extends never
       ? false
       : Waiting<Checked, Extract<Otherwise, string>>
     : never;

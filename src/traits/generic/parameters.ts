@@ -70,12 +70,12 @@ export type IsPlainNow<Key, T> = IsNothingNow<Key, NotPlain<T>>;
 // The entries are first taken whole, which waits for one that is `Uninhabited`.
 type NotPlain<T, Depth extends number = MaxTypeDepth> = T extends Primitive
   ? never
-  : T extends infer Row extends readonly unknown[]
-    ? Row[number] extends Primitive
+  : T extends readonly unknown[]
+    ? T[number] extends Primitive
       ? never
       : Depth extends 0
-        ? Row
-        : NotPlain<Row[number], Decrement<Depth>>
+        ? T
+        : NotPlain<T[number], Decrement<Depth>>
     : 'other';
 
 /** The place of a whole argument under these options. */
