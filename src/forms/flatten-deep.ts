@@ -2,6 +2,7 @@ import type { IsUnion } from 'type-fest';
 import type { ShapeSize } from '../algebra/shape-size.js';
 import type { Add, Multiply } from '../arithmetic/operations.js';
 import type { Inline } from '../inference/hint.js';
+import type { Inhabited } from '../inference/inhabited.js';
 import type { IsUnionNow } from '../inference/now.js';
 import type { Answer } from '../inference/staged.js';
 import type { MaxFlattenSteps, MaxTupleLength, MaxVisitedRows } from '../limits.js';
@@ -36,9 +37,6 @@ interface Flatten extends OnItems {
   exact: Widest<Flattened<Inhabited<this['subject']>, this['options']>>;
   widest: this['elements'][];
 }
-
-// Distribution drops an intersection that a constraint rules out, which the conditions below would wait for.
-type Inhabited<T> = T extends unknown ? T : never;
 
 type Flattened<T, Options> =
   Listed<[T], Options> extends infer Elements extends unknown[]

@@ -1,5 +1,6 @@
 import type { Primitive } from 'type-fest';
 import type { AsSubtype } from '../inference/bound.js';
+import type { Inhabited } from '../inference/inhabited.js';
 import type { After, IsDeferredNow } from '../inference/now.js';
 import type { Run } from '../inference/staged.js';
 import type { AnyValue, IsUnknown } from '../inference/unknown.js';
@@ -72,7 +73,7 @@ export type NarrowedMember<Self, T, Member, Options, Detail> =
     ? Run<Self, 'opaque', T, Options, Detail>
     : IsDeferredNow<Member, Run<Self, 'member', Member, Options, Detail>> extends false
       ? Run<Self, 'member', Member, Options, Detail>
-      : Run<Self, 'opaque', Member, Options, Detail>;
+      : Inhabited<Run<Self, 'opaque', Member, Options, Detail>>;
 
 /**
  * What passes for scalar type parameters. Where the compiler narrows a parameter's constraint in its place, it takes

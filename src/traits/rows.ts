@@ -15,7 +15,7 @@ export type Rows<T> = AnyValue extends T
     : T extends readonly unknown[]
       ? T extends Record<MaxTupleEntries, unknown>
         ? VectorOf<T[number], T['length']>
-        : ArrayRows<[...T], T['length']>
+        : ArrayRows<[...T], T>
       : T extends ArrayBufferView & ArrayLike<infer Element>
         ? VectorOf<Element, T['length']>
         : T extends Iterable<infer Element>
@@ -31,13 +31,14 @@ export type Rows<T> = AnyValue extends T
                   : never;
 
 // Spreading strips `readonly`, a subclass's members and brands, but also a literal `length`, which is put back.
-type ArrayRows<Spread extends unknown[], Length extends number> = Spread['length'] extends Length
+// The entries then come from `T`: a member of it that has no values, such as `[0] & [0, 0]`, spreads to `any[]`.
+type ArrayRows<Spread extends unknown[], T extends readonly unknown[]> = Spread['length'] extends T['length']
   ? Spread extends LongTuple
     ? Spread
     : Spread extends Record<keyof Spread & `${number}`, unknown>
       ? Spread
       : EachLength<Spread>
-  : VectorOf<Spread[number], Length>;
+  : VectorOf<T[number], T['length']>;
 
 /** A tuple with optional entries as a union of tuples without. An optional entry that is there may hold `undefined`. */
 type EachLength<Row, Done extends unknown[] = []> = Row extends [unknown?, ...infer Rest]

@@ -5,6 +5,7 @@
 // rewritten type. Results are boxed, `[Type]`, so that a union that is meant whole is not split.
 import type { Shape } from '../../core.js';
 import type { InOneStep, Nameless, Settle } from '../../inference/bound.js';
+import type { Uninhabited } from '../../inference/inhabited.js';
 import type {
   After,
   InBox,
@@ -19,13 +20,7 @@ import type {
 } from '../../inference/now.js';
 import type { Option } from '../../inference/optional.js';
 import type { MaxGenericPositions, MaxTupleLength, MaxTypeDepth } from '../../limits.js';
-import type {
-  BareParameters,
-  IsVague,
-  Parameterized,
-  PlaceUnder,
-  Uninhabited,
-} from '../../traits/generic/parameters.js';
+import type { BareParameters, IsVague, Parameterized, PlaceUnder } from '../../traits/generic/parameters.js';
 import type { AreScalars } from '../../traits/generic/stage.js';
 import type { GuardedBy } from '../../traits/item.js';
 import type { WithAxesLeft } from '../../traits/open.js';

@@ -2,6 +2,7 @@
 // 'entry' of it, it is inside a 'tuple', or it is in a 'fixed' place, where more matters than whether it is a scalar: a
 // length, the inside of a wrapper, anything that `isItem` may look at.
 import type { Primitive } from 'type-fest';
+import type { Uninhabited } from '../../inference/inhabited.js';
 import type { IsAssignableNow, IsNothingNow, Waiting, WaitingNow } from '../../inference/now.js';
 import type { Option } from '../../inference/optional.js';
 import type { AnyValue } from '../../inference/unknown.js';
@@ -21,12 +22,6 @@ export type Parameterized<T, Places, Depth extends number = MaxTypeDepth> = T ex
       : ParameterizedInside<Member, Places, Decrement<Depth>>
     : never
   : Places;
-
-/**
- * A member that waits for a `T` as a whole, and names no parameter. Distribution passes over an intersection that a
- * constraint rules out, as in the dead branch of a guard, yet other conditions wait for it.
- */
-export type Uninhabited<T, Places> = never extends T ? never : Places;
 
 type ParameterizedInside<T, Places, Depth extends number> = AnyValue extends T
   ? never
