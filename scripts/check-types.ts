@@ -1,5 +1,4 @@
 // Compiles the type assertions against the built roll-up on each supported compiler.
-// The roll-up itself is checked, with `skipLibCheck` off, in test/package/install.test.ts.
 // The text after a `@ts-expect-error` must appear in the error on the line below it.
 // Usage: check-types.ts [--compiler VERSION]... [PART_OF_A_PATH]...
 import { mkdirSync, writeFileSync } from 'node:fs';
@@ -56,7 +55,8 @@ await withScratch(async (scratch) => {
   };
   writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify(project));
   for (const version of options.compiler as CompilerVersion[]) {
-    const { diagnostics } = await runCompiler(version, ['-p', scratch]);
+    // Only 7 is quick enough to check the roll-up beside Node's types; test/package/install.test.ts checks it alone on each.
+    const { diagnostics } = await runCompiler(version, ['-p', scratch, '--skipLibCheck', String(version !== '7')]);
     const actual = diagnostics.map((found) => ({ ...found, file: found.file.replace(`${basename(scratch)}/`, '') }));
     const faults = faultsOf(expected, actual);
     for (const { file, line, text } of faults) console.error(`${file}:${line} ${text}`);

@@ -29,6 +29,10 @@ test('literals have exact shapes, ranks and sizes', () => {
   expectTyped(shapeOf([[], []])).toBe<[2, 0]>([2, 0]);
 });
 
+test('a member of a union that has no values adds no shape', () => {
+  expectTyped(shapeOf(declared<(Point | [number]) & { length: 2 }>([1, 2]))).toBe<[2]>([2]);
+});
+
 test('any container is an axis', () => {
   expectTyped(shapeOf([new Float64Array(3), new Float64Array(3)])).toBe<[2, number]>([2, 3]);
   expectTyped(shapeOf([new Set([1, 2]), [3, 4]])).toBe<[2, 2]>([2, 2]);

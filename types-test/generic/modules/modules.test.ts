@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { builtDeclarations } from '../../mirror/fuzz.js';
 import { drawModules } from './draw.js';
-import { describeFaults, findFaults, type Subject } from './fuzz.js';
+import { expectNoFault } from './expect-no-fault.js';
+import { findFaults, type Subject } from './fuzz.js';
 
 const SEED = 1;
 
@@ -11,10 +12,7 @@ test('a seed always gives the same modules', () => {
 });
 
 test('100 modules compile, publish and keep the promise', async () => {
-  const { faults, returned } = await findFaults(drawModules(5, 100), { compiler: '7' });
-  expect(describeFaults(faults)).toBe('');
-  // A module that throws has no value to check.
-  expect(returned).toBeGreaterThan(80);
+  await expectNoFault(5, 100, { compiler: '7' });
 });
 
 describe('a planted fault is caught', () => {
