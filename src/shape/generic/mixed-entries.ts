@@ -59,7 +59,9 @@ type ReadonlyNest<Nest> = Nest extends unknown[]
 type Covering<Nests, Candidate, Key> =
   IsAssignableNow<Key, Nests, Candidate> extends true ? Candidate : AnyOfRanks<Nests, Key>;
 
-type Skeletons<Boxes, Options> = Boxes extends infer Each ? PackedForm<Unboxed<Each>, StandIn, Options, false> : never;
+type Skeletons<Boxes, Options> = Nameless<
+  Boxes extends infer Each ? PackedForm<Unboxed<Each>, StandIn, Options, false> : never
+>;
 
 /** The nested stand-ins that cover these skeletons, found by trying each low rank: first with even rows, then ragged. */
 type AnyOfRanks<Nests, Key, Candidates = [EvenRanks, RaggedMatrix, StandIn | RaggedMatrix[]]> = Candidates extends [
