@@ -3,6 +3,8 @@
 // Left alone, the compiler would also answer them where an alias that asks is declared, about that alias's own type
 // parameters, and keep the answer. So each takes a `Key`: a type parameter of the asker, for which it does wait.
 //
+// `NoInfer<infer _>` is `unknown` once inference is over, so the compiler need not compare the two sides of the condition.
+//
 // Never write one inside the brackets of a tuple or array type: the compiler fills those in lazily, and would ask again
 // with the constraints erased. Use `InBox`.
 import type { OnceKnown } from './gate.js';
@@ -16,20 +18,22 @@ export type InBox<Contents> = [Contents];
 export type After<Key, Type> = [Key] extends [unknown] ? Type : never;
 
 /** Whether `Source` is assignable to `Target`, going by the constraints of any type parameters in it. */
-// An `infer` falls back on its bound unless the type is assignable to that, and `| {}` makes the condition always hold.
+// An `infer` falls back on its bound unless the type is assignable to that, and the union makes the condition always hold.
 export type IsAssignableNow<Key, Source, Target> =
-  After<Key, [[Source, true]]> extends [infer Found extends [Target, boolean]] | {}
+  After<Key, [[Source, true]]> extends [infer Found extends [Target, boolean]] | NoInfer<infer _>
     ? Found[1] extends true
       ? true
       : false
     : never;
 
 /** The contents of the one-tuples in a union, less any that another covers. Members that are deferred are passed over. */
-export type UnboxNow<Key, Boxes> = After<Key, [Boxes | [never]]> extends [[infer Contents]] | {} ? Contents : never;
+export type UnboxNow<Key, Boxes> =
+  After<Key, [Boxes | [never]]> extends [[infer Contents]] | NoInfer<infer _> ? Contents : never;
 
 /** A union without some of its `Members`, which may be deferred. At least one must remain. */
 // Inference sets aside the members that two unions share, and gives the `infer` the rest.
-export type WithoutNow<Key, Union, Members> = After<Key, [Union]> extends [Members | infer Rest] | {} ? Rest : never;
+export type WithoutNow<Key, Union, Members> =
+  After<Key, [Union]> extends [Members | infer Rest] | NoInfer<infer _> ? Rest : never;
 
 /** What the deferred members of a union wait for, and the text that each has in its false branch, as a label. */
 export interface Waiting<Parameters = unknown, Labels = string> {
@@ -41,7 +45,8 @@ export interface Waiting<Parameters = unknown, Labels = string> {
 // Inference from one conditional type to another pairs up their parts. A union as its target makes it go member by member.
 // Given `never` as a second candidate, it drops any intersection that has no values, which may hide in a union.
 export type WaitingNow<Key, Members> =
-  After<Key, [Members, never]> extends [AnyConditional<infer Checked, infer Otherwise> | 0, infer Checked] | {}
+  After<Key, [Members, never]> extends
+    [AnyConditional<infer Checked, infer Otherwise> | 0, infer Checked] | NoInfer<infer _>
     ? Extract<Otherwise, string> extends never
       ? false
       : Waiting<Checked, Extract<Otherwise, string>>
@@ -75,7 +80,7 @@ export type IsSameNow<Key, A, B> = IsAssignableNow<Key, Exactly<A>, Exactly<B>>;
 
 /** Whether a type is a conditional one that waits, and not a type parameter or a tuple that holds one. */
 export type IsConditionalNow<Key, Type> =
-  After<Key, [Type]> extends [AnyConditional<infer Checked, infer _> | 0] | {}
+  After<Key, [Type]> extends [AnyConditional<infer Checked, infer _> | 0] | NoInfer<infer _Anything>
     ? IsAssignableNow<Key, unknown, Checked> extends true
       ? false
       : true
