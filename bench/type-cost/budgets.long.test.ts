@@ -4,11 +4,11 @@ import { drawCases, typeCase, type Workload } from './workload.js';
 
 /** The workloads that miss their budgets. Each is held at its count, so that it cannot grow. */
 const MISSES: Record<string, number> = {
-  'import, skipLibCheck off': 101_501,
-  'lift-first-call': 8440,
-  shapeOf: 542,
-  toArray: 475,
-  'oneOrMany-call': 705,
+  'import, skipLibCheck off': 98_791,
+  'lift-first-call': 8299,
+  shapeOf: 520,
+  toArray: 470,
+  'oneOrMany-call': 699,
 };
 
 test.each(await measurements())('$name is right, and within its budget or its reported miss', (measurement) => {

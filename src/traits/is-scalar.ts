@@ -31,7 +31,7 @@ type IsZero<Rank> = number extends Rank ? boolean : Rank extends 0 ? true : fals
 
 type ByScalarTrait<Trait, T> = Trait extends true ? true : ByKind<T>;
 
-type ByKind<T> = T extends { [containerTrait](): unknown }
+type ByKind<T> = T extends readonly unknown[] | { [containerTrait](): unknown }
   ? false
   : T extends Iterable<infer Entry>
     ? ByIterableKind<T, Entry>
@@ -42,10 +42,9 @@ type ByKind<T> = T extends { [containerTrait](): unknown }
         : true;
 
 // The entries are compared too: deep inside another comparison, the compiler may have assumed that a string is a `T`.
-type ByIterableKind<T, Entry> = T extends readonly unknown[]
-  ? false
-  : // oxlint-disable-next-line no-wrapper-object-types -- A boxed string is meant.
-    T extends String
+type ByIterableKind<T, Entry> =
+  // oxlint-disable-next-line no-wrapper-object-types -- A boxed string is meant.
+  T extends String
     ? true
     : T extends { get: Function; has: Function }
       ? T extends { add: Function } | { indexOf: Function }
