@@ -16,8 +16,12 @@ export interface Collection<Entry> extends Iterable<Entry> {
 }
 
 /** What a collection must be so as not to be a keyed one. */
+// Each names the iterator, or a guard on a generic value would take it, and so the collection, for a record.
 export type Unkeyed =
-  { readonly has?: never } | { readonly get?: never } | { readonly add: Function } | { readonly indexOf: Function };
+  | { readonly has?: never; [Symbol.iterator]?: unknown }
+  | { readonly get?: never; [Symbol.iterator]?: unknown }
+  | { readonly add: Function; [Symbol.iterator]?: unknown }
+  | { readonly indexOf: Function; [Symbol.iterator]?: unknown };
 
 /**
  * A parameter type: an `Element`, or containers of them of any rank, ragged or not.

@@ -1,12 +1,5 @@
 import type { AsOptions, ItemOptions } from '../traits/item-options.js';
-import type {
-  AfterSettings,
-  GuardPredicate,
-  Narrowed,
-  NarrowedMember,
-  Narrowing,
-  PassingScalars,
-} from '../traits/narrowing.js';
+import type { AfterSettings, GuardPredicate, Narrowed, NarrowedMember, Narrowing } from '../traits/narrowing.js';
 import type { HasRank, RankVerdict } from './has-rank.js';
 import type { Is1d } from './is-1d.js';
 import type { MeasuredOrMismatch } from './shape-of.js';
@@ -43,7 +36,7 @@ interface PassRank extends Narrowing {
   name: 'PassRank';
   member: Declaring<this['subject'], this['detail'], this['options']>;
   proof: Declaring<unknown, this['detail'], this['options']>;
-  scalars: [this['detail']] extends ['is1d' | 0] ? PassingScalars<this['subject']> : never;
+  passesScalars: [this['detail']] extends ['is1d' | 0] ? true : false;
   // An empty array of a higher declared rank passes too. It is kept only if nothing else is, so that the branch is not `never`.
   exact: [this['member']] extends [never]
     ? Observing<this['subject'], this['detail'], this['options']>

@@ -1,9 +1,9 @@
 import type { Primitive } from 'type-fest';
 import type { KnownOnly } from '../inference/gate.js';
 import type { AnyValue } from '../inference/unknown.js';
-import type { IfScalar } from './generic/stage.js';
+import type { Parameterized } from './generic/parameters.js';
+import type { IfScalar, StageNow } from './generic/stage.js';
 import type { TraitPredicate } from './narrowed-by-trait.js';
-import type { PassingScalars } from './narrowing.js';
 import { hasMethod, isObject, type MayHideIterator } from './protocols.js';
 import { containerTrait, loopRank, scalarTrait } from './symbols.js';
 
@@ -69,6 +69,9 @@ export type IsContainer<T> = Not<IsScalar<T>>;
 
 type Not<Verdict> = Verdict extends true ? false : true;
 
+/** As the type of `this`, sends an argument to the next overload if the constraints of its type parameters do not settle the guard. */
+type SettledOnly<Now, T> = StageNow<Now, Parameterized<T, 'entry', 0>, 'entry'> extends 'bound' ? never : unknown;
+
 /** In a parameter's union, infers the scalar trait of the argument, which a subclass of `Array` may have. */
 type Marked<Trait> = { readonly [scalarTrait]: Trait };
 
@@ -90,12 +93,12 @@ type UnlessMarked<Trait> = [Trait] extends [never] ? unknown : never;
  * isScalar(new Map()); // => true
  * ```
  */
-export function isScalar<T, Now = {}>(this: KnownOnly<T>, value: T): value is TraitPredicate<Now, T, 'isScalar'>;
+export function isScalar<T, Now = {}>(this: SettledOnly<Now, T>, value: T): value is TraitPredicate<Now, T, 'isScalar'>;
 /** Whether a value is one item. This form narrows a generic item, or array of them, in both branches. */
 export function isScalar<Item, Trait = never>(
   this: IfScalar<Item, UnlessMarked<Trait>, never>,
   value: Item | readonly Item[] | Marked<Trait> | Primitive,
-): value is PassingScalars<Item>;
+): value is Item | Primitive;
 /** Whether a value is one item. Primitives, strings, keyed collections and whatever is not iterable are. */
 export function isScalar<T, Now = {}>(value: T): value is TraitPredicate<Now, T, 'isScalar'>;
 export function isScalar(value: unknown): boolean {

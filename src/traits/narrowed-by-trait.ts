@@ -1,12 +1,5 @@
 import type { IsContainer, IsScalar } from './is-scalar.js';
-import type {
-  AfterSettings,
-  GuardPredicate,
-  Narrowed,
-  NarrowedMember,
-  Narrowing,
-  PassingScalars,
-} from './narrowing.js';
+import type { AfterSettings, GuardPredicate, Narrowed, NarrowedMember, Narrowing } from './narrowing.js';
 import type { IsAsyncIterable, IsCallable, IsIterable } from './protocols.js';
 
 type TraitGuard = 'isScalar' | 'isContainer' | 'isIterable' | 'isAsyncIterable' | 'isCallable';
@@ -41,7 +34,7 @@ interface PassTrait extends Narrowing {
   exact: this['member'];
   member: Passing<this['subject'], this['detail']>;
   proof: Passing<unknown, this['detail']>;
-  scalars: this['detail'] extends 'isScalar' ? PassingScalars<this['subject']> : never;
+  passesScalars: this['detail'] extends 'isScalar' ? true : false;
 }
 
 type Passing<T, Guard> = T extends unknown

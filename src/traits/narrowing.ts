@@ -5,7 +5,8 @@ import type { After, IsDeferredNow } from '../inference/now.js';
 import type { Run } from '../inference/staged.js';
 import type { AnyValue, IsUnknown } from '../inference/unknown.js';
 import type { MembersWaiting, MemberWise } from './generic/member-wise.js';
-import type { ParameterizedSettings } from './generic/parameters.js';
+import type { BareParameters, ParameterizedSettings } from './generic/parameters.js';
+import type { ScalarCover } from './generic/scalar-cover.js';
 import type { StageNow } from './generic/stage.js';
 
 /**
@@ -50,6 +51,13 @@ export interface Narrowing extends MemberWise {
   proof: unknown;
   /** What is left of a subject whose type does not show how the guard will answer. */
   opaque: this['subject'] & this['proof'];
+  /** Whether every scalar passes. If not, none does. */
+  passesScalars: boolean;
+  scalars: this['passesScalars'] extends true ? this['subject'] : never;
+  /** What covers the constraints of the scalar type parameters that pass. */
+  cover: this['passesScalars'] extends true
+    ? ScalarCover<this['detail'], BareParameters<this['subject'], this['options']>, this['subject']>
+    : never;
 }
 
 /**
@@ -63,7 +71,7 @@ export type GuardPredicate<Now, Self, T, Options, Detail, Unsettled, Allows = 'e
     ? Stage extends 'exact'
       ? AsSubtype<T, Run<Self, 'exact', T, Options, Detail>>
       : Stage extends 'early'
-        ? Run<Self, 'early', T, Options, Detail>
+        ? Run<Self, 'early' | 'cover', T, Options, Detail>
         : Unsettled
     : never;
 
@@ -74,12 +82,6 @@ export type NarrowedMember<Self, T, Member, Options, Detail> =
     : IsDeferredNow<Member, Run<Self, 'member', Member, Options, Detail>> extends false
       ? Run<Self, 'member', Member, Options, Detail>
       : Inhabited<Run<Self, 'opaque', Member, Options, Detail>>;
-
-/**
- * What passes for scalar type parameters. Where the compiler narrows a parameter's constraint in its place, it takes
- * primitives out of the other branch only if they are named too.
- */
-export type PassingScalars<Parameters> = Parameters | Primitive;
 
 /** `unknown`, once the other arguments of a guard are known. Until then it defers a condition that it is the target of. */
 export type AfterSettings<Options, Detail> = After<ParameterizedSettings<Options, Detail>, unknown>;

@@ -1,6 +1,7 @@
 // Generic programs of the kinds that library authors write. Each is a module with the package and library.ts in scope.
 import { deadBranches } from './dead-branches.js';
 import { genericLengths, lengthMistakes } from './lengths.js';
+import { unionConstraintMistakes, unionConstraints } from './union-constraints.js';
 
 /** A program that must compile, and perhaps a call of it, with the exact type and the value that it must have. */
 export type Program = readonly [source: string, call?: string, type?: string, value?: unknown];
@@ -389,6 +390,7 @@ export const programs: readonly Program[] = [
   ...constraints,
   ...chains,
   ...deadBranches,
+  ...unionConstraints,
   ...wide,
   ...genericLengths,
 ];
@@ -427,5 +429,6 @@ export const mistakes: readonly (readonly [source: string, message: string, miss
   ["id([{ id: 'a' }]);", "the property 'id' of an element has the wrong type"],
   ['add([1, null], 1);', 'an element is null'],
   ['height([[1, undefined]]);', 'an element is undefined'],
+  ...unionConstraintMistakes,
   ...lengthMistakes,
 ];

@@ -37,6 +37,8 @@ const CONSTRAINTS: readonly Constraint[] = [
   constraint('string', 'string', 0, 0, word),
   constraint('Item', 'item', 0, 0, item, ['Item', '{ id: 2 }']),
   constraint('Item', 'item', 0, 0, item),
+  constraint('{ id: number; name: string } | { id: number; at: Date }', 'item', 0, 0, item),
+  constraint('Item | string', 'unknown', 0, 0, item, word),
   constraint('number[]', 'number', 1, 1, vector, point),
   constraint('readonly number[]', 'number', 1, 1, vector, ['readonly [1, 2]', '[1, 2]']),
   constraint('Point', 'number', 1, 1, point),
