@@ -4,11 +4,11 @@ import { drawCases, typeCase, type Workload } from './workload.js';
 
 /** The workloads that miss their budgets. Each is held at its count, so that it cannot grow. */
 const MISSES: Record<string, number> = {
-  'import, skipLibCheck off': 99_355,
-  'lift-first-call': 8300,
-  shapeOf: 520,
-  toArray: 470,
-  'oneOrMany-call': 699,
+  'import, skipLibCheck off': 98_803,
+  'lift-first-call': 8212,
+  shapeOf: 519,
+  toArray: 460,
+  'oneOrMany-call': 682,
 };
 
 test.each(await measurements())('$name is right, and within its budget or its reported miss', (measurement) => {

@@ -20,11 +20,17 @@ export type After<Key, Type> = [Key] extends [unknown] ? Type : never;
 /** Whether `Source` is assignable to `Target`, going by the constraints of any type parameters in it. */
 // An `infer` falls back on its bound unless the type is assignable to that, and the union makes the condition always hold.
 export type IsAssignableNow<Key, Source, Target> =
-  After<Key, [[Source, true]]> extends [infer Found extends [Target, boolean]] | NoInfer<infer _>
-    ? Found[1] extends true
+  After<Key, [Tagged<Source, true>]> extends [infer Found extends Tagged<Target, boolean>] | NoInfer<infer _>
+    ? Found['tag'] extends true
       ? true
       : false
     : never;
+
+// A pair would do, but to compare two tuples the compiler first lists all the methods of each.
+interface Tagged<out Type, out Tag> {
+  type: Type;
+  tag: Tag;
+}
 
 /** The contents of the one-tuples in a union, less any that another covers. Members that are deferred are passed over. */
 export type UnboxNow<Key, Boxes> =

@@ -1,3 +1,4 @@
+import type { Nameless } from '../../inference/bound.js';
 import type { ParseSignature, Signature } from '../../algebra/signature/parse.js';
 import type { SeveralOutputs } from '../../algebra/signature/several-outputs.js';
 import type { Context } from '../../inference/hint.js';
@@ -99,10 +100,11 @@ export type SignatureLiftedResult<
       : ReturnType<F> | ReturnType<F>[];
 
 /** The elements of what `fn` returns; under several outputs, a list with those of each. */
-type ReturnedElements<Key, Text extends string, Returned, Options extends LiftOptions> =
+type ReturnedElements<Key, Text extends string, Returned, Options extends LiftOptions> = Nameless<
   IsAssignableNow<Key, Text, SeveralOutputs> extends true
     ? ElementsOfEach<ParseSignature<Text>, Returned, Options>
-    : ElementOf<Returned, Options>;
+    : ElementOf<Returned, Options>
+>;
 
 type ElementsOfEach<Parsed, Returned, Options extends LiftOptions> =
   Parsed extends Signature<string, unknown, infer Outputs>

@@ -94,18 +94,25 @@ type RewrittenContainer<T, How extends PartReading> = Nameless<
       ? InBox<WrapperOf<OrStandIn<Item, How['options']>>>
       : T extends Viewable<infer Element, infer S>
         ? ViewOf<OrStandIn<Element, How['options']>, S>
-        : T extends Iterable<infer Entry> | ArrayLike<infer Entry>
-          ? true extends UnboxNow<How['options'], MatchesAmong<Entry, T, How['options']>>
-            ? RewrittenRecursion<T, Entry, How>
-            : T extends readonly [] | readonly [unknown, ...unknown[]]
-              ? EachPosition<T, LevelBelow<How>>
-              : AroundEntries<
-                  T,
-                  Entry,
-                  RewrittenEntries<Entry, LevelBelow<How, IsVague<T, Entry> extends true ? 'fixed' : never>>,
-                  How
-                >
-          : [unknown]
+        : T extends readonly unknown[]
+          ? RewrittenCollection<T, T[number], How>
+          : T extends Iterable<infer Entry> | ArrayLike<infer Entry>
+            ? RewrittenCollection<T, Entry, How>
+            : [unknown]
+>;
+
+// Written in place, its test of `T` would join the one above, and the compiler would check `T` against both, method by method.
+type RewrittenCollection<T, Entry, How extends PartReading> = Nameless<
+  true extends UnboxNow<How['options'], MatchesAmong<Entry, T, How['options']>>
+    ? RewrittenRecursion<T, Entry, How>
+    : T extends readonly [] | readonly [unknown, ...unknown[]]
+      ? EachPosition<T, LevelBelow<How>>
+      : AroundEntries<
+          T,
+          Entry,
+          RewrittenEntries<Entry, LevelBelow<How, IsVague<T, Entry> extends true ? 'fixed' : never>>,
+          How
+        >
 >;
 
 // The elements of a view are items, whatever their type.
@@ -136,9 +143,9 @@ type NestedIn<T, Boxes> = Boxes extends infer Each
   : never;
 
 /** A container of the kind of `T`, whose entries were `Entry`, around each of the rewritten entries. */
-type AroundEntries<T, Entry, Boxes, How extends PartReading> = Boxes extends infer Each
-  ? [OfSameKind<T, Entry, Unboxed<Each>, How['options']>]
-  : never;
+type AroundEntries<T, Entry, Boxes, How extends PartReading> = Nameless<
+  Boxes extends infer Each ? [OfSameKind<T, Entry, Unboxed<Each>, How['options']>] : never
+>;
 
 type OfSameKind<T, Old, Entry, Options> = T extends readonly unknown[]
   ? ArrayLikeRow<T, Entry>

@@ -1,6 +1,7 @@
 // Finding the type parameters that a value's form depends on. Each is labelled with its places: it is the value or an
 // 'entry' of it, it is inside a 'tuple', or it is in a 'fixed' place, where more matters than whether it is a scalar: a
 // length, the inside of a wrapper, anything that `isItem` may look at.
+import type { Nameless } from '../../inference/bound.js';
 import type { Primitive } from 'type-fest';
 import type { Uninhabited } from '../../inference/inhabited.js';
 import type { IsAssignableNow, IsNothingNow, Waiting, WaitingNow } from '../../inference/now.js';
@@ -15,13 +16,15 @@ import type { Viewable } from '../view.js';
 import type { Wrapper, WrapperOf } from '../wrappers.js';
 
 /** `never`, but for one deferred member for each type parameter down to `Depth` levels, labelled with its places. */
-export type Parameterized<T, Places, Depth extends number = MaxTypeDepth> = T extends infer Member
-  ? Member extends object
-    ? Depth extends 0
-      ? never
-      : ParameterizedInside<Member, Places, Decrement<Depth>>
-    : never
-  : Places;
+export type Parameterized<T, Places, Depth extends number = MaxTypeDepth> = Nameless<
+  T extends infer Member
+    ? Member extends object
+      ? Depth extends 0
+        ? never
+        : ParameterizedInside<Member, Places, Decrement<Depth>>
+      : never
+    : Places
+>;
 
 type ParameterizedInside<T, Places, Depth extends number> = AnyValue extends T
   ? never
