@@ -20,7 +20,7 @@ export type After<Key, Type> = [Key] extends [unknown] ? Type : never;
 /** Whether `Source` is assignable to `Target`, going by the constraints of any type parameters in it. */
 // An `infer` falls back on its bound unless the type is assignable to that, and the union makes the condition always hold.
 export type IsAssignableNow<Key, Source, Target> =
-  After<Key, [Tagged<Source, true>]> extends [infer Found extends Tagged<Target, boolean>] | NoInfer<infer _>
+  After<Key, Tagged<Source, true>> extends (infer Found extends Tagged<Target, boolean>) | NoInfer<infer _>
     ? Found['tag'] extends true
       ? true
       : false

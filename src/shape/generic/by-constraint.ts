@@ -42,7 +42,13 @@ interface PartReading<Options = unknown, Places = unknown, Depth extends number 
 }
 
 /** The boxes of the forms that a `T` may have. There is one box, at once, if all its type parameters are scalars. */
-export type ByConstraint<T, Options> = Rewritten<T, PartReading<Options, PlaceUnder<Options>, MaxTypeDepth, never>>;
+export type ByConstraint<T, Options> = Rewritten<
+  T,
+  PartReading<IfGuarded<Options>, PlaceUnder<Options>, MaxTypeDepth, never>
+>;
+
+// Options matter here only with `isItem`. Dropping the others lets calls on one value share a rewriting, which is cached.
+type IfGuarded<Options> = PlaceUnder<Options> extends 'entry' ? {} : Options;
 
 type Rewritten<T, How extends PartReading> = RewrittenFor<
   T,
