@@ -4,11 +4,11 @@ import { drawCases, typeCase, type Workload } from './workload.js';
 
 /** The workloads that miss their budgets. Each is held at its count, so that it cannot grow. */
 const MISSES: Record<string, number> = {
-  'import, skipLibCheck off': 98_803,
-  'lift-first-call': 8212,
-  shapeOf: 519,
-  toArray: 460,
-  'oneOrMany-call': 682,
+  'import, skipLibCheck off': 98_579,
+  'lift-first-call': 8125,
+  shapeOf: 518,
+  toArray: 453,
+  'oneOrMany-call': 671,
 };
 
 test.each(await measurements())('$name is right, and within its budget or its reported miss', (measurement) => {

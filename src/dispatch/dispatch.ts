@@ -1,11 +1,8 @@
 import type { IsUnion, UnionToIntersection } from 'type-fest';
 import type { CallTyping } from '../broadcast/result/call-typing.js';
 import type { ShapeMismatch } from '../errors.js';
-import type { Settle } from '../inference/bound.js';
 import type { Gate } from '../inference/gate.js';
-import type { After, InBox } from '../inference/now.js';
-import type { Answer, Computation, TiedTo, Veiled } from '../inference/staged.js';
-import type { ByConstraint } from '../shape/generic/by-constraint.js';
+import type { DispatchResult } from './dispatch-result.js';
 import { define, type Method, type MethodFor, type PatternList, type RequirePatterns, type StrayIn } from './method.js';
 import type { ParametersFor } from './method-parameters.js';
 import { dispatcher } from './selection/dispatcher.js';
@@ -52,44 +49,6 @@ interface DispatchTyping<in out Methods extends Method> extends CallTyping {
 }
 
 /**
- * What a {@link Dispatched} function returns for arguments of the types `Args`: the union of the results of every
- * method that may run.
- *
- * @example
- * ```ts
- * type Methods = Method<[NumberConstructor], (n: number) => 'number'> | Method<[StringConstructor], (s: string) => 'text'>;
- * type Result = DispatchResult<Methods, [string]>; // type: 'text'
- * ```
- */
-// Where the call is known the answer comes straight from the condition, which spares a walk over all the methods.
-export type DispatchResult<Methods extends Method, Args> =
-  TiedTo<Args, Veiled<After<Resolve<Methods, Args>, InBox<ResultFor<Methods, Args>>>>> extends infer Known
-    ? Known extends [infer Result]
-      ? Result
-      : Answer<FindResult, Known, Args, ByExactType, Methods>
-    : never;
-
-interface FindResult extends Computation {
-  name: 'FindResult';
-  bound: ResultsByConstraint<Extract<this['detail'], Method>, Settle<ByConstraint<this['subject'], this['options']>>>;
-}
-
-/** Options under which a type parameter is replaced by its constraint, never by a stand-in: patterns tell scalars apart. */
-type ByExactType = { isItem: (value: unknown) => value is unknown };
-
-// The bound on `Result` is what a generic caller sees where the constraints do not settle the call either.
-type ResultFor<Methods extends Method, Args> =
-  ResultOf<OrAll<Winners<Resolve<Methods, Args>>, Methods>> extends infer Result extends ResultOf<Methods>
-    ? Result
-    : never;
-
-type ResultsByConstraint<Methods extends Method, Boxes> = Boxes extends infer Each
-  ? Each extends [infer Args]
-    ? ResultFor<Methods, Args>
-    : ResultOf<Methods>
-  : never;
-
-/**
  * The parameters of a {@link Dispatched} function, for a call with the arguments `Args`. The compiler shows it where a
  * higher-order function has kept the signature generic.
  *
@@ -120,11 +79,6 @@ export type WithMethod<Methods extends Method, Patterns extends PatternList, Fn,
 ] extends [unknown]
   ? Without<Methods, Patterns, Method<Lookalikes<Patterns>>> | MethodFor<Patterns, Fn, This, Result>
   : never;
-
-/** A call that does not compile, or is still being typed, shows every result. */
-type OrAll<Some, Methods> = [Some] extends [never] ? Methods : Some;
-
-type ResultOf<M> = M extends Method<unknown, (this: never, ...args: never) => infer Result> ? Result : never;
 
 type ParametersOf<M> =
   M extends Method<unknown, (this: never, ...args: infer Args extends unknown[]) => unknown> ? Args : never;

@@ -1,4 +1,5 @@
-export { dispatch, type Dispatched, type DispatchArguments, type DispatchResult, type WithMethod } from './dispatch.js';
+export { dispatch, type Dispatched, type DispatchArguments, type WithMethod } from './dispatch.js';
+export type { DispatchResult } from './dispatch-result.js';
 export type { Matched } from './patterns/matched-value.js';
 export type { Pattern, PatternLike, PatternPart } from './patterns/pattern.js';
 export type { Method } from './method.js';

@@ -1,5 +1,6 @@
 // Generic programs of the kinds that library authors write. Each is a module with the package and library.ts in scope.
 import { deadBranches } from './dead-branches.js';
+import { dispatchedCalls } from './dispatched-calls.js';
 import { genericLengths, lengthMistakes } from './lengths.js';
 import { unionConstraintMistakes, unionConstraints } from './union-constraints.js';
 
@@ -391,6 +392,7 @@ export const programs: readonly Program[] = [
   ...chains,
   ...deadBranches,
   ...unionConstraints,
+  ...dispatchedCalls,
   ...wide,
   ...genericLengths,
 ];

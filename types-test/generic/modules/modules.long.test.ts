@@ -11,9 +11,12 @@ test.each([
   await expectNoFault(seed, count, { compiler });
 });
 
-test.each([35_001, 35_090])('so do the 100 of seed %i, one of which comes near the limit on cost', async (seed) => {
-  await expectNoFault(seed, 100, { compiler: '6' });
-});
+test.each([35_001, 35_090, 38_007])(
+  'so do the 100 of seed %i, one of which comes near the limit on cost',
+  async (seed) => {
+    await expectNoFault(seed, 100, { compiler: '6' });
+  },
+);
 
 test.each(['loose', 'strictest'] as const)('and so do 100 under the %s flags', async (flags) => {
   const { faults } = await findFaults(drawModules(4, 100), { compiler: '7', flags });
