@@ -45,6 +45,12 @@ const deferred: Program[] = [
   [
     'export const f = <T extends V, U extends V>(x: T, y: U) => [squeeze(x), squeeze(y), only(x), flattenDeep(x), flattenDeep(y), toArray(x), toArray(y)];',
   ],
+  [
+    'export const f = <T extends R.Nested<number>>(x: T | [T, T]) => { const m = [add(x, x)]; return hasShape(m, [2, 2], isNumber) ? [shapeOf(m), kind(m)] : 0; };',
+    'f<number>(1) as unknown',
+    'unknown',
+    0,
+  ],
   ['export const f = <T, U>(x: T, y: U) => [shapeOf(x), shapeOf(y), rankOf(x), rankOf(y), sizeOf(x), sizeOf(y)];'],
   [
     'export const f = <T extends V, U extends V>(x: T, y: U) => [outer([x, y], (a, b) => a * b), outer([y, x], (a) => a), broadcast([x], (a) => a)];',

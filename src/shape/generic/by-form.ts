@@ -58,7 +58,8 @@ type EachSetting<Self, Subject, Options, Detail, Payload> = Options extends infe
 type FormsOf<Subject, Options> = Settle<ByConstraint<Subject, Options>>;
 
 // Where the compiler has not followed a constraint to its end, a box still holds a type parameter.
-type EachForm<Self, Boxes, Subject, Options, Detail, Payload> = Boxes extends infer Each
+// A bare `infer` would match that of another deferred result, and the compiler would go on to compare all that the two wait for.
+type EachForm<Self, Boxes, Subject, Options, Detail, Payload> = Boxes extends infer Each & {}
   ? Each extends [infer Rewritten]
     ? IsDeferredNow<Options, ParameterizedArgument<Rewritten, {}>> extends false
       ? OneForm<Self, Rewritten, Subject, Options, Detail, Payload>
