@@ -21,6 +21,8 @@ interface Row {
   /** The elements of the result; by default, those of `$a`. */
   gives?: Element;
   ranks: (a: Term, b: Term) => Ranks;
+  /** Whether only `strict` lets the compiler follow it: it uses `call`, or maps what may be a union of arrays. */
+  needsStrict?: true;
 }
 
 const onNumbers = (text: string, ranks: Row['ranks'], when?: Row['when']): Row => ({
@@ -87,11 +89,17 @@ const TABLE: Record<string, readonly Row[]> = {
     { text: "toMatrix($a, { vector: 'row' })", ranks: () => exactly(2), when: (a) => a.least <= 2 },
     { text: 'toRank($a, 3)', ranks: () => exactly(3), when: (a) => a.least <= 3 },
     // These have their axes though nothing is known of the elements.
-    { text: 'toMatrix($a).map((row) => row.slice())', ranks: () => exactly(2), when: (a) => a.least <= 2 },
+    {
+      text: 'toMatrix($a).map((row) => row.slice())',
+      ranks: () => exactly(2),
+      when: (a) => a.least <= 2,
+      needsStrict: true,
+    },
     {
       text: 'toRank($a, 3).map((plane) => plane.map((row) => row.slice()))',
       ranks: () => exactly(3),
       when: (a) => a.least <= 3,
+      needsStrict: true,
     },
     { text: 'squeeze($a)', ranks: (a) => ({ least: 0, most: a.most }) },
     { text: 'only($a)', ranks: () => exactly(0), when: (a) => a.least === 0 && isParameter(a) },
@@ -99,7 +107,12 @@ const TABLE: Record<string, readonly Row[]> = {
     { text: 'transpose($a)', ranks: same },
     { text: 'reshape($a, [1, -1])', ranks: () => exactly(2), when: (a) => isParameter(a) && a.most <= 1 },
     // Cut short too.
-    { text: 'reshape($a, [1, -1]).map((row) => row.slice(0, 2))', ranks: () => exactly(2), when: isParameter },
+    {
+      text: 'reshape($a, [1, -1]).map((row) => row.slice(0, 2))',
+      ranks: () => exactly(2),
+      when: isParameter,
+      needsStrict: true,
+    },
     {
       text: 'reduceAlong($a, 0, (line) => line[0]!)',
       ranks: (a) => ({ least: a.least - 1, most: a.most - 1 }),
@@ -126,7 +139,7 @@ const TABLE: Record<string, readonly Row[]> = {
     toNumbers('forward(ids)($a)', 'item', same, upTo(1)),
     { text: 'forward(flattenDeep)($a)', ranks: () => exactly(1), when: upTo(1) },
     onNumbers('erase(double)($a)', anyRank),
-    onNumbers('double.call(undefined, $a)', anyRank),
+    { ...onNumbers('double.call(undefined, $a)', anyRank), needsStrict: true },
   ],
 };
 
@@ -141,5 +154,8 @@ function toCall({ text, takes, when, gives, ranks }: Row): Call {
   };
 }
 
-/** Every call that a module may make. Each gives plain arrays. */
-export const calls: readonly Call[] = Object.values(TABLE).flat().map(toCall);
+/** Every call that a module may make, with `strict` on or off. Each gives plain arrays. */
+export function callsUnder(isStrict: boolean): readonly Call[] {
+  const rows = Object.values(TABLE).flat();
+  return rows.filter(({ needsStrict }) => isStrict || !needsStrict).map(toCall);
+}

@@ -8,7 +8,9 @@ import { describeFaults, findFaults } from './fuzz.js';
 const options = readBatchOptions(parseArgs({ options: batchOptions(10_000, '6') }).values);
 const { compiler, flags, count, examples } = options;
 
-const batches = await inBatches(options, 100, (seed, size) => findFaults(drawModules(seed, size), { compiler, flags }));
+const batches = await inBatches(options, 100, (seed, size) =>
+  findFaults(drawModules(seed, size, flags), { compiler, flags }),
+);
 const faults = batches.flatMap((found) => found.faults);
 const returned = batches.reduce((total, found) => total + found.returned, 0);
 const most = Math.max(...batches.map((found) => found.mostInstantiations));

@@ -1,5 +1,6 @@
 import { type Dice, diceFor } from '../../mirror/dice.js';
-import { calls } from './calls.js';
+import type { FlagSet } from '../../support/flags.js';
+import { callsUnder } from './calls.js';
 import { drawParameter, type Parameter } from './parameters.js';
 import { eitherOf, MOST_AXES, type Term, usableType, useThroughMethods } from './term.js';
 
@@ -38,6 +39,7 @@ class Body {
   constructor(
     private readonly dice: Dice,
     readonly terms: Term[],
+    private readonly isStrict: boolean,
   ) {
     this.callsLeft = 2 + dice.below(4);
     while (this.callsLeft > 0) this.addStatement();
@@ -52,7 +54,7 @@ class Body {
     const numbers = this.terms.filter(({ element }) => element === 'number');
     const b = this.dice.pick([...numbers, ...numbers, ONE]);
     this.callsLeft--;
-    return this.dice.pick(calls.flatMap((call) => call(a, b) ?? []));
+    return this.dice.pick(callsUnder(this.isStrict).flatMap((call) => call(a, b) ?? []));
   }
 
   private declare(term: Term): void {
@@ -60,7 +62,9 @@ class Body {
     this.statements.push(`const ${name} = ${term.source};`);
     // A result must be usable as what the constraints give.
     if (term.element !== 'unknown') this.statements.push(`const _${name}: ${usableType(term)} = ${name};`);
-    if (term.least > 0 && term.most <= MOST_AXES) this.statements.push(useThroughMethods({ ...term, source: name }));
+    // Without `strict`, the compiler mistypes the parameter of a callback on any union of arrays.
+    if (this.isStrict && term.least > 0 && term.most <= MOST_AXES)
+      this.statements.push(useThroughMethods({ ...term, source: name }));
     this.terms.push({ ...term, source: name });
   }
 
@@ -139,13 +143,14 @@ function drawReturn(dice: Dice, { terms, extras }: Body): string {
   ]);
 }
 
-function drawModule(dice: Dice): Module {
+function drawModule(dice: Dice, isStrict: boolean): Module {
   const parameters = Array.from({ length: dice.pick([1, 1, 2, 2, 3]) }, (_, index) => drawParameter(dice, index));
   const list = (part: keyof Omit<Parameter, 'term' | 'isBare'>): string =>
     parameters.map((each) => each[part]).join(', ');
   const body = new Body(
     dice,
     parameters.map(({ term }) => term),
+    isStrict,
   );
   const block = `{ ${body.statements.join(' ')} ${drawReturn(dice, body)} }`;
 
@@ -173,7 +178,7 @@ function drawModule(dice: Dice): Module {
   ]);
 }
 
-/** Draws modules. The same seed gives the same ones. */
-export function drawModules(seed: number, count: number): Module[] {
-  return diceFor(seed, count).map(drawModule);
+/** Draws modules that the compiler can follow under these flags. The same seed gives the same ones. */
+export function drawModules(seed: number, count: number, flags: FlagSet = 'strict'): Module[] {
+  return diceFor(seed, count).map((dice) => drawModule(dice, flags !== 'loose'));
 }

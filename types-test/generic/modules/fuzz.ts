@@ -67,10 +67,8 @@ function callerOf({ exports, call }: Module, file: string, value: unknown): stri
 }
 
 /** Compiles the modules, runs them, and has the compiler check each value against the declarations. */
-export async function findFaults(drawn: readonly Module[], subject: Subject): Promise<Findings> {
+export async function findFaults(modules: readonly Module[], subject: Subject): Promise<Findings> {
   const { overrides, maxInstantiations: budget = MAX_INSTANTIATIONS, ...settings } = subject;
-  // Without `strictBindCallApply`, the compiler types every `call` as `any`.
-  const modules = drawn.filter(({ source }) => settings.flags !== 'loose' || !source.includes('.call('));
   const compiled = await compileInScope(
     modules.map(({ source }) => source),
     settings,

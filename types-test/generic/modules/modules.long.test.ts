@@ -1,7 +1,5 @@
-import { expect, test } from 'vitest';
-import { drawModules } from './draw.js';
+import { test } from 'vitest';
 import { expectNoFault } from './expect-no-fault.js';
-import { describeFaults, findFaults } from './fuzz.js';
 
 test.each([
   ['5.4', 50, 1],
@@ -19,6 +17,5 @@ test.each([35_001, 35_090, 38_007])(
 );
 
 test.each(['loose', 'strictest'] as const)('and so do 100 under the %s flags', async (flags) => {
-  const { faults } = await findFaults(drawModules(4, 100), { compiler: '7', flags });
-  expect(describeFaults(faults)).toBe('');
+  await expectNoFault(4, 100, { compiler: '7', flags });
 });
