@@ -1,4 +1,4 @@
-import type { TypedArray } from 'type-fest';
+import type { Primitive, TypedArray } from 'type-fest';
 import type { AsSubtype } from '../inference/bound.js';
 import type { IsAssignableNow, IsDeferredNow } from '../inference/now.js';
 import type { Option, OrUnset } from '../inference/optional.js';
@@ -6,7 +6,6 @@ import type { AnyValue } from '../inference/unknown.js';
 import type { Parameterized, ParameterizedSettings } from '../traits/generic/parameters.js';
 import type { StageNow } from '../traits/generic/stage.js';
 import type { AfterSettings, Narrowed, NarrowedMember, Narrowing, Passed } from '../traits/narrowing.js';
-import type { AnyLengths, ReadonlyShaped } from '../traits/shaped.js';
 import type { ElementGuard, HasShapeOptions, ShapeChecks, ShapePattern } from './has-shape.js';
 import type { KnownHasShape } from './pattern-fit.js';
 import type { Proven } from './proven.js';
@@ -60,13 +59,12 @@ interface PassShape extends Narrowing {
 
 // Typed arrays are left out where the subject has none: their members would hide its type parameters.
 type IsPlainAnyway<T, Pattern, Options> =
-  IsAssignableNow<
-    Options,
-    T,
-    ReadonlyShaped<unknown, AnyLengths<Extract<Pattern, ShapePattern>['length']>>
-  > extends true
-    ? true
-    : Option<Options, 'plain'>;
+  IsAssignableNow<Options, T, PlainAlong<Pattern>> extends true ? true : Option<Options, 'plain'>;
+
+/** What has only plain arrays, or primitives, on the axes of a pattern. */
+type PlainAlong<Pattern> = Pattern extends readonly [unknown, ...infer Inner]
+  ? Primitive | readonly PlainAlong<Inner>[]
+  : unknown;
 
 // A pattern of unknown length proves nothing.
 type Proving<T, Given, IsElement, Plain> = [Given] extends [infer Pattern extends ShapePattern]

@@ -51,6 +51,12 @@ const deferred: Program[] = [
     'unknown',
     0,
   ],
+  [
+    "export const f = <T extends Item | Item[]>(x: Tree<T>) => (hasShape(x, [2, 2], isNumber) ? [shapeOf(x), kind(x)] : 'other');",
+    'f<Item>([{ id: 1 }]) as unknown',
+    'unknown',
+    'other',
+  ],
   ['export const f = <T, U>(x: T, y: U) => [shapeOf(x), shapeOf(y), rankOf(x), rankOf(y), sizeOf(x), sizeOf(y)];'],
   [
     'export const f = <T extends V, U extends V>(x: T, y: U) => [outer([x, y], (a, b) => a * b), outer([y, x], (a) => a), broadcast([x], (a) => a)];',
@@ -337,6 +343,15 @@ const chains: Program[] = [
     "export const f = <T extends object>(x: T) => { const m = toMatrix(toMatrix(x, { vector: 'row' }), { vector: 'row' }); return isMatrix(m) ? m : 0; };",
   ],
   ['export const f = <T extends object>(x: T[][]) => (hasShape(x, [2, 2], isNumber) ? kind(x) : 0);'],
+  [
+    "export const f = <T extends V>(x: T[]) => { if (!hasShape(x, [2, 2], isNumber)) throw new Error('not 2×2'); const rows: number[][] = x; return rows; };",
+    'f([[1, 2], [3, 4]])',
+    'number[][]',
+    [
+      [1, 2],
+      [3, 4],
+    ],
+  ],
   [
     'export const f = <U extends R.UpToRank<number, 2>>(y: [U, U]) => [kind(asContainer(y)), toRank(y, 3), classify(y)];',
   ],

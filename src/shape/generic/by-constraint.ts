@@ -29,7 +29,7 @@ import type { NestedArray, ReadonlyNestedArray } from '../../traits/shaped.js';
 import type { loopRank } from '../../traits/symbols.js';
 import type { View, Viewable } from '../../traits/view.js';
 import type { Wrapper, WrapperOf } from '../../traits/wrappers.js';
-import type { AllEntries, FewForms } from './mixed-entries.js';
+import type { AllEntries, ReducedToForm } from './mixed-entries.js';
 import type { ArrayLikeRow, StandIn } from './stand-in.js';
 
 /** How one part of a type is to be read. */
@@ -101,10 +101,15 @@ type RewrittenContainer<T, How extends PartReading> = Nameless<
       : T extends Viewable<infer Element, infer S>
         ? ViewOf<OrStandIn<Element, How['options']>, S>
         : T extends readonly unknown[]
-          ? RewrittenCollection<T, T[number], How>
+          ? RewrittenArray<T, How>
           : T extends Iterable<infer Entry> | ArrayLike<infer Entry>
             ? RewrittenCollection<T, Entry, How>
             : [unknown]
+>;
+
+// No array is also a typed array, but a guard leaves such an intersection for each class of them, and each would be rewritten.
+type RewrittenArray<T extends readonly unknown[], How extends PartReading> = Nameless<
+  'BYTES_PER_ELEMENT' extends keyof T ? never : RewrittenCollection<T, T[number], How>
 >;
 
 // Written in place, its test of `T` would join the one above, and the compiler would check `T` against both, method by method.
@@ -201,7 +206,15 @@ type RewrittenPosition<T, How extends PartReading, ByMember> = ByMember extends 
   ? RewrittenEntries<T, How>
   : unknown extends GuardedBy<Option<How['options'], 'isItem'>>
     ? Rewritten<T, How>
-    : FewForms<Rewritten<T, How>, How['options']>;
+    : FewForms<Rewritten<T, How>, T, How>;
+
+/** The `Boxes` of a `T`, with each that is not alone reduced to its form, so that there are few, however many kinds of container. */
+// All of them are found again where needed: as an argument, TypeScript 5.4 would walk the lot for each deferred one.
+type FewForms<Boxes, T, How extends PartReading, Options = How['options']> = Boxes extends infer Each
+  ? true extends IsAssignableNow<Options, Rewritten<T, How>, Each> | IsAssignableNow<Options, Each, [Wrapper]>
+    ? Each
+    : ReducedToForm<Each, Rewritten<T, How>, Options>
+  : never;
 
 type RewrittenPositions<Row, How extends PartReading, ByMember> = Row extends [infer First, ...infer Rest]
   ? Prepending<Settle<RewrittenPosition<First, How, ByMember>>, Settle<RewrittenPositions<Rest, How, ByMember>>>

@@ -5,7 +5,6 @@ import type { MaxTypeDepth } from '../../limits.js';
 import type { IsRecursive } from '../../traits/open.js';
 import type { Decrement, IsMappable } from '../../traits/rows.js';
 import type { NestedArray, ReadonlyNestedArray, ReadonlyShaped } from '../../traits/shaped.js';
-import type { Wrapper } from '../../traits/wrappers.js';
 import type { PackedForm } from '../same-form.js';
 import type { StandIn } from './stand-in.js';
 
@@ -25,12 +24,8 @@ export type AllEntries<Boxes, Options, Places, All = Boxes> = Nameless<
     : never
 >;
 
-/** The boxes with each one that is not alone reduced to its form, so that there are few, however many kinds of container. */
-export type FewForms<Boxes, Options, All = Boxes> = Boxes extends infer Each
-  ? true extends IsAssignableNow<Options, All, Each> | IsAssignableNow<Options, Each, [Wrapper]>
-    ? Each
-    : InBox<AsWritableAs<All, Skeletons<Each, Options>, Options>>
-  : never;
+/** One box of `All`, with stand-ins in the form of its contents. */
+export type ReducedToForm<Each, All, Options> = InBox<AsWritableAs<All, Skeletons<Each, Options>, Options>>;
 
 // An array that needs no change is not copied, so a result must not claim that a read-only one is mutable.
 type AsWritableAs<Boxes, Nest, Key> =
