@@ -57,6 +57,9 @@ const deferred: Program[] = [
     'unknown',
     'other',
   ],
+  [
+    'export const f = <T extends R.Nested<number>>(x: Tree<T>) => (hasShape(x, [2, 2], isNumber) ? [shapeOf(x), kind(x)] : 0);',
+  ],
   ['export const f = <T, U>(x: T, y: U) => [shapeOf(x), shapeOf(y), rankOf(x), rankOf(y), sizeOf(x), sizeOf(y)];'],
   [
     'export const f = <T extends V, U extends V>(x: T, y: U) => [outer([x, y], (a, b) => a * b), outer([y, x], (a) => a), broadcast([x], (a) => a)];',

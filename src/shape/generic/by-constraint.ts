@@ -213,7 +213,7 @@ type RewrittenPosition<T, How extends PartReading, ByMember> = ByMember extends 
 type FewForms<Boxes, T, How extends PartReading, Options = How['options']> = Boxes extends infer Each
   ? true extends IsAssignableNow<Options, Rewritten<T, How>, Each> | IsAssignableNow<Options, Each, [Wrapper]>
     ? Each
-    : ReducedToForm<Each, Rewritten<T, How>, Options>
+    : InBox<ReducedToForm<Each, Rewritten<T, How>, Options>>
   : never;
 
 type RewrittenPositions<Row, How extends PartReading, ByMember> = Row extends [infer First, ...infer Rest]

@@ -24,8 +24,8 @@ export type AllEntries<Boxes, Options, Places, All = Boxes> = Nameless<
     : never
 >;
 
-/** One box of `All`, with stand-ins in the form of its contents. */
-export type ReducedToForm<Each, All, Options> = InBox<AsWritableAs<All, Skeletons<Each, Options>, Options>>;
+/** Stand-ins in the form of what one box of `All` holds. */
+export type ReducedToForm<Each, All, Options> = AsWritableAs<All, Skeletons<Each, Options>, Options>;
 
 // An array that needs no change is not copied, so a result must not claim that a read-only one is mutable.
 type AsWritableAs<Boxes, Nest, Key> =
