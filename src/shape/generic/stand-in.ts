@@ -46,6 +46,6 @@ export type BelowArrays<T, Depth extends number = MaxTypeDepth> = T extends read
   : T;
 
 /** An array of `Entry` with the length of `Row`, read-only if that is. */
-export type ArrayLikeRow<Row extends readonly unknown[], Entry> = Row extends unknown[]
+export type ArrayLikeRow<Row extends { length: number }, Entry> = Row extends unknown[]
   ? VectorOf<Entry, Row['length']>
   : ReadonlyShaped<Entry, [Row['length']]>;
