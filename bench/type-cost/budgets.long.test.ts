@@ -4,7 +4,7 @@ import { drawCases, typeCase, type Workload } from './workload.js';
 
 /** The workloads that miss their budgets. Each is held at its count, so that it cannot grow. */
 const MISSES: Record<string, number> = {
-  'import, skipLibCheck off': 98_568,
+  'import, skipLibCheck off': 98_509,
   'lift-first-call': 8125,
   shapeOf: 518,
   toArray: 453,

@@ -47,11 +47,14 @@ export type WholeFault<List extends unknown[], Options> =
         : ShapeMismatch<'whole lists a position that is no named parameter of fn; count from 0'>;
 
 type IsOneList<List, All = List> = List extends readonly [] | readonly [number, ...number[]]
-  ? true extends
-      IsUnion<All> | { [Index in keyof List]: number extends List[Index] ? true : IsUnion<List[Index]> }[number]
+  ? true extends IsUnion<All> | HasOpenPosition<List>
     ? false
     : true
   : false;
+
+type HasOpenPosition<List extends readonly unknown[]> = {
+  [Index in keyof List]: number extends List[Index] ? true : IsUnion<List[Index]>;
+}[number];
 
 /** Returns a copy of the positions, or throws if they are malformed. */
 export function checkWhole(whole: readonly number[] = []): number[] {

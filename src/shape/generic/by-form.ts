@@ -1,6 +1,7 @@
 // Staging for the types that follow a value's whole nesting.
 import type { ShapeMismatch } from '../../errors.js';
 import type { Settle } from '../../inference/bound.js';
+import type { Interned } from '../../inference/interned.js';
 import type { After, IsAssignableNow, IsDeferredNow, Unboxed } from '../../inference/now.js';
 import type { Computation, Run } from '../../inference/staged.js';
 import type { IsUnknown } from '../../inference/unknown.js';
@@ -51,7 +52,7 @@ type EachSetting<Self, Subject, Options, Detail, Payload> = Options extends infe
   ? Detail extends infer EachDetail
     ? true extends IsUnknown<EachOptions> | IsUnknown<EachDetail>
       ? Run<Self, 'widest', Subject, Options, Detail, Payload>
-      : EachForm<Self, FormsOf<Subject, EachOptions>, Subject, EachOptions, EachDetail, Payload>
+      : EachForm<Self, FormsOf<Subject, EachOptions>, Subject, Interned<EachOptions>, EachDetail, Payload>
     : never
   : never;
 

@@ -9,7 +9,7 @@ test.each([
   await expectNoFault(seed, count, { compiler });
 });
 
-test.each([35_001, 35_090, 38_007])(
+test.each([35_001, 35_090, 38_007, 58_008])(
   'so do the 100 of seed %i, one of which comes near the limit on cost',
   async (seed) => {
     await expectNoFault(seed, 100, { compiler: '6' });
