@@ -80,25 +80,6 @@ inEachEditor((editor) => {
     });
   });
 
-  test.each([
-    ['shapeOf(grid)', '[0] | [number, number]'],
-    ['toArray(row as number | number[] | undefined)', '[number | undefined] | number[]'],
-    ['<T extends Style>(styles: T | T[]) => toArray(styles)', '<T extends Style>(styles: T | T[]) => T[]'],
-    [
-      '<T extends Style>(styles: T[]) => broadcast([styles], (style) => style.color)',
-      '<T extends Style>(styles: T[]) => string[]',
-    ],
-  ])('%s shows a plain type', async (call, type) => {
-    const source = `${preamble} import { broadcast, shapeOf, toArray } from 'rankwise'; const «»result = ${call};`;
-    // The compilers list the members of a union in different orders.
-    const members = (text = '') =>
-      text
-        .replace('const result: ', '')
-        .split(/(?<=\]) \| /)
-        .sort();
-    expect(members((await editor.hover(source))?.text)).toEqual(members(type));
-  });
-
   test('Overloads lists the scalar, vector and matrix signatures, and one for unions', async () => {
     const source = `${preamble} declare const abs: Overloads<(x: number) => number>; abs(«»);`;
     expect((await editor.signatureHelp(source))!.signatures.map(({ label }) => label)).toEqual([
@@ -119,3 +100,28 @@ inEachEditor((editor) => {
     expect(label.length).toBeLessThanOrEqual(200);
   });
 });
+
+inEachEditor(
+  (editor) => {
+    test.each([
+      ['shapeOf(grid)', '[0] | [number, number]'],
+      ['toArray(row as number | number[] | undefined)', '[number | undefined] | number[]'],
+      ["toArray('a' as string | string[] | undefined)", '[string | undefined] | string[]'],
+      ['<T extends Style>(styles: T | T[]) => toArray(styles)', '<T extends Style>(styles: T | T[]) => T[]'],
+      [
+        '<T extends Style>(styles: T[]) => broadcast([styles], (style) => style.color)',
+        '<T extends Style>(styles: T[]) => string[]',
+      ],
+    ])('%s shows a plain type', async (call, type) => {
+      const source = `${preamble} import { broadcast, shapeOf, toArray } from 'rankwise'; const «»result = ${call};`;
+      // The compilers list the members of a union in different orders.
+      const members = (text = '') =>
+        text
+          .replace('const result: ', '')
+          .split(/(?<=\]) \| /)
+          .sort();
+      expect(members((await editor.hover(source))?.text)).toEqual(members(type));
+    });
+  },
+  ['5.4', '5.9', '6', '7'],
+);

@@ -1,15 +1,13 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe } from 'vitest';
-import { root } from '../../scripts/compilers.js';
+import { type CompilerVersion, root } from '../../scripts/compilers.js';
 import { type Driver, type Editor, editorOf } from './editor.js';
 import { startServer } from './lsp-driver.js';
 import { startService } from './service-driver.js';
 
-const drivers = { '6': startService, '7': startServer };
-
 /**
- * Defines the same tests for the language services of TypeScript 6 and 7. Both read the built roll-up.
+ * Defines the same tests for the language services of these `versions`, by default 6 and 7. Each reads the built roll-up.
  *
  * ```ts
  * inEachEditor((editor) => {
@@ -19,8 +17,11 @@ const drivers = { '6': startService, '7': startServer };
  * });
  * ```
  */
-export function inEachEditor(defineTests: (editor: Editor, version: keyof typeof drivers) => void): void {
-  describe.each(['6', '7'] as const)('in the editor of TypeScript %s', (version) => {
+export function inEachEditor(
+  defineTests: (editor: Editor, version: CompilerVersion) => void,
+  versions: readonly CompilerVersion[] = ['6', '7'],
+): void {
+  describe.each(versions)('in the editor of TypeScript %s', (version) => {
     let driver: Driver;
     beforeAll(async () => {
       const folder = mkdtempSync(join(root, '.check-'));
@@ -28,7 +29,7 @@ export function inEachEditor(defineTests: (editor: Editor, version: keyof typeof
       const project = { extends: '../tsconfig.base.json', files: ['open.ts'] };
       writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(project));
       writeFileSync(file, '');
-      driver = await drivers[version](file);
+      driver = await (version === '7' ? startServer(file) : startService(file, version));
       return async () => {
         await driver.close();
         rmSync(folder, { recursive: true });

@@ -1,11 +1,13 @@
+import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import ts from 'typescript';
+import type TypeScript from 'typescript';
+import { compilers, type CompilerVersion } from '../../scripts/compilers.js';
 import type { Driver } from './editor.js';
 
-const plain = ts.displayPartsToString;
-
-/** Drives TypeScript 6 through its language service API. `file` has a tsconfig.json beside it. */
-export async function startService(file: string): Promise<Driver> {
+/** Drives a TypeScript before 7 through its language service API. `file` has a tsconfig.json beside it. */
+export async function startService(file: string, version: Exclude<CompilerVersion, '7'>): Promise<Driver> {
+  const ts: typeof TypeScript = createRequire(import.meta.url)(compilers[version]);
+  const plain = ts.displayPartsToString;
   const folder = dirname(file);
   const { config } = ts.readConfigFile(`${folder}/tsconfig.json`, (path) => ts.sys.readFile(path));
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, folder);
@@ -21,7 +23,7 @@ export async function startService(file: string): Promise<Driver> {
     fileExists: (path) => ts.sys.fileExists(path),
     readFile: read,
   });
-  const showing = (text: string): ts.LanguageService => {
+  const showing = (text: string): TypeScript.LanguageService => {
     current = text;
     return service;
   };

@@ -10,7 +10,7 @@ test.each([
 });
 
 test.each([35_001, 35_090, 38_007, 58_008])(
-  'so do the 100 of seed %i, one of which comes near the limit on cost',
+  'so do the 100 of seed %i, which include a module that is dear to compile',
   async (seed) => {
     await expectNoFault(seed, 100, { compiler: '6' });
   },
