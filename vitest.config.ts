@@ -15,6 +15,8 @@ export default defineConfig({
     hookTimeout: 180_000,
     coverage: {
       include: ['src/**/*.ts'],
+      // The command is tested as it is used, in a process of its own.
+      exclude: ['src/cli/**'],
       reporter: ['text-summary', 'html'],
       thresholds: { lines: 99, functions: 99, branches: 97 },
     },

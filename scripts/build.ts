@@ -1,5 +1,6 @@
-// Builds dist/: one ES module for each source file, one CommonJS bundle, and one declaration roll-up that both share.
-import { rmSync, writeFileSync } from 'node:fs';
+// Builds dist/: one ES module for each source file, the command's among them, one CommonJS bundle of the library, and one
+// declaration roll-up that both formats share.
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { build } from 'esbuild';
@@ -14,6 +15,8 @@ if (diagnostics.length > 0) {
   console.error(output);
   process.exit(1);
 }
+
+chmodSync(join(root, 'dist/cli/bin.js'), 0o755);
 
 const config = ExtractorConfig.loadFileAndPrepare(join(root, 'api-extractor.json'));
 if (!Extractor.invoke(config, { localBuild: true }).succeeded) process.exit(1);

@@ -10,7 +10,8 @@ test('an install from a git URL builds the package', async () => {
   const repository = workspace.checkout('repository');
   // npm installs every development dependency before it runs `prepare`; the copy keeps only those that a build uses.
   const manifest = JSON.parse(repository.read('package.json'));
-  const needed = /^(?:tsx|typescript-7|@microsoft\/api-extractor|type-fest|ts-toolbelt|esbuild|typescript)$/;
+  const needed =
+    /^(?:tsx|typescript-7|@microsoft\/api-extractor|type-fest|ts-toolbelt|esbuild|typescript|@types\/node)$/;
   const kept = Object.entries(manifest.devDependencies).filter(([name]) => needed.test(name));
   repository.write({ 'package.json': { ...manifest, devDependencies: Object.fromEntries(kept) } });
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false'];
