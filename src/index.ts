@@ -12,7 +12,7 @@ export type { Hint } from './inference/hint.js';
 // Each folder's index lists its public names one by one.
 export * from './arithmetic/index.js';
 export * from './algebra/index.js';
-export * from './algebra/patterns/index.js';
+export * from './algebra/notation/index.js';
 export * from './traits/index.js';
 export * from './shape/index.js';
 export * from './forms/index.js';

@@ -18,7 +18,7 @@ const TASKS = [
   ['Measure and check shapes', 'shapes', ['shape']],
   ['Tell one item from many', 'traits', ['traits']],
   ['Choose a method by the arguments', 'dispatch', ['dispatch']],
-  ['Compute shapes from shapes', 'algebra', ['algebra', 'algebra/patterns']],
+  ['Compute shapes from shapes', 'algebra', ['algebra', 'algebra/notation']],
   ['Do algebra on lengths', 'symbolic-lengths', ['arithmetic']],
   ['Name shapes, and handle errors', 'errors', ['.']],
 ] as const;

@@ -1,4 +1,4 @@
-import type { IsIdentical } from '../inference/identity.js';
+import type { IsIdentical } from '../compiler/identity.js';
 import type { MaxOverloads } from '../limits.js';
 
 /** A list of the call signatures of `F`, each as a function type of its own. */

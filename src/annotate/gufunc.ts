@@ -1,9 +1,10 @@
-import type { CoreAxis, ParseSignature, Signature } from '../algebra/signature/parse.js';
+import type { ParseSignature } from '../algebra/signature/parse.js';
+import type { CoreAxis, Signature } from '../algebra/signature/parsed-signature.js';
 import type { SignatureArguments } from '../broadcast/signature/signature-lifted.js';
 import type { SignatureResult } from '../broadcast/signature/signature-result.js';
-import type { AsList } from '../inference/bound.js';
 import type { Context } from '../inference/hint.js';
 import type { RequireShape } from '../inference/require-shape.js';
+import type { AsList } from '../inference/restated.js';
 import type { AnyLengths, NestedArray, Shaped } from '../traits/shaped.js';
 import type { KeepingItems } from './kept-items.js';
 

@@ -1,8 +1,8 @@
 // The public arithmetic. While an operand is a type parameter, each type waits under its own name, and is a `number`.
+import type { Bounded, OrBound } from '../compiler/bound.js';
+import type { IsDeferredNow } from '../compiler/now.js';
 import { isLength } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
-import type { Bounded, OrBound } from '../inference/bound.js';
-import type { IsDeferredNow } from '../inference/now.js';
 import type { RequireShape } from '../inference/require-shape.js';
 import {
   cannotDivide,

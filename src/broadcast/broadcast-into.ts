@@ -1,6 +1,6 @@
 import type { TypedArray } from 'type-fest';
-import { type BroadcastPair, tryBroadcast } from '../algebra/broadcast-shape.js';
-import type { StillTarget } from '../algebra/broadcast-to-shape.js';
+import { type BroadcastPair, tryBroadcast } from '../algebra/operations/broadcast-shape.js';
+import type { StillTarget } from '../algebra/operations/broadcast-to-shape.js';
 import { type FormatShape, formatShape } from '../core.js';
 import { checkFunction, rejectArgument, type ShapeMismatch } from '../errors.js';
 import type { Hint } from '../inference/hint.js';

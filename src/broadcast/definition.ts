@@ -1,6 +1,6 @@
+import type { Veiled } from '../compiler/tuning/veiled.js';
 import type { Hint } from '../inference/hint.js';
 import type { RequireShape } from '../inference/require-shape.js';
-import type { Veiled } from '../inference/staged.js';
 import type { AnyFunction, Lifted } from './lifted.js';
 import type { LiftOptions, Storable } from './options.js';
 import type { ParametersOfCall } from './result/call-typing.js';

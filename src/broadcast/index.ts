@@ -11,4 +11,4 @@ export type { SignatureResult } from './signature/signature-result.js';
 
 export type { LiftArguments, LiftResult } from './definition.js';
 export { jit } from './engine/jit.js';
-export type { Jit } from './engine/runner.js';
+export type { Jit } from './engine/jit-option.js';

@@ -1,11 +1,11 @@
 import type { TypedArray } from 'type-fest';
-import { type Align, checkAlign } from '../algebra/broadcast-shape.js';
+import { type Align, checkAlign } from '../algebra/operations/broadcast-shape.js';
 import { rejectArgument } from '../errors.js';
 import type { Gate, OnceKnown } from '../inference/gate.js';
 import type { Option } from '../inference/optional.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';
-import { hasMethod } from '../traits/protocols.js';
-import type { Jit } from './engine/runner.js';
+import { hasMethod } from '../traits/members.js';
+import type { Jit } from './engine/jit-option.js';
 
 /**
  * The options of the functions that broadcast.

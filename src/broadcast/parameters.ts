@@ -1,14 +1,14 @@
+import type { After, InBox, IsDeferredNow } from '../compiler/now.js';
 import type { ShapeMismatch } from '../errors.js';
 import type { Nested } from '../forms/nested.js';
 import type { CheckedUnder, WantedWhole, WrongItems } from '../forms/wrong-items.js';
-import type { AsList } from '../inference/bound.js';
+import type { AnyValue } from '../inference/any-value.js';
 import type { CallParameters, GatedParameter, NoSurplus } from '../inference/call-parameters.js';
-import type { After, InBox, IsDeferredNow } from '../inference/now.js';
-import type { AnyValue } from '../inference/unknown.js';
+import type { AsList } from '../inference/restated.js';
 import type { SpelledOutParameterCount } from '../limits.js';
 import type { ElementOf, ItemsIn } from '../shape/element-of.js';
 import type { BelowArrays } from '../shape/generic/stand-in.js';
-import type { IsPlainNow } from '../traits/generic/parameters.js';
+import type { IsPlainNow } from '../traits/generic/type-parameters.js';
 import type { AsOptions, ItemOptions } from '../traits/item-options.js';
 import type { Leaf, Open } from '../traits/open.js';
 import type { ReadonlyNestedArray } from '../traits/shaped.js';

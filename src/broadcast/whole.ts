@@ -2,8 +2,8 @@
 import type { IsUnion } from 'type-fest';
 import { isLength } from '../core.js';
 import { rejectArgument, type ShapeMismatch } from '../errors.js';
-import type { AsList } from '../inference/bound.js';
 import type { Option } from '../inference/optional.js';
+import type { AsList } from '../inference/restated.js';
 import type { Callback } from './engine/line.js';
 import type { Runner } from './engine/runner.js';
 import { broadcastArguments } from './engine/shortcut.js';

@@ -1,7 +1,8 @@
 export { dispatch, type Dispatched, type DispatchArguments, type WithMethod } from './dispatch.js';
 export type { DispatchResult } from './dispatch-result.js';
 export type { Matched } from './patterns/matched-value.js';
-export type { Pattern, PatternLike, PatternPart } from './patterns/pattern.js';
+export type { Pattern, PatternLike } from './patterns/pattern.js';
+export type { PatternPart } from './patterns/pattern-part.js';
 export type { Method } from './method.js';
 export { openDispatch, type OpenDispatched } from './open-dispatch.js';
 export { anything, arrayOf, both, containing, either, not, rest, tupleOf, where } from './patterns/combinators.js';

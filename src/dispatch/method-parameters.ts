@@ -1,4 +1,4 @@
-import type { AnyValue } from '../inference/unknown.js';
+import type { AnyValue } from '../inference/any-value.js';
 import type { PatternVerdict } from './matching/pattern-verdict.js';
 import type { Matched, Narrow } from './patterns/matched-value.js';
 import type { Pattern } from './patterns/pattern.js';

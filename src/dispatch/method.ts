@@ -1,10 +1,11 @@
+import type { IsIdentical } from '../compiler/identity.js';
+import type { AnyValue } from '../inference/any-value.js';
 import type { Gate, OnceKnown } from '../inference/gate.js';
-import type { IsIdentical } from '../inference/identity.js';
-import type { AnyValue } from '../inference/unknown.js';
 import type { ParametersFor } from './method-parameters.js';
 import { checkCallback, rejectDefinition } from './patterns/invalid-definition.js';
 import { type Matcher, type ToMatcher, toMatcher } from './patterns/matcher.js';
-import type { Pattern, PatternKind, PatternLike, PatternPart } from './patterns/pattern.js';
+import type { Pattern, PatternKind, PatternLike } from './patterns/pattern.js';
+import type { PatternPart } from './patterns/pattern-part.js';
 
 /**
  * One method of a {@link Dispatched} function, as the compiler knows it. It exists only as a type.

@@ -1,7 +1,7 @@
-import type { InOneStep } from '../inference/bound.js';
+import type { InOneStep } from '../compiler/bound.js';
+import type { InBox, UnboxNow } from '../compiler/now.js';
+import type { Answer } from '../compiler/staged.js';
 import type { Inline } from '../inference/hint.js';
-import type { InBox, UnboxNow } from '../inference/now.js';
-import type { Answer } from '../inference/staged.js';
 import type { MaxTypeDepth } from '../limits.js';
 import type { ElementOf, ItemsIn } from '../shape/element-of.js';
 import type { FormStage, OnForm } from '../shape/generic/by-form.js';

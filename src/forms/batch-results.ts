@@ -1,13 +1,13 @@
 import type { IsAny } from 'type-fest';
+import type { Answer } from '../compiler/staged.js';
 import { fail } from '../errors.js';
-import type { Answer } from '../inference/staged.js';
 import type { FormStage, OnForm } from '../shape/generic/by-form.js';
 import { isRow, type Row } from '../shape/read/row.js';
 import type { ItemOptions } from '../traits/item-options.js';
 import type { Open } from '../traits/open.js';
 import type { Entry } from '../traits/rows.js';
 import type { ReadonlyShaped, VectorOf } from '../traits/shaped.js';
-import type { WithoutAxes } from './axes.js';
+import type { WithoutAxes } from './single-axis.js';
 import { type Batch, readBatch, type ToArray } from './to-array.js';
 
 /**

@@ -1,10 +1,10 @@
 import type { IsUnion } from 'type-fest';
-import type { ShapeSize } from '../algebra/shape-size.js';
+import type { ShapeSize } from '../algebra/operations/shape-size.js';
 import type { Add, Multiply } from '../arithmetic/operations.js';
+import type { Inhabited } from '../compiler/inhabited.js';
+import type { IsUnionNow } from '../compiler/now.js';
+import type { Answer } from '../compiler/staged.js';
 import type { Inline } from '../inference/hint.js';
-import type { Inhabited } from '../inference/inhabited.js';
-import type { IsUnionNow } from '../inference/now.js';
-import type { Answer } from '../inference/staged.js';
 import type { MaxFlattenSteps, MaxTupleLength, MaxVisitedRows } from '../limits.js';
 import type { ItemsIn } from '../shape/element-of.js';
 import type { ItemsStage, OnItems } from '../shape/generic/by-form.js';
@@ -16,8 +16,8 @@ import type { DeclaredShape } from '../shape/shape-of.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 import type { Leaf, Open } from '../traits/open.js';
 import type { VectorOf } from '../traits/shaped.js';
-import type { WithoutAxes } from './axes.js';
 import { itemsOf } from './flat.js';
+import type { WithoutAxes } from './single-axis.js';
 import type { Widest } from './widest.js';
 
 /**

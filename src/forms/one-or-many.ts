@@ -1,8 +1,8 @@
+import type { OrBound } from '../compiler/bound.js';
+import type { After, InBox } from '../compiler/now.js';
 import { checkFunction, type ShapeMismatch } from '../errors.js';
-import type { OrBound } from '../inference/bound.js';
 import type { CallParameters, GatedParameter, NoSurplus } from '../inference/call-parameters.js';
 import type { Context } from '../inference/hint.js';
-import type { After, InBox } from '../inference/now.js';
 import type { RequireShape } from '../inference/require-shape.js';
 import { type AsOptions, checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 import type { Entry } from '../traits/rows.js';

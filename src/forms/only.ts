@@ -1,8 +1,8 @@
+import type { Answer } from '../compiler/staged.js';
 import { type FormatShape, formatShape, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
 import type { Inline } from '../inference/hint.js';
 import type { RequireShape } from '../inference/require-shape.js';
-import type { Answer } from '../inference/staged.js';
 import type { ItemsIn } from '../shape/element-of.js';
 import type { ItemsStage, OnItems } from '../shape/generic/by-form.js';
 import { rectangular, seenShape } from '../shape/read/layout.js';

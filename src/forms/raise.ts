@@ -1,8 +1,8 @@
 import type { IsAny } from 'type-fest';
 import { formatShape, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
-import type { AsList } from '../inference/bound.js';
 import type { Option } from '../inference/optional.js';
+import type { AsList } from '../inference/restated.js';
 import type { FollowedRank } from '../limits.js';
 import type { ItemsIn } from '../shape/element-of.js';
 import type { MergedRows } from '../shape/outline.js';
@@ -16,8 +16,8 @@ import type { Decrement, IsMappable, MayBe } from '../traits/rows.js';
 import type { AnyLengths, NestedArray, Shaped, VectorOf } from '../traits/shaped.js';
 import type { View } from '../traits/view.js';
 import type { Unwrapped } from '../traits/wrappers.js';
-import type { ReadonlyAxis, WithoutAxes } from './axes.js';
 import type { RankOptions } from './rank-options.js';
+import type { ReadonlyAxis, WithoutAxes } from './single-axis.js';
 import type { Widest } from './widest.js';
 
 /** Twin of {@link raise}; `never` if no `T` can have that rank. */

@@ -1,13 +1,13 @@
-import { type AxisNumbers, resolveAxis } from '../algebra/axes.js';
-import type { ShapeOperand } from '../algebra/operand.js';
-import { type ReduceShape, reduceShape } from '../algebra/reduce-shape.js';
-import type { DropMismatches } from '../algebra/result.js';
+import { type AxisNumbers, resolveAxis } from '../algebra/common/axes.js';
+import type { ShapeOperand } from '../algebra/common/operand.js';
+import type { FinishedShape } from '../algebra/common/result.js';
+import { type ReduceShape, reduceShape } from '../algebra/operations/reduce-shape.js';
+import type { Answer } from '../compiler/staged.js';
 import type { Shape } from '../core.js';
 import { checkFlag, checkFunction, fail, type ShapeMismatch } from '../errors.js';
 import type { Inline } from '../inference/hint.js';
 import type { Option } from '../inference/optional.js';
 import type { RequireShape } from '../inference/require-shape.js';
-import type { Answer } from '../inference/staged.js';
 import type { ElementOf } from '../shape/element-of.js';
 import {
   type Ambiguous,
@@ -67,11 +67,11 @@ type KnownReduceAlong<T, Axis extends number, Result, Options, Empty = Option<Op
   : Widest<
       ShapedOrMismatch<
         Result,
-        DropMismatches<AsDeclared<T, Axis, Options> | ForEmpty<EmptyShapes<T, Options>, Axis, Options, Empty>>
+        FinishedShape<AsDeclared<T, Axis, Options> | ForEmpty<EmptyShapes<T, Options>, Axis, Options, Empty>>
       >
     >;
 
-type AsDeclared<T, Axis extends number, Options> = DropMismatches<
+type AsDeclared<T, Axis extends number, Options> = FinishedShape<
   T extends unknown
     ? IsSurelyUnsettled<T, DeclaredShape<T, Options>, Axis, Options> extends true
       ? false extends Option<Options, 'empty'>

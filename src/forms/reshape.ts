@@ -1,12 +1,12 @@
-import { type ReshapeShape, reshapeShape } from '../algebra/reshape-shape.js';
-import type { DropFailures } from '../algebra/result.js';
+import type { WithoutMismatches } from '../algebra/common/result.js';
+import { type ReshapeShape, reshapeShape } from '../algebra/operations/reshape-shape.js';
+import type { NumbersNow } from '../compiler/now.js';
+import type { Answer } from '../compiler/staged.js';
+import type { IsUnknown } from '../compiler/unknown.js';
 import type { Shape } from '../core.js';
 import { fail } from '../errors.js';
 import type { Inline } from '../inference/hint.js';
-import type { NumbersNow } from '../inference/now.js';
 import type { RequireShape } from '../inference/require-shape.js';
-import type { Answer } from '../inference/staged.js';
-import type { IsUnknown } from '../inference/unknown.js';
 import { MAX_DEPTH } from '../limits.js';
 import type { ItemsIn } from '../shape/element-of.js';
 import type { ItemsStage, OnItems } from '../shape/generic/by-form.js';
@@ -30,7 +30,7 @@ export type Reshape<T, To extends Shape, Options extends ItemOptions | undefined
 
 interface Refill extends OnItems {
   name: 'Refill';
-  exact: DropFailures<Reshaped<this['subject'], Target<this['detail'], this['options']>, this['options']>>;
+  exact: WithoutMismatches<Reshaped<this['subject'], Target<this['detail'], this['options']>, this['options']>>;
   widest: ShapedOrMismatch<
     this['elements'],
     IsUnknown<this['detail']> extends true ? number[] : ReshapeShape<number[], Target<this['detail'], this['options']>>

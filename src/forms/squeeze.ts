@@ -1,7 +1,7 @@
+import type { Answer } from '../compiler/staged.js';
 import type { Shape } from '../core.js';
 import type { Inline } from '../inference/hint.js';
 import type { RequireShape } from '../inference/require-shape.js';
-import type { Answer } from '../inference/staged.js';
 import type { ItemsIn } from '../shape/element-of.js';
 import type { ItemsStage, OnItems } from '../shape/generic/by-form.js';
 import type { Layout } from '../shape/read/layout.js';

@@ -1,8 +1,8 @@
+import type { Answer } from '../compiler/staged.js';
 import { checkRank, type FormatShape, type Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
 import type { Inline } from '../inference/hint.js';
 import type { RequireShape } from '../inference/require-shape.js';
-import type { Answer } from '../inference/staged.js';
 import type { FollowedRank } from '../limits.js';
 import type { ItemsStage, OnItems } from '../shape/generic/by-form.js';
 import { createReader } from '../shape/read/reader.js';

@@ -1,12 +1,12 @@
-import { type PermuteShape, permuteShape } from '../algebra/permute-shape.js';
-import type { DropFailures } from '../algebra/result.js';
+import type { WithoutMismatches } from '../algebra/common/result.js';
+import { type PermuteShape, permuteShape } from '../algebra/operations/permute-shape.js';
+import type { NumbersNow } from '../compiler/now.js';
+import type { Answer } from '../compiler/staged.js';
 import { formatShape, type Shape } from '../core.js';
 import { fail } from '../errors.js';
 import type { Inline } from '../inference/hint.js';
-import type { NumbersNow } from '../inference/now.js';
 import type { OrUnset } from '../inference/optional.js';
 import type { RequireShape } from '../inference/require-shape.js';
-import type { Answer } from '../inference/staged.js';
 import type { ItemsIn } from '../shape/element-of.js';
 import { hidesAxes, STATE_THE_RANK } from '../shape/empty-shapes.js';
 import type { ItemsStage, OnItems } from '../shape/generic/by-form.js';
@@ -39,7 +39,7 @@ export type Transpose<
 interface Permute extends OnItems {
   name: 'Permute';
   exact: Widest<
-    DropFailures<Transposed<this['subject'], NumbersNow<this['options'], this['detail']>, this['options']>>
+    WithoutMismatches<Transposed<this['subject'], NumbersNow<this['options'], this['detail']>, this['options']>>
   >;
   widest: NestedArray<this['elements']>;
 }

@@ -1,5 +1,5 @@
 import type { IsAny } from 'type-fest';
-import type { IsAssignableNow } from '../inference/now.js';
+import type { IsAssignableNow } from '../compiler/now.js';
 import type { HoldsAny } from '../traits/holds-any.js';
 
 /** A union without the members that another member covers: `[string] | string[]` is `string[]`. */

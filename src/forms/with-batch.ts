@@ -1,11 +1,11 @@
 import type { IsAny } from 'type-fest';
+import type { UnboxNow } from '../compiler/now.js';
 import { argumentName, checkFunction, type ShapeMismatch } from '../errors.js';
 import type { Inline, Uninferred } from '../inference/hint.js';
-import type { UnboxNow } from '../inference/now.js';
 import type { RequireShape } from '../inference/require-shape.js';
 import type { IsContainer } from '../traits/is-scalar.js';
 import { checkItemOptions, type ItemOptions, type NoOptions } from '../traits/item-options.js';
-import { hasMethod } from '../traits/protocols.js';
+import { hasMethod } from '../traits/members.js';
 import type { Entry } from '../traits/rows.js';
 import { type OneOrManyResult, readResults } from './batch-results.js';
 import { readBatch, type ToArray } from './to-array.js';

@@ -1,7 +1,7 @@
 import type { Primitive } from 'type-fest';
 import type { ShapeMismatch } from '../errors.js';
+import type { AnyValue } from '../inference/any-value.js';
 import type { Option } from '../inference/optional.js';
-import type { AnyValue } from '../inference/unknown.js';
 import type { GuardedBy } from '../traits/item.js';
 import type { Leaf, Open } from '../traits/open.js';
 

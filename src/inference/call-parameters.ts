@@ -1,8 +1,8 @@
+import type { After, IsAssignableNow, IsDeferredNow } from '../compiler/now.js';
+import type { Veiled } from '../compiler/tuning/veiled.js';
 import type { ShapeMismatch } from '../errors.js';
 import type { Gate } from './gate.js';
 import type { Hint } from './hint.js';
-import type { After, IsAssignableNow, IsDeferredNow } from './now.js';
-import type { Veiled } from './staged.js';
 
 /**
  * The parameters `Gated`, followed by `End`, which depends on the call's arguments and so defers the list until they are

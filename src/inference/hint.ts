@@ -1,4 +1,4 @@
-import type { AnyValue } from './unknown.js';
+import type { AnyValue } from './any-value.js';
 
 /**
  * A constraint that every value meets, and that makes the compiler infer array literals as mutable tuples: it does so

@@ -1,9 +1,9 @@
 import type { IsEqual } from 'type-fest';
-import type { InOneStep } from '../inference/bound.js';
-import type { Answer } from '../inference/staged.js';
-import type { IsUnknown } from '../inference/unknown.js';
+import type { InOneStep } from '../compiler/bound.js';
+import type { Answer } from '../compiler/staged.js';
+import type { IsUnknown } from '../compiler/unknown.js';
 import type { MAX_DEPTH } from '../limits.js';
-import type { AreScalars } from '../traits/generic/stage.js';
+import type { AreScalars } from '../traits/generic/stage-of.js';
 import type { AsOptions, ItemOptions } from '../traits/item-options.js';
 import type { Leaf, Open } from '../traits/open.js';
 import type { LongTuple } from '../traits/rows.js';

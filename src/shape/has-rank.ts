@@ -1,10 +1,10 @@
-import type { IsUnion } from 'type-fest';
+import type { Answer } from '../compiler/staged.js';
 import { checkRank, type Shape } from '../core.js';
 import type { KnownOnly } from '../inference/gate.js';
-import type { Answer } from '../inference/staged.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 import type { FormStage, OnForm } from './generic/by-form.js';
 import type { RankPredicate } from './narrowed-by-rank.js';
+import type { AndAlso, RankVerdict } from './rank-verdict.js';
 import { type IsRegular, regularShape } from './regular.js';
 import type { DeclaredShape, Observed } from './shape-of.js';
 
@@ -31,20 +31,6 @@ type KnownHasRank<T, Rank, Options> = T extends unknown
     ? AndAlso<RankVerdict<DeclaredShape<T, Options>, Rank>, IsRegular<T, Options>>
     : false
   : never;
-
-/** Whether two conditions both hold, where each is `true`, `false` or `boolean`. */
-export type AndAlso<First, Second> = First extends true ? Second : false;
-
-/** Whether the shape `S` has `Rank` axes. */
-export type RankVerdict<S, Rank> = S extends Shape
-  ? [S['length'] & Rank] extends [never]
-    ? false
-    : number extends S['length'] | Rank
-      ? boolean
-      : IsUnion<Rank> extends true
-        ? boolean
-        : true
-  : false;
 
 // With a rank that may or may not be 0, `null` must stay in both branches, which no predicate can say.
 type IfZeroOrMore<Rank> = KnownOnly<Rank> & ([Rank] extends [0] ? never : 0 extends Rank ? unknown : never);

@@ -1,44 +1,17 @@
+import type { After } from '../compiler/now.js';
+import type { Answer } from '../compiler/staged.js';
 import { type FormatShape, formatShape, isLength } from '../core.js';
 import { checkFlag, fail, type ShapeMismatch } from '../errors.js';
 import type { KnownOnly } from '../inference/gate.js';
-import type { After } from '../inference/now.js';
 import type { Option } from '../inference/optional.js';
 import type { RequireShape } from '../inference/require-shape.js';
-import type { Answer } from '../inference/staged.js';
 import { isScalar } from '../traits/is-scalar.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 import type { FormStage, OnForm } from './generic/by-form.js';
 import type { ShapePredicate } from './narrowed-by-shape.js';
 import { checkAxes, findMisfit, type KnownHasShape } from './pattern-fit.js';
 import { unlessRefused } from './regular.js';
-
-/**
- * One entry for each axis: a number is exact, a repeated name must agree, and `'_'` is any length.
- *
- * @example
- * ```ts
- * const square = ['n', 'n'] as const satisfies ShapePattern;
- * hasShape([[1, 2], [3, 4]], square); // => true
- * ```
- */
-export type ShapePattern = readonly (number | string)[];
-
-/**
- * The options of {@link hasShape} and {@link assertShape}.
- *
- * @example
- * ```ts
- * const options = { plain: true } satisfies HasShapeOptions;
- * hasShape(new Float64Array(2), [2], undefined, options); // => false
- * ```
- */
-export interface HasShapeOptions {
-  /** Refuses typed arrays, so that the value narrows to plain arrays. It suits parsed JSON. */
-  readonly plain?: boolean | undefined;
-}
-
-/** The test of each element, if there is one. */
-export type ElementGuard = ((value: unknown) => boolean) | undefined;
+import type { ElementGuard, HasShapeOptions, ShapeChecks, ShapePattern } from './shape-pattern.js';
 
 /**
  * Whether a `T` is nested arrays or typed arrays whose shape fits `Pattern`, and whose elements pass `IsElement`.
@@ -61,9 +34,6 @@ export type HasShape<
 
 /** The guard of the elements in the place of `isItem`, since what it makes of a type parameter matters in the same way. */
 type AsItemOptions<IsElement, Options> = After<IsElement, ShapeChecks<IsElement, Options>>;
-
-/** What a check of a shape asks besides its pattern. */
-export type ShapeChecks<IsElement, Options> = { isItem: IsElement; plain: Option<Options, 'plain'> };
 
 interface TestShape extends OnForm {
   name: 'TestShape';

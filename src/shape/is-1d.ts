@@ -1,9 +1,9 @@
+import type { Answer } from '../compiler/staged.js';
 import type { Dim, Shape } from '../core.js';
-import type { Answer } from '../inference/staged.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 import type { FormStage, OnForm } from './generic/by-form.js';
-import type { AndAlso } from './has-rank.js';
 import type { RankPredicate } from './narrowed-by-rank.js';
+import type { AndAlso } from './rank-verdict.js';
 import { type IsRegular, regularShape } from './regular.js';
 import type { Observed } from './shape-of.js';
 

@@ -1,10 +1,10 @@
 import type { IsUnion } from 'type-fest';
-import type { Agreed } from '../algebra/lengths.js';
-import type { ResolvedShape } from '../algebra/result.js';
+import type { Agreed } from '../algebra/common/length-agreement.js';
+import type { ResolvedShape } from '../algebra/common/result.js';
+import type { IsUnionNow } from '../compiler/now.js';
 import type { FormatShape, Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
-import type { IsUnionNow } from '../inference/now.js';
-import type { AnyValue } from '../inference/unknown.js';
+import type { AnyValue } from '../inference/any-value.js';
 import type { MaxTypeDepth, MaxVisitedRows } from '../limits.js';
 import type { Unoffered } from '../traits/item.js';
 import type { IsRecursive, Leaf } from '../traits/open.js';

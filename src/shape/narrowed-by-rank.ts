@@ -1,7 +1,8 @@
 import type { AsOptions, ItemOptions } from '../traits/item-options.js';
 import type { AfterSettings, GuardPredicate, Narrowed, NarrowedMember, Narrowing } from '../traits/narrowing.js';
-import type { HasRank, RankVerdict } from './has-rank.js';
+import type { HasRank } from './has-rank.js';
 import type { Is1d } from './is-1d.js';
+import type { RankVerdict } from './rank-verdict.js';
 import type { MeasuredOrMismatch } from './shape-of.js';
 
 /** A guard by its name, or `hasRank` by its rank. */

@@ -1,14 +1,14 @@
 import type { Primitive, TypedArray } from 'type-fest';
-import type { AsSubtype } from '../inference/bound.js';
-import type { IsAssignableNow, IsDeferredNow } from '../inference/now.js';
+import type { IsAssignableNow, IsDeferredNow } from '../compiler/now.js';
+import type { AnyValue } from '../inference/any-value.js';
 import type { Option, OrUnset } from '../inference/optional.js';
-import type { AnyValue } from '../inference/unknown.js';
-import type { Parameterized, ParameterizedSettings } from '../traits/generic/parameters.js';
-import type { StageNow } from '../traits/generic/stage.js';
+import type { AsSubtype } from '../inference/restated.js';
+import type { StageNow } from '../traits/generic/stage-of.js';
+import type { Parameterized, ParameterizedSettings } from '../traits/generic/type-parameters.js';
 import type { AfterSettings, Narrowed, NarrowedMember, Narrowing, Passed } from '../traits/narrowing.js';
-import type { ElementGuard, HasShapeOptions, ShapeChecks, ShapePattern } from './has-shape.js';
 import type { KnownHasShape } from './pattern-fit.js';
 import type { Proven } from './proven.js';
+import type { ElementGuard, HasShapeOptions, ShapeChecks, ShapePattern } from './shape-pattern.js';
 
 /**
  * What is left of a `T` that has passed `hasShape` or `assertShape`. The compiler shows it where `T` is generic.

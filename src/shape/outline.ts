@@ -1,8 +1,8 @@
 // The rows of an `as const` table are each a type of their own, though all have one form. Outlined, they are one type.
 import type { Primitive } from 'type-fest';
+import type { Veiled } from '../compiler/tuning/veiled.js';
+import type { AnyValue } from '../inference/any-value.js';
 import type { Option } from '../inference/optional.js';
-import type { Veiled } from '../inference/staged.js';
-import type { AnyValue } from '../inference/unknown.js';
 import type { MaxTupleEntries, MaxTypeDepth, MaxVisitedRows } from '../limits.js';
 import type { GuardedBy } from '../traits/item.js';
 import type { Open } from '../traits/open.js';

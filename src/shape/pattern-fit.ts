@@ -1,7 +1,7 @@
 import type { IsUnion, Primitive, TypedArray } from 'type-fest';
 import { formatShape, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
-import type { AnyValue } from '../inference/unknown.js';
+import type { AnyValue } from '../inference/any-value.js';
 import type { HoldsAny } from '../traits/holds-any.js';
 import type { IsScalar } from '../traits/is-scalar.js';
 import type { WithoutReadonly } from '../traits/item.js';
@@ -10,13 +10,13 @@ import type { MayBeTypedArray } from '../traits/protocols.js';
 import type { MayBe } from '../traits/rows.js';
 import type { MayShareValues } from '../traits/shared-values.js';
 import type { Wrapper } from '../traits/wrappers.js';
-import type { AndAlso } from './has-rank.js';
-import type { ShapePattern } from './has-shape.js';
+import type { AndAlso } from './rank-verdict.js';
 import { rectangular, seenShape, UNSEEN } from './read/layout.js';
 import { createReader } from './read/reader.js';
 import type { Row } from './read/row.js';
 import type { IsRegular } from './regular.js';
 import type { Observed } from './shape-of.js';
+import type { ShapePattern } from './shape-pattern.js';
 
 /** {@link HasShape}, for a `T` that is known. */
 export type KnownHasShape<T, Pattern extends ShapePattern, IsElement, Plain> = T extends unknown

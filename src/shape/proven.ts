@@ -1,6 +1,6 @@
 import type { TypedArray } from 'type-fest';
-import type { IsAssignableNow, IsDeferredNow } from '../inference/now.js';
-import type { AnyValue } from '../inference/unknown.js';
+import type { IsAssignableNow, IsDeferredNow } from '../compiler/now.js';
+import type { AnyValue } from '../inference/any-value.js';
 import type { MayBeTypedArray } from '../traits/protocols.js';
 import type { ReadonlyShaped, VectorOf } from '../traits/shaped.js';
 

@@ -1,7 +1,7 @@
 import type { Primitive } from 'type-fest';
-import type { IsDeferredNow } from '../inference/now.js';
-import type { Answer } from '../inference/staged.js';
-import type { AnyValue } from '../inference/unknown.js';
+import type { IsDeferredNow } from '../compiler/now.js';
+import type { Answer } from '../compiler/staged.js';
+import type { AnyValue } from '../inference/any-value.js';
 import type { MaxTypeDepth } from '../limits.js';
 import type { ItemOptions } from '../traits/item-options.js';
 import type { IsRecursive } from '../traits/open.js';

@@ -1,9 +1,9 @@
-import type { ResolvedShape } from '../algebra/result.js';
-import type { ShapeSize } from '../algebra/shape-size.js';
+import type { ResolvedShape } from '../algebra/common/result.js';
+import type { ShapeSize } from '../algebra/operations/shape-size.js';
+import type { Answer } from '../compiler/staged.js';
 import type { Shape } from '../core.js';
-import type { AsShapeOrMismatch } from '../inference/bound.js';
 import type { RequireShape } from '../inference/require-shape.js';
-import type { Answer } from '../inference/staged.js';
+import type { AsShapeOrMismatch } from '../inference/restated.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 import type { FormStage, OnForm } from './generic/by-form.js';
 import type { Measure } from './measure.js';

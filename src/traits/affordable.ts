@@ -1,7 +1,7 @@
 // Tuples inside tuples multiply: to compare six axes of 16 with another type, the compiler visits 16 million elements.
-import type { Copies } from '../algebra/operand.js';
+import type { Copies } from '../algebra/common/operand.js';
+import type { NumbersNow } from '../compiler/now.js';
 import type { Shape } from '../core.js';
-import type { NumbersNow } from '../inference/now.js';
 import type { MaxTupleWeight, TupleLength } from '../limits.js';
 
 /** The `Outer` axes of a shape that ends in `Last`, with `number` for each that would take it past {@link MaxTupleWeight}. */

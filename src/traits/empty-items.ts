@@ -1,5 +1,5 @@
+import type { AnyValue } from '../inference/any-value.js';
 import type { Option } from '../inference/optional.js';
-import type { AnyValue } from '../inference/unknown.js';
 import type { IsScalar } from './is-scalar.js';
 import type { AsItem, GuardedBy, MayBeEmptyArray } from './item.js';
 import type { IsMappable } from './rows.js';

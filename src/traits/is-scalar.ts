@@ -1,10 +1,11 @@
 import type { Primitive } from 'type-fest';
+import type { AnyValue } from '../inference/any-value.js';
 import type { KnownOnly } from '../inference/gate.js';
-import type { AnyValue } from '../inference/unknown.js';
-import type { Parameterized } from './generic/parameters.js';
-import type { IfScalar, StageNow } from './generic/stage.js';
+import type { IfScalar, StageNow } from './generic/stage-of.js';
+import type { Parameterized } from './generic/type-parameters.js';
+import { hasMethod, isObject } from './members.js';
 import type { TraitPredicate } from './narrowed-by-trait.js';
-import { hasMethod, isObject, type MayHideIterator } from './protocols.js';
+import type { MayHideIterator } from './protocols.js';
 import { containerTrait, loopRank, scalarTrait } from './symbols.js';
 
 /**

@@ -1,5 +1,5 @@
 import { checkChoice, checkFunction, rejectArgument } from '../errors.js';
-import { hasMethod } from './protocols.js';
+import { hasMethod } from './members.js';
 
 /**
  * The options of every function that measures, converts or loops.

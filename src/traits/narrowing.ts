@@ -1,13 +1,14 @@
 import type { Primitive } from 'type-fest';
-import type { AsSubtype } from '../inference/bound.js';
-import type { Inhabited } from '../inference/inhabited.js';
-import type { After, IsDeferredNow } from '../inference/now.js';
-import type { Run } from '../inference/staged.js';
-import type { AnyValue, IsUnknown } from '../inference/unknown.js';
+import type { Inhabited } from '../compiler/inhabited.js';
+import type { After, IsDeferredNow } from '../compiler/now.js';
+import type { Run } from '../compiler/staged.js';
+import type { IsUnknown } from '../compiler/unknown.js';
+import type { AnyValue } from '../inference/any-value.js';
+import type { AsSubtype } from '../inference/restated.js';
 import type { MembersWaiting, MemberWise } from './generic/member-wise.js';
-import type { BareParameters, ParameterizedSettings } from './generic/parameters.js';
 import type { ScalarCover } from './generic/scalar-cover.js';
-import type { StageNow } from './generic/stage.js';
+import type { StageNow } from './generic/stage-of.js';
+import type { BareParameters, ParameterizedSettings } from './generic/type-parameters.js';
 
 /**
  * Marks a value that passed the guard `Name` though its type does not settle that guard. Without the mark the compiler

@@ -1,6 +1,6 @@
 import type { Primitive } from 'type-fest';
+import type { AnyValue } from '../inference/any-value.js';
 import type { Option } from '../inference/optional.js';
-import type { AnyValue } from '../inference/unknown.js';
 import type { WithEmptyItems } from './empty-items.js';
 import type { IsScalar } from './is-scalar.js';
 import type { AsItem } from './item.js';

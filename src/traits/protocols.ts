@@ -1,4 +1,5 @@
-import type { AnyValue } from '../inference/unknown.js';
+import type { AnyValue } from '../inference/any-value.js';
+import { hasMethod } from './members.js';
 import type { TraitPredicate } from './narrowed-by-trait.js';
 
 /** `true` if every `T` is a `Protocol`, `boolean` if `T` admits `Example`, which is one, and else `false`. */
@@ -101,16 +102,6 @@ export type IsCallable<T> = Follows<T, Function, () => never>;
  */
 export function isCallable<T, Now = {}>(value: T): value is TraitPredicate<Now, T, 'isCallable'> {
   return typeof value === 'function';
-}
-
-/** Whether any value has a method under `key`. */
-export function hasMethod(value: unknown, key: PropertyKey): boolean {
-  return typeof (value as Record<PropertyKey, unknown> | null | undefined)?.[key] === 'function';
-}
-
-/** Whether a value can hold properties of its own. */
-export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
-  return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
 /** Whether a type that names no iterator is one that an array, a typed array or a generator has too. */

@@ -1,5 +1,5 @@
 import type { Dim, Shape } from '../core.js';
-import type { AnyValue } from '../inference/unknown.js';
+import type { AnyValue } from '../inference/any-value.js';
 import type { FollowedRank, MaxTupleEntries, MaxTupleLength, RankBelow, TupleLength } from '../limits.js';
 import type { NestedArray, Shaped, VectorOf } from './shaped.js';
 import type { Viewable } from './view.js';

@@ -1,5 +1,5 @@
 import type { Primitive } from 'type-fest';
-import type { AnyValue } from '../inference/unknown.js';
+import type { AnyValue } from '../inference/any-value.js';
 import type { MaxItemDepth } from '../limits.js';
 import type { MayBe, Rows } from './rows.js';
 

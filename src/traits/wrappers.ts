@@ -1,10 +1,10 @@
 import { checkRank } from '../core.js';
 import { rejectArgument, type ShapeMismatch } from '../errors.js';
+import type { AnyValue } from '../inference/any-value.js';
 import type { Gate, OnceKnown } from '../inference/gate.js';
 import type { Hint } from '../inference/hint.js';
-import type { AnyValue } from '../inference/unknown.js';
 import type { MaxTypeDepth } from '../limits.js';
-import { hasMethod, isObject } from './protocols.js';
+import { hasMethod, isObject } from './members.js';
 import type { Decrement, Entry, Rows } from './rows.js';
 import { containerTrait, loopRank } from './symbols.js';
 

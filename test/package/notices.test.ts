@@ -25,6 +25,6 @@ test('only what the roll-up exports has comments', () => {
   expect(commented.filter((text) => !/^export /m.test(text))).toEqual([]);
 });
 
-test('no two helper types share a name, which errors would show with a number', () => {
+test('no type has the name of a global or an inlined one, which errors would show with a number: rename it', () => {
   expect(rollUp.match(/\b[A-Z]\w*_\d\b/g) ?? []).toEqual([]);
 });

@@ -26,7 +26,7 @@ test('the pattern parsers cost nothing to someone who imports everything else', 
   ];
   const patternModules = async (names: string[]) => {
     const { modules } = await bundle(`export { ${names.join()} } from 'rankwise';`);
-    return modules.filter((file) => file.startsWith('dist/algebra/patterns/'));
+    return modules.filter((file) => file.startsWith('dist/algebra/notation/'));
   };
   expect(await patternModules(parsers)).not.toEqual([]);
   expect(await patternModules(Object.keys(rankwise).filter((name) => !parsers.includes(name)))).toEqual([]);

@@ -2,12 +2,12 @@ import { type FormatLength, formatShape, type Shape } from '../../core.js';
 import type { ShapeMismatch } from '../../errors.js';
 import type { HasMoreUnions } from '../../inference/union-count.js';
 import type { MaxUnionArguments } from '../../limits.js';
-import type { BroadcastPair } from '../broadcast-shape.js';
-import type { Agreed } from '../lengths.js';
-import type { Copies, Normalized, RankCases } from '../operand.js';
-import type { FormatShapes } from '../shape-list.js';
+import type { Agreed } from '../common/length-agreement.js';
+import type { Copies, Normalized, RankCases } from '../common/operand.js';
+import type { FormatShapes } from '../common/shape-list.js';
+import type { BroadcastPair } from '../operations/broadcast-shape.js';
 import { type Evaluate, evaluate, type Formula, isFormula, type NoLength } from './formula.js';
-import type { CoreAxis, Signature } from './parse.js';
+import type { CoreAxis, Signature } from './parsed-signature.js';
 
 type CannotApply<
   Text extends string,
@@ -34,7 +34,7 @@ const wrongLength = (name: string | number, wanted: number, found: number): stri
 
 /**
  * The shape that a parsed signature gives for these shapes: the broadcast loop axes, then the first output's core, with
- * `number` for an axis that no input binds. Failing members of unions are still in it; `DropMismatches` drops them.
+ * `number` for an axis that no input binds. Failing members of unions are still in it; `FinishedShape` drops them.
  */
 export type ApplySignature<Parsed, Shapes, Alignment = 'trailing'> =
   Parsed extends Signature<

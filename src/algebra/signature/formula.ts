@@ -2,7 +2,7 @@
 // is summed apart and taken off last, so that only the whole must not be negative.
 import type { LengthDifference, LengthProduct, LengthQuotient, LengthSum } from '../../arithmetic/known-lengths.js';
 import { isLength } from '../../core.js';
-import type { Signature } from './parse.js';
+import type { Signature } from './parsed-signature.js';
 
 /** The signs that join the operands of a formula. */
 export const OPERATORS = ['+', '-', '*', '/'] as const;

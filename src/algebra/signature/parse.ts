@@ -6,25 +6,9 @@
 import type { IsStringLiteral } from 'type-fest';
 import type { Digit } from '../../arithmetic/digits.js';
 import { fail, type ShapeMismatch } from '../../errors.js';
-import { checkPatternLength, type Overlong, type PatternTooLong } from '../pattern-length.js';
+import { checkPatternLength, type Overlong, type PatternTooLong } from '../common/pattern-length.js';
 import { type Operator, OPERATORS } from './formula.js';
-
-/** One axis of a signature. */
-export interface CoreAxis<Name = string | number, Optional = boolean, Key = string> {
-  /** A name, `'_'`, a number for a fixed length, or a formula without its spaces. */
-  readonly name: Name;
-  /** Whether it is marked `?`. */
-  readonly optional: Optional;
-  /** The same for all mentions of one axis. Each `_` is an axis of its own, so its key is the text from there on. */
-  readonly key: Key;
-}
-
-/** A parsed signature: the core axes of each input and of each output. */
-export interface Signature<Text = string, Inputs = CoreAxis[][], Outputs = CoreAxis[][]> {
-  readonly text: Text;
-  readonly inputs: Inputs;
-  readonly outputs: Outputs;
-}
+import type { CoreAxis, Signature } from './parsed-signature.js';
 
 const AN_OPERAND = "a length, or an input's name that has no '?'";
 

@@ -1,11 +1,11 @@
+import type { Computation } from '../../compiler/staged.js';
 import type { Shape } from '../../core.js';
 import { argumentName, fail, rejectArgument, type ShapeMismatch } from '../../errors.js';
 import type { RequireShape } from '../../inference/require-shape.js';
-import type { Computation } from '../../inference/staged.js';
-import { broadcastAll } from '../broadcast-shape.js';
-import type { Symbolic } from '../generic/symbolic.js';
-import { checkShapes, type ShapeOperand } from '../operand.js';
-import type { DropFailures, DropMismatches, ResolvedShape } from '../result.js';
+import type { Symbolic } from '../common/generic/symbolic.js';
+import { checkShapes, type ShapeOperand } from '../common/operand.js';
+import type { WithoutMismatches, FinishedShape, ResolvedShape } from '../common/result.js';
+import { broadcastAll } from '../operations/broadcast-shape.js';
 import {
   absentAxes,
   type ApplySignature,
@@ -18,7 +18,8 @@ import {
   wrongCount,
 } from './bind.js';
 import { type Formula, formulaFault, isFormula } from './formula.js';
-import { type CoreAxis, type ParseSignature, parseSignature, type Signature } from './parse.js';
+import { type ParseSignature, parseSignature } from './parse.js';
+import type { CoreAxis, Signature } from './parsed-signature.js';
 import type { SeveralOutputs } from './several-outputs.js';
 
 type UnboundAxis<
@@ -41,8 +42,8 @@ function unboundAxis(text: string, name: string | number): string {
 export type SignatureShape<Text extends string, Shapes extends readonly ShapeOperand[]> =
   Symbolic<Applying, Shapes, Text> extends infer Result
     ? [Text] extends [SeveralOutputs]
-      ? DropFailures<Result>
-      : DropMismatches<Result>
+      ? WithoutMismatches<Result>
+      : FinishedShape<Result>
     : never;
 
 interface Applying extends Computation {
@@ -57,7 +58,7 @@ type ShapeOfOutputs<Text extends string, Shapes> = Text extends SeveralOutputs
 type ShapeOfEach<Parsed, Shapes> =
   Parsed extends Signature<infer Text, infer Inputs, infer Outputs extends [unknown, ...unknown[]]>
     ? OrFirstMismatch<{
-        [Index in keyof Outputs]: DropMismatches<ApplySignature<Signature<Text, Inputs, [Outputs[Index]]>, Shapes>>;
+        [Index in keyof Outputs]: FinishedShape<ApplySignature<Signature<Text, Inputs, [Outputs[Index]]>, Shapes>>;
       }>
     : ApplySignature<Parsed, Shapes>;
 

@@ -1,9 +1,10 @@
 import { MAX_JIT_LOOPS, MAX_SHORT_LENGTH, MIN_JIT_ELEMENTS } from '../../limits.js';
 import type { LineLength } from '../../shape/read/scan.js';
 import { generate } from './generate.js';
+import type { Jit } from './jit-option.js';
 import type { FillLine } from './line.js';
 import type { OnCells } from './on-cells.js';
-import { type Jit, type Runner, sharedRunner } from './runner.js';
+import { type Runner, sharedRunner } from './runner.js';
 import { fillLineSource, kindOf, LINE_LENGTH_SOURCE, onCellsSource } from './templates.js';
 
 /**

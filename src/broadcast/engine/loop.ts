@@ -30,7 +30,7 @@ export function loop(
 ): unknown {
   const { rule = options.align, cellSize = 1, isPlain = false, runner = sharedRunner } = settings;
   const into = isPlain ? undefined : options.into;
-  const fillLine: Line = (rows, moves, length) => runner.fillLine(fn, rows, moves, length, into);
+  const fillLine: Fill = (rows, moves, length) => runner.fillLine(fn, rows, moves, length, into);
   const whole = operands.map(({ data }) => data);
 
   const lone = loneRagged(operands);
@@ -43,9 +43,9 @@ export function loop(
   return plan.shape.length === 0 ? fn(...whole) : fillGrid(whole, plan, fillLine);
 }
 
-type Line = (operands: readonly unknown[], moves: readonly boolean[], length: number) => unknown;
+type Fill = (operands: readonly unknown[], moves: readonly boolean[], length: number) => unknown;
 
-function fillGrid(whole: readonly unknown[], { shape, strides }: Plan, fillLine: Line): unknown {
+function fillGrid(whole: readonly unknown[], { shape, strides }: Plan, fillLine: Fill): unknown {
   const last = shape.length - 1;
   const moves = strides[last]!.map((stride) => stride === 1);
   // An operand that is stretched along the last axis is one item to the line.
@@ -71,7 +71,7 @@ function packedIfNumbers(row: Row): Row {
 }
 
 /** The result in the form of the operand at `lone`. Every other operand is one item. */
-function fillRagged(whole: readonly unknown[], lone: number, wholeDepth: Depth, fn: Callback, fillLine: Line): unknown {
+function fillRagged(whole: readonly unknown[], lone: number, wholeDepth: Depth, fn: Callback, fillLine: Fill): unknown {
   const moves = whole.map((_, operand) => operand === lone);
   const operands = [...whole];
   function fill(data: unknown, depth: Depth): unknown {

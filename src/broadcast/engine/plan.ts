@@ -1,4 +1,4 @@
-import { type Align, cannotBroadcast, tryBroadcast } from '../../algebra/broadcast-shape.js';
+import { type Align, cannotBroadcast, tryBroadcast } from '../../algebra/operations/broadcast-shape.js';
 import type { Shape } from '../../core.js';
 import { argumentName, fail, rejectArgument } from '../../errors.js';
 import { STATE_THE_RANK } from '../../shape/empty-shapes.js';

@@ -1,6 +1,6 @@
 import { MAX_SHORT_LENGTH } from '../../limits.js';
 import { NO_LINE } from '../../shape/read/scan.js';
-import { isObject } from '../../traits/protocols.js';
+import { isObject } from '../../traits/members.js';
 import type { BroadcastOptions } from '../options.js';
 import type { Callback } from './line.js';
 import { loop } from './loop.js';

@@ -57,13 +57,13 @@ export const LINE_LENGTH_SOURCE = `
  * Where numbers give numbers, the results are written over the copy of the first, which saves making another array.
  */
 export function fillLineSource(kinds: readonly number[]): string {
-  const operands = kinds.map((kind, place): Operand => ({ name: `operand${place}`, kind, place }));
+  const operands = kinds.map((kind, place): TemplateOperand => ({ name: `operand${place}`, kind, place }));
   const [first, ...laterArrays] = operands.filter(({ kind }) => kind === STANDARD_ARRAY);
-  const readLong = (operand: Operand): string => {
+  const readLong = (operand: TemplateOperand): string => {
     if (operand === first) return 'firstBlock[index - firstStart]';
     return operand.kind === STANDARD_ARRAY ? `${operand.name}Block[index - start]` : readSource(operand);
   };
-  const step = (read: (operand: Operand) => string): string => `
+  const step = (read: (operand: TemplateOperand) => string): string => `
     const result = fn(${operands.map(read).join(', ')});
     line[index] = into === undefined ? result : storable(result, sample);`;
   return `
@@ -91,18 +91,18 @@ export function fillLineSource(kinds: readonly number[]): string {
   };`;
 }
 
-interface Operand {
+interface TemplateOperand {
   readonly name: string;
   readonly kind: number;
   readonly place: number;
 }
 
-function readSource({ name, kind }: Operand): string {
+function readSource({ name, kind }: TemplateOperand): string {
   if (kind === ITEM) return name;
   return kind < FIRST_TYPED_ARRAY ? `${name}.at(index)` : `${name}[index]`;
 }
 
-function otherKindSource({ name, kind, place }: Operand): string {
+function otherKindSource({ name, kind, place }: TemplateOperand): string {
   if (kind === ITEM) return `moves[${place}]`;
   if (kind === OTHER_ROW) return `kindOf(${name}, moves[${place}]) !== ${kind}`;
   const type = kind === STANDARD_ARRAY ? 'Array' : `TYPED_ARRAYS[${kind - FIRST_TYPED_ARRAY}]`;

@@ -1,5 +1,5 @@
+import type { Answer } from '../../compiler/staged.js';
 import type { RequireShape } from '../../inference/require-shape.js';
-import type { Answer } from '../../inference/staged.js';
 import type { FormStage, OnForm } from '../../shape/generic/by-form.js';
 import type { AlignOf, BroadcastOptions } from '../options.js';
 import type { AnyResult, Filled } from './filled.js';

@@ -1,4 +1,4 @@
-import type { Computation, Run } from '../../inference/staged.js';
+import type { Computation, Run } from '../../compiler/staged.js';
 import type { ElementOf } from '../../shape/element-of.js';
 import type { AsOptions } from '../../traits/item-options.js';
 import type { WholePositions } from '../whole.js';

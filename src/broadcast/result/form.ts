@@ -1,7 +1,7 @@
-import type { BroadcastPair } from '../../algebra/broadcast-shape.js';
+import type { BroadcastPair } from '../../algebra/operations/broadcast-shape.js';
 import type { Shape } from '../../core.js';
 import type { ShapeMismatch } from '../../errors.js';
-import type { AsShapeOrMismatch } from '../../inference/bound.js';
+import type { AsShapeOrMismatch } from '../../inference/restated.js';
 import type { MaxSpreadRounds } from '../../limits.js';
 import type { Measure } from '../../shape/measure.js';
 import type { Leaf, Open } from '../../traits/open.js';

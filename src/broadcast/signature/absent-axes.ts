@@ -1,6 +1,6 @@
 // A `?` axis that the arguments lack is there for `fn`, with length 1, and is gone again from its result.
 import { present } from '../../algebra/signature/bind.js';
-import type { CoreAxis } from '../../algebra/signature/parse.js';
+import type { CoreAxis } from '../../algebra/signature/parsed-signature.js';
 import { mapRow, type Row } from '../../shape/read/row.js';
 import { fillLine } from '../engine/line.js';
 import type { BroadcastOptions } from '../options.js';

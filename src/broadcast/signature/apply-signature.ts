@@ -1,6 +1,6 @@
 import { absentAxes, type BoundLengths, cannotApply, present, wrongCount } from '../../algebra/signature/bind.js';
 import { formulaFault } from '../../algebra/signature/formula.js';
-import type { Signature } from '../../algebra/signature/parse.js';
+import type { Signature } from '../../algebra/signature/parsed-signature.js';
 import { argumentName, fail } from '../../errors.js';
 import { MAX_ELEMENTS } from '../../limits.js';
 import { hidesAxes } from '../../shape/empty-shapes.js';
@@ -13,9 +13,10 @@ import type { Callback } from '../engine/line.js';
 import type { Runner } from '../engine/runner.js';
 import type { SignatureOptions } from '../options.js';
 import { withAbsentAxes } from './absent-axes.js';
+import type { Call } from './call.js';
 import { toCells } from './cells.js';
 import { loopRankOfEmpty } from './empty.js';
-import { type Call, loopForOutputs } from './outputs.js';
+import { loopForOutputs } from './outputs.js';
 
 /** One argument of a call, read but not yet split into cells. */
 interface ReadArgument {

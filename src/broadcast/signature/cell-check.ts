@@ -1,5 +1,5 @@
 import { lengthOf } from '../../algebra/signature/bind.js';
-import type { CoreAxis } from '../../algebra/signature/parse.js';
+import type { CoreAxis } from '../../algebra/signature/parsed-signature.js';
 import type { Shape } from '../../core.js';
 import { fail } from '../../errors.js';
 import { MAX_ELEMENTS } from '../../limits.js';
@@ -7,8 +7,8 @@ import { createReader } from '../../shape/read/reader.js';
 import { mayHoldItems, NO_LINE } from '../../shape/read/scan.js';
 import type { CellCheck } from '../engine/on-cells.js';
 import { withoutAbsentAxes } from './absent-axes.js';
+import type { Call } from './call.js';
 import { bindCell } from './cells.js';
-import type { Call } from './outputs.js';
 
 /** The check for one output of a call, whose errors call the cell `name`. */
 export function cellChecker(call: Call, output: readonly CoreAxis[], name: string): CellCheck {

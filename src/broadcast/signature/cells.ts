@@ -1,5 +1,5 @@
 import { bindAxes, type Binding, type BoundLengths, TOO_FEW_AXES } from '../../algebra/signature/bind.js';
-import type { CoreAxis } from '../../algebra/signature/parse.js';
+import type { CoreAxis } from '../../algebra/signature/parsed-signature.js';
 import { hidesAxes } from '../../shape/empty-shapes.js';
 import { entryLayout, joinEntries } from '../../shape/read/join.js';
 import { gridLayout, type Layout } from '../../shape/read/layout.js';

@@ -1,6 +1,6 @@
-import type { DropMismatches } from '../../algebra/result.js';
+import type { FinishedShape } from '../../algebra/common/result.js';
 import { type ApplySignature, bindAxes, type BoundLengths } from '../../algebra/signature/bind.js';
-import type { CoreAxis, Signature } from '../../algebra/signature/parse.js';
+import type { CoreAxis, Signature } from '../../algebra/signature/parsed-signature.js';
 import type { Shape } from '../../core.js';
 import { fail, type ShapeMismatch } from '../../errors.js';
 import type { HasMoreUnions } from '../../inference/union-count.js';
@@ -16,7 +16,7 @@ export type ApplyWithEmpties<Parsed, Shapes extends unknown[], Choice, Alignment
   ? Applied<Parsed, Shapes, Alignment>
   : HasMoreUnions<Shapes, MaxUnionArguments> extends true
     ? number[]
-    : DropMismatches<ApplyToCase<Parsed, Cases<Shapes>, Choice, Alignment>>;
+    : FinishedShape<ApplyToCase<Parsed, Cases<Shapes>, Choice, Alignment>>;
 
 /** A list of unions as a union of lists, so that one member's emptiness is not blamed on another. */
 type Cases<Shapes, Done extends unknown[] = []> = Shapes extends [infer First, ...infer Rest]
@@ -42,7 +42,7 @@ type ApplyToCase<Parsed, Shapes, Choice, Alignment> = Shapes extends unknown[]
 
 type FirstFit<Preferred, Other> = Preferred extends Shape ? Preferred : Other;
 
-type Applied<Parsed, Shapes, Alignment> = DropMismatches<ApplySignature<Parsed, Shapes, Alignment>>;
+type Applied<Parsed, Shapes, Alignment> = FinishedShape<ApplySignature<Parsed, Shapes, Alignment>>;
 
 // No unknown length can keep a lone argument from holding cells of one axis.
 type IsSettled<Parsed, Shapes extends unknown[]> = Parsed extends { inputs: [[unknown]] }

@@ -1,11 +1,12 @@
-import type { AgreedShape } from '../../algebra/lengths.js';
-import type { CoreAxis, ParseSignature, Signature } from '../../algebra/signature/parse.js';
+import type { AgreedShape } from '../../algebra/common/length-agreement.js';
+import type { ParseSignature } from '../../algebra/signature/parse.js';
+import type { CoreAxis, Signature } from '../../algebra/signature/parsed-signature.js';
 import type { SeveralOutputs } from '../../algebra/signature/several-outputs.js';
 import type { Shape } from '../../core.js';
 import type { ShapeMismatch } from '../../errors.js';
-import type { AsList } from '../../inference/bound.js';
+import type { AnyValue } from '../../inference/any-value.js';
 import type { Option } from '../../inference/optional.js';
-import type { AnyValue } from '../../inference/unknown.js';
+import type { AsList } from '../../inference/restated.js';
 import type { ElementOf } from '../../shape/element-of.js';
 import type { Measure } from '../../shape/measure.js';
 import type { IsScalar } from '../../traits/is-scalar.js';

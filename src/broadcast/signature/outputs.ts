@@ -1,23 +1,14 @@
-import { type BoundLengths, lengthOf, present } from '../../algebra/signature/bind.js';
-import type { CoreAxis, Signature } from '../../algebra/signature/parse.js';
+import { lengthOf, present } from '../../algebra/signature/bind.js';
+import type { CoreAxis } from '../../algebra/signature/parsed-signature.js';
 import { fail } from '../../errors.js';
 import type { Layout } from '../../shape/read/layout.js';
 import type { Row } from '../../shape/read/row.js';
 import type { Callback } from '../engine/line.js';
 import { loop } from '../engine/loop.js';
 import type { CellCheck } from '../engine/on-cells.js';
-import { type Runner, sharedRunner } from '../engine/runner.js';
-import type { SignatureOptions } from '../options.js';
+import { sharedRunner } from '../engine/runner.js';
+import type { Call } from './call.js';
 import { cellChecker, simpleShape } from './cell-check.js';
-
-/** What the steps of one call share. `bound` grows as they go. */
-export interface Call {
-  readonly signature: Signature;
-  readonly options: SignatureOptions;
-  readonly absent: ReadonlySet<string>;
-  readonly bound: BoundLengths;
-  readonly runner: Runner;
-}
 
 /** Calls `fn` once for each position of the operands, and gives the output; or, if there are several, a list of them. */
 export function loopForOutputs(

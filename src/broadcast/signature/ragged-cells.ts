@@ -1,9 +1,9 @@
 import type { IsUnion } from 'type-fest';
 import type { ApplySignature } from '../../algebra/signature/bind.js';
-import type { CoreAxis, Signature } from '../../algebra/signature/parse.js';
+import type { CoreAxis, Signature } from '../../algebra/signature/parsed-signature.js';
+import type { IsUnionNow } from '../../compiler/now.js';
 import type { Shape } from '../../core.js';
 import type { ShapeMismatch } from '../../errors.js';
-import type { IsUnionNow } from '../../inference/now.js';
 import type { MaxTypeDepth } from '../../limits.js';
 import type { ItemsIn } from '../../shape/element-of.js';
 import type { Measure, Prefixed } from '../../shape/measure.js';

@@ -1,10 +1,10 @@
-import type { CoreAxis } from '../../algebra/signature/parse.js';
+import type { CoreAxis } from '../../algebra/signature/parsed-signature.js';
 import type { Add } from '../../arithmetic/operations.js';
 import type { Shape } from '../../core.js';
 import type { ShapeMismatch } from '../../errors.js';
-import type { AsList } from '../../inference/bound.js';
+import type { AnyValue } from '../../inference/any-value.js';
 import type { Option } from '../../inference/optional.js';
-import type { AnyValue } from '../../inference/unknown.js';
+import type { AsList } from '../../inference/restated.js';
 import type { EmptyShapes, EndsIn, Hiding } from '../../shape/empty-shapes.js';
 import type { Measure, Prefixed } from '../../shape/measure.js';
 import type { RankOf } from '../../shape/shape-of.js';

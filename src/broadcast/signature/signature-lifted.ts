@@ -1,8 +1,9 @@
-import type { Nameless } from '../../inference/bound.js';
-import type { ParseSignature, Signature } from '../../algebra/signature/parse.js';
+import type { ParseSignature } from '../../algebra/signature/parse.js';
+import type { Signature } from '../../algebra/signature/parsed-signature.js';
 import type { SeveralOutputs } from '../../algebra/signature/several-outputs.js';
+import type { After, IsAssignableNow } from '../../compiler/now.js';
+import type { Nameless } from '../../compiler/tuning/nameless.js';
 import type { Context } from '../../inference/hint.js';
-import type { After, IsAssignableNow } from '../../inference/now.js';
 import type { ElementOf } from '../../shape/element-of.js';
 import type { LiftOptions } from '../options.js';
 import type { IsComplete, LiftedParameters, Takes } from '../parameters.js';

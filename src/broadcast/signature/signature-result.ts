@@ -1,9 +1,9 @@
 import type { IsAny } from 'type-fest';
 import type { ParseSignature } from '../../algebra/signature/parse.js';
 import type { SeveralOutputs, SplitOutputs } from '../../algebra/signature/several-outputs.js';
+import type { Answer } from '../../compiler/staged.js';
 import type { Widest } from '../../forms/widest.js';
 import type { Option } from '../../inference/optional.js';
-import type { Answer } from '../../inference/staged.js';
 import type { FormStage, OnForm } from '../../shape/generic/by-form.js';
 import type { PackedOf, SignatureOptions } from '../options.js';
 import type { AnyResult, Filled } from '../result/filled.js';

@@ -1,4 +1,4 @@
-import type { IsSameDeclaration } from '../../inference/identity.js';
+import type { IsSameDeclaration } from '../../compiler/identity.js';
 import type { ToMatcher } from '../patterns/matcher.js';
 import type { MayAlsoBe, NonObject } from './may-also-be.js';
 

@@ -1,4 +1,4 @@
-import type { AnyValue } from '../../inference/unknown.js';
+import type { AnyValue } from '../../inference/any-value.js';
 import type { MaxTupleEntries } from '../../limits.js';
 import type { WithoutReadonly } from '../../traits/item.js';
 import type { MayBe } from '../../traits/rows.js';

@@ -2,7 +2,8 @@ import type { Class } from './classes.js';
 import { checkCallback, rejectDefinition } from './invalid-definition.js';
 import type { Matched } from './matched-value.js';
 import { type Matcher, toMatcher } from './matcher.js';
-import type { Pattern, PatternLike, PatternPart } from './pattern.js';
+import type { Pattern, PatternLike } from './pattern.js';
+import type { PatternPart } from './pattern-part.js';
 
 /** Builds a pattern out of others. The result is `never` so that each caller can give it the type that it computes. */
 function combine(

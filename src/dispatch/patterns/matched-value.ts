@@ -1,4 +1,4 @@
-import type { AnyValue } from '../../inference/unknown.js';
+import type { AnyValue } from '../../inference/any-value.js';
 import type { GuardedValues } from './guards.js';
 import type { ToMatcher } from './matcher.js';
 

@@ -1,5 +1,5 @@
-import type { IsIdentical, IsSameDeclaration } from '../../inference/identity.js';
-import { isObject } from '../../traits/protocols.js';
+import type { IsIdentical, IsSameDeclaration } from '../../compiler/identity.js';
+import { isObject } from '../../traits/members.js';
 import { BUILT_IN_CLASSES, type Class, isIndexable } from './classes.js';
 import { type Guards, GUARDS } from './guards.js';
 import { rejectDefinition } from './invalid-definition.js';

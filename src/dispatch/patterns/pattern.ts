@@ -1,5 +1,4 @@
 import type { Guards } from './guards.js';
-import type { ToMatcher } from './matcher.js';
 
 /** The functions that make a pattern; `optIn` is a trait without a guard. */
 export type PatternKind =
@@ -36,19 +35,3 @@ export type ClassLike =
  * ```
  */
 export type PatternLike = Pattern | ClassLike | Guards[keyof Guards];
-
-/**
- * A pattern as another pattern or a method records it. One of the library's guards goes by its name, because hovers and
- * declaration files would spell out its overloads.
- *
- * @example
- * ```ts
- * type Guard = PatternPart<typeof isVector>; // type: Pattern<'guard', ['isVector']>
- * type Class = PatternPart<DateConstructor>; // type: DateConstructor
- * ```
- */
-export type PatternPart<P> = P extends (...args: never) => boolean
-  ? ToMatcher<P> extends ['guard', infer Name]
-    ? Pattern<'guard', [Name]>
-    : P
-  : P;

@@ -1,5 +1,5 @@
+import type { AnyValue } from '../../inference/any-value.js';
 import type { OnceKnown } from '../../inference/gate.js';
-import type { AnyValue } from '../../inference/unknown.js';
 import type { ClassesIn } from '../matching/class-verdict.js';
 import type { EveryElementVerdict, Informative, PatternVerdict } from '../matching/pattern-verdict.js';
 import type { All } from '../matching/verdict.js';

@@ -1,4 +1,4 @@
-import type { IsIdentical, IsSameDeclaration } from '../../inference/identity.js';
+import type { IsIdentical, IsSameDeclaration } from '../../compiler/identity.js';
 import type { ToMatcher } from '../patterns/matcher.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { IsIdentical } from '../../inference/identity.js';
+import type { IsIdentical } from '../../compiler/identity.js';
 import { type Class, inherits } from '../patterns/classes.js';
 import { GUARDS } from '../patterns/guards.js';
 import { hasKind, type Matcher, type ToMatcher } from '../patterns/matcher.js';

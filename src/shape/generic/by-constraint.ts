@@ -3,9 +3,8 @@
 // No type can read a constraint. But the constraint of a deferred conditional type is that type applied to each member
 // of the constraint of what it waits for. So the result here may be deferred, and it is its own constraint that is the
 // rewritten type. Results are boxed, `[Type]`, so that a union that is meant whole is not split.
-import type { Shape } from '../../core.js';
-import type { InOneStep, Nameless, Settle } from '../../inference/bound.js';
-import type { Uninhabited } from '../../inference/inhabited.js';
+import type { InOneStep } from '../../compiler/bound.js';
+import type { Uninhabited } from '../../compiler/inhabited.js';
 import type {
   After,
   InBox,
@@ -17,11 +16,14 @@ import type {
   Waiting,
   WaitingNow,
   WithoutNow,
-} from '../../inference/now.js';
+} from '../../compiler/now.js';
+import type { Nameless } from '../../compiler/tuning/nameless.js';
+import type { Settle } from '../../compiler/tuning/settle.js';
+import type { Shape } from '../../core.js';
 import type { Option } from '../../inference/optional.js';
 import type { MaxGenericPositions, MaxTupleLength, MaxTypeDepth } from '../../limits.js';
-import type { BareParameters, IsVague, Parameterized, PlaceUnder } from '../../traits/generic/parameters.js';
-import type { AreScalars } from '../../traits/generic/stage.js';
+import type { AreScalars } from '../../traits/generic/stage-of.js';
+import type { BareParameters, IsVague, Parameterized, PlaceUnder } from '../../traits/generic/type-parameters.js';
 import type { GuardedBy } from '../../traits/item.js';
 import type { WithAxesLeft } from '../../traits/open.js';
 import type { Decrement } from '../../traits/rows.js';

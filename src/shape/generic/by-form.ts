@@ -1,17 +1,17 @@
 // Staging for the types that follow a value's whole nesting.
+import type { After, IsAssignableNow, IsDeferredNow, Unboxed } from '../../compiler/now.js';
+import type { Computation, Run } from '../../compiler/staged.js';
+import type { Interned } from '../../compiler/tuning/interned.js';
+import type { Settle } from '../../compiler/tuning/settle.js';
+import type { IsUnknown } from '../../compiler/unknown.js';
 import type { ShapeMismatch } from '../../errors.js';
-import type { Settle } from '../../inference/bound.js';
-import type { Interned } from '../../inference/interned.js';
-import type { After, IsAssignableNow, IsDeferredNow, Unboxed } from '../../inference/now.js';
-import type { Computation, Run } from '../../inference/staged.js';
-import type { IsUnknown } from '../../inference/unknown.js';
+import type { StageOf } from '../../traits/generic/stage-of.js';
 import type {
   Parameterized,
   ParameterizedArgument,
   ParameterizedSettings,
   ParametersIn,
-} from '../../traits/generic/parameters.js';
-import type { StageOf } from '../../traits/generic/stage.js';
+} from '../../traits/generic/type-parameters.js';
 import type { AsOptions } from '../../traits/item-options.js';
 import type { ElementOf } from '../element-of.js';
 import type { ByConstraint } from './by-constraint.js';

@@ -1,6 +1,6 @@
-import type { Nameless } from '../../inference/bound.js';
-import type { After, InBox, IsAssignableNow, Unboxed } from '../../inference/now.js';
-import type { AnyValue } from '../../inference/unknown.js';
+import type { After, InBox, IsAssignableNow, Unboxed } from '../../compiler/now.js';
+import type { Nameless } from '../../compiler/tuning/nameless.js';
+import type { AnyValue } from '../../inference/any-value.js';
 import type { MaxTypeDepth } from '../../limits.js';
 import type { IsRecursive } from '../../traits/open.js';
 import type { Decrement, IsMappable } from '../../traits/rows.js';

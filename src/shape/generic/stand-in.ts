@@ -1,4 +1,4 @@
-import type { AnyValue } from '../../inference/unknown.js';
+import type { AnyValue } from '../../inference/any-value.js';
 import type { MaxTypeDepth } from '../../limits.js';
 import type { IsRecursive } from '../../traits/open.js';
 import type { Decrement, IsMappable } from '../../traits/rows.js';

@@ -2,7 +2,7 @@ import { fail, type ShapeErrorCode } from '../../errors.js';
 import { MAX_DEPTH, MAX_ELEMENTS, MAX_ITEMS, MIN_REMEMBERED_SIZE } from '../../limits.js';
 import { isContainer } from '../../traits/is-scalar.js';
 import type { ItemOptions } from '../../traits/item-options.js';
-import { hasMethod } from '../../traits/protocols.js';
+import { hasMethod } from '../../traits/members.js';
 import { containerTrait, loopRank } from '../../traits/symbols.js';
 import type { View, Viewable } from '../../traits/view.js';
 import { isWrapper } from '../../traits/wrappers.js';

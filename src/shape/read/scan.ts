@@ -1,6 +1,6 @@
 // Quick tests for the commonest rows. Where one says no, the reader takes the row entry by entry.
 import { MAX_BLOCK_LENGTH, MAX_SHORT_LENGTH } from '../../limits.js';
-import { isObject } from '../../traits/protocols.js';
+import { isObject } from '../../traits/members.js';
 import { containerTrait, loopRank, scalarTrait } from '../../traits/symbols.js';
 import { blockOf, isStandardArray, shortBlockOf } from './block.js';
 

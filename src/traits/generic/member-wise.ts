@@ -1,8 +1,8 @@
 // Staging for the types that take the members of a union one by one, and look no further than each one's first axis.
-import type { InBox, UnboxNow } from '../../inference/now.js';
-import type { Computation, Run } from '../../inference/staged.js';
-import type { BareParameters, ParameterizedSettings } from './parameters.js';
-import type { StageOf } from './stage.js';
+import type { InBox, UnboxNow } from '../../compiler/now.js';
+import type { Computation, Run } from '../../compiler/staged.js';
+import type { StageOf } from './stage-of.js';
+import type { BareParameters, ParameterizedSettings } from './type-parameters.js';
 
 /** A computation that is the union of its answers for each member of its subject. */
 export interface MemberWise extends Computation {

@@ -1,7 +1,7 @@
 // Where a type parameter's constraint is a union, the compiler may narrow that constraint in its place. A member of it goes
 // to the right branch of a guard only if the predicate covers it, and the name of the parameter does not.
 import type { Primitive } from 'type-fest';
-import type { After, InBox, IsAssignableNow, IsNothingNow, UnboxNow } from '../../inference/now.js';
+import type { After, InBox, IsAssignableNow, IsNothingNow, UnboxNow } from '../../compiler/now.js';
 import type { IsScalar } from '../is-scalar.js';
 import type { containerTrait } from '../symbols.js';
 

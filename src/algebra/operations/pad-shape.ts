@@ -1,0 +1,72 @@
+import type { LengthSum } from '../../arithmetic/known-lengths.js';
+import type { Computation } from '../../compiler/staged.js';
+import { checkShape, type FormatShape, formatShape, type Shape } from '../../core.js';
+import { fail } from '../../errors.js';
+import type { RequireShape } from '../../inference/require-shape.js';
+import type { Symbolic } from '../common/generic/symbolic.js';
+import type { AgreedShape } from '../common/length-agreement.js';
+import { checkShapes, type Copies, type OperandAt, type ShapeOperand } from '../common/operand.js';
+import type { FinishedShape, OrMismatch, ResolvedShape } from '../common/result.js';
+
+type CannotPad<S extends unknown[]> = `cannot pad ${FormatShape<S>}; give one [before, after] for each axis`;
+const cannotPad = (shape: Shape): string => `cannot pad ${formatShape(shape)}; give one [before, after] for each axis`;
+
+/**
+ * A shape with padding before and after each axis. Twin of {@link padShape}.
+ *
+ * @example
+ * ```ts
+ * type Framed = PadShape<[Sym<'h'>, 3], [[1, 1], [0, 0]]>; // type: [Sym<'h+2'>, 3]
+ * ```
+ */
+export type PadShape<S extends ShapeOperand, Widths extends readonly (readonly [before: number, after: number])[]> =
+  Symbolic<PaddingAxes, [S, Widths]> extends infer Result ? FinishedShape<Result> : never;
+
+interface PaddingAxes extends Computation {
+  name: 'PaddingAxes';
+  exact: PaddedMembers<OperandAt<this['subject'], 0>, OperandAt<this['subject'], 1>>;
+}
+
+type PaddedMembers<S, Widths> = S extends unknown[]
+  ? Widths extends unknown[]
+    ? number extends Widths['length']
+      ? { [Axis in keyof S]: number }
+      : OrMismatch<PaddedAxes<AgreedShape<S, Copies<Widths['length'], number>>, Widths>, CannotPad<S>>
+    : never
+  : S;
+
+// The count of the widths has settled the rank.
+type PaddedAxes<S, Widths> = { [Axis in keyof S]: Widened<S[Axis], Widths[Axis & keyof Widths]> };
+
+type Widened<Length, Width> = Width extends readonly [infer Before, infer After]
+  ? LengthSum<Before, After> extends 0
+    ? Length
+    : LengthSum<Length, LengthSum<Before, After>>
+  : number;
+
+/**
+ * A shape with padding, as in NumPy's `pad`. `widths` has one `[before, after]` for each axis.
+ *
+ * @signature `padShape<S, Widths>(shape: S, widths: Widths): PadShape<S, Widths>`
+ * @param shape - A list of lengths.
+ * @param widths - One `[before, after]` for each axis.
+ * @returns The new shape.
+ * @throws `SHAPE_MISMATCH` unless there is one pair for each axis.
+ * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ *
+ * @example
+ * ```ts
+ * padShape([2, 3], [[0, 0], [1, 2]]); // type: [2, 6] => [2, 6]
+ * ```
+ */
+export function padShape<
+  const S extends Shape,
+  const Widths extends readonly (readonly [before: number, after: number])[],
+>(this: RequireShape<PadShape<S, Widths>>, shape: S, widths: Widths): ResolvedShape<PadShape<S, Widths>>;
+export function padShape(shape: Shape, widths: readonly Shape[]): Shape {
+  checkShape(shape);
+  checkShapes(widths);
+  if (widths.length !== shape.length || widths.some(({ length }) => length !== 2))
+    fail('SHAPE_MISMATCH', cannotPad(shape));
+  return widths.map(([before, after], axis) => before! + shape[axis]! + after!);
+}
