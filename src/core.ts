@@ -5,6 +5,8 @@ import { MAX_DEPTH } from './limits.js';
  * The length of each axis, outermost first. `[]` is a scalar, `number` an unknown length and `number[]` an unknown
  * rank.
  *
+ * @category Basics
+ *
  * @example
  * ```ts
  * const image: Shape = [224, 224, 3];
@@ -16,6 +18,8 @@ export type Shape = readonly number[];
 /**
  * A length that is known only at run time, under a name. It is kept wherever its axis is kept; arithmetic on it gives
  * `number`. Two different names never fit each other.
+ *
+ * @category Basics
  *
  * @example
  * ```ts
@@ -34,6 +38,7 @@ export type Dim<Name extends string> = number & { readonly dimName: Name };
  * @param length - A whole number from 0.
  * @returns `length`, with the name in its type.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Basics
  *
  * @example
  * ```ts

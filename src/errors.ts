@@ -3,6 +3,8 @@ import { MAX_MESSAGE_LENGTH } from './limits.js';
 /**
  * Why a {@link ShapeError} was thrown. Codes are stable; messages may improve.
  *
+ * @category Basics
+ *
  * @example
  * ```ts
  * const isLimit = (code: ShapeErrorCode) => code === 'TOO_DEEP' || code === 'TOO_LARGE' || code === 'TOO_LONG';
@@ -26,6 +28,8 @@ export type ShapeErrorCode =
 /**
  * Thrown for input whose shape is wrong, ambiguous or past a limit. The message names the cause and the fix.
  *
+ * @category Basics
+ *
  * @example
  * ```ts
  * new ShapeError('RAGGED', 'row [1] is too short').code; // => 'RAGGED'
@@ -44,6 +48,8 @@ export class ShapeError extends Error {
 /**
  * Why a {@link DispatchError} was thrown: no method fits, several tie, or a method was defined wrongly.
  *
+ * @category Basics
+ *
  * @example
  * ```ts
  * const isTie = (code: DispatchErrorCode) => code === 'AMBIGUOUS_METHOD';
@@ -54,6 +60,8 @@ export type DispatchErrorCode = 'NO_METHOD' | 'AMBIGUOUS_METHOD' | 'INVALID_METH
 
 /**
  * Thrown when a dispatched function has no single most specific method for a call.
+ *
+ * @category Basics
  *
  * @example
  * ```ts
@@ -72,6 +80,8 @@ export class DispatchError extends Error {
 
 /**
  * What a shape type gives where its function would throw. `Message` is the {@link ShapeError}'s message.
+ *
+ * @category Basics
  *
  * @example
  * ```ts

@@ -1,7 +1,5 @@
-// How the API reference is divided.
-import ts from 'typescript';
-import { readText } from '../project.js';
-import type { PublicExport } from '../public-api.js';
+// How the API reference is divided: by the `@category` tag of each export.
+import { type PublicExport, tagsOf } from '../public-api.js';
 
 /** One section of the reference. */
 export interface Section {
@@ -10,57 +8,41 @@ export interface Section {
   entries: PublicExport[];
 }
 
-/** Each task, the page that teaches it, and the folders of src/ whose indices list its names. */
-const TASKS = [
-  ['Apply a function to scalars and arrays', 'broadcasting', ['broadcast']],
-  ['Accept a lower rank or a batch, and rearrange data', 'forms', ['forms']],
-  ['Type a function that exists already', 'annotating', ['annotate']],
-  ['Measure and check shapes', 'shapes', ['shape']],
-  ['Tell one item from many', 'traits', ['traits']],
-  ['Choose a method by the arguments', 'dispatch', ['dispatch']],
-  ['Compute shapes from shapes', 'algebra', ['algebra', 'algebra/notation']],
-  ['Do algebra on lengths', 'symbolic-lengths', ['arithmetic']],
-  ['Name shapes, and handle errors', 'errors', ['.']],
+/** The category of the types that are exported only so that the compiler can name them. */
+export const FOR_DECLARATIONS = 'Declaration files';
+
+const seeGuide = (page: string): string => `See [the guide](${page}.md).`;
+
+/** Each category, and the title and the introduction of its section. */
+const CATEGORIES = [
+  ['Broadcasting', 'Apply a function to scalars and arrays', seeGuide('broadcasting')],
+  ['Forms', 'Accept a lower rank or a batch, and rearrange data', seeGuide('forms')],
+  ['Annotations', 'Type a function that exists already', seeGuide('annotating')],
+  ['Shapes', 'Measure and check shapes', seeGuide('shapes')],
+  ['Traits', 'Tell one item from many', seeGuide('traits')],
+  ['Dispatch', 'Choose a method by the arguments', seeGuide('dispatch')],
+  ['Algebra', 'Compute shapes from shapes', seeGuide('algebra')],
+  ['Lengths', 'Do algebra on lengths', seeGuide('symbolic-lengths')],
+  ['Basics', 'Name shapes, and handle errors', seeGuide('errors')],
+  [
+    FOR_DECLARATIONS,
+    'Types for declaration files',
+    'You need not write these. They are exported so that hovers, errors and your declaration files can name them.',
+  ],
 ] as const;
 
-/** The types that are exported only so that the compiler can name them. */
-// prettier-ignore
-const FOR_DECLARATIONS = new Set([
-  'ArraysUpTo', 'AwaitedForm', 'Collection', 'DegenerateArguments', 'DispatchArguments', 'ElementwiseFunction', 'Expected',
-  'Hint', 'LiftArguments', 'LiftResult', 'LiftedArguments', 'LiftedResult', 'NarrowedByRank', 'NarrowedByShape',
-  'NarrowedByTrait', 'NoOptions', 'OneOrManyArguments', 'OneOrManyCallResult', 'Passed', 'PatternPart', 'SignatureArguments',
-  'SignatureLiftedResult', 'Storable', 'WithMethod', 'WrapperOf',
-]);
-
-function namesListedIn(folder: string): string[] {
-  const index = `src/${folder}/index.ts`;
-  const { statements } = ts.createSourceFile(index, readText(index), ts.ScriptTarget.Latest);
-  return statements
-    .filter(ts.isExportDeclaration)
-    .flatMap(({ exportClause }) => (exportClause && ts.isNamedExports(exportClause) ? exportClause.elements : []))
-    .map(({ name }) => name.text);
-}
-
-/** The exports by task, with the values of each before its types. Throws if one belongs to no task. */
+/** The exports by category, with the values of each before its types. Throws if one has no known category. */
 export function sectionsOf(exported: readonly PublicExport[]): Section[] {
-  const forUse = exported
-    .filter(({ name }) => !FOR_DECLARATIONS.has(name))
-    .sort((a, b) => Number(b.isValue) - Number(a.isValue));
-  const tasks = TASKS.map(([title, page, folders]): Section => {
-    const names = folders.flatMap(namesListedIn);
-    return {
-      title,
-      introduction: `See [the guide](${page}.md).`,
-      entries: forUse.filter(({ name }) => names.includes(name)),
-    };
-  });
-  const unlisted = forUse.find((entry) => !tasks.some(({ entries }) => entries.includes(entry)));
-  if (unlisted) throw new Error(`${unlisted.name} is exported, but the index of no section lists it by name.`);
-  const last: Section = {
-    title: 'Types for declaration files',
-    introduction:
-      'You need not write these. They are exported so that hovers, errors and your declaration files can name them.',
-    entries: exported.filter(({ name }) => FOR_DECLARATIONS.has(name)),
-  };
-  return [...tasks, last];
+  const valuesFirst = [...exported].sort((a, b) => Number(b.isValue) - Number(a.isValue));
+  const sections = CATEGORIES.map(([category, title, introduction]) => ({
+    title,
+    introduction,
+    entries: valuesFirst.filter((entry) => tagsOf(entry, 'category')[0] === category),
+  }));
+  const unlisted = exported.find((entry) => !sections.some(({ entries }) => entries.includes(entry)));
+  if (unlisted) {
+    const known = CATEGORIES.map(([category]) => category).join(', ');
+    throw new Error(`Give the doc comment of ${unlisted.name} a @category tag, one of: ${known}.`);
+  }
+  return sections;
 }

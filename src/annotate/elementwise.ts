@@ -9,6 +9,8 @@ import type { KeepingItems } from './kept-items.js';
  * Describes a function that broadcasts the scalar function `F` over plain arrays, but for the arguments at the positions
  * in `Whole`. Lengths are exact, and shapes that do not fit are a compile error. An overloaded `F` keeps each overload.
  *
+ * @category Annotations
+ *
  * @example
  * ```ts
  * interface Library {
@@ -30,6 +32,9 @@ type EachElementwise<Signatures, Whole extends readonly number[]> = Signatures e
 
 /**
  * What {@link Elementwise} makes of one overload. The compiler shows it in hovers.
+ *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
  *
  * @example
  * ```ts

@@ -12,6 +12,8 @@ import type { KeepingItems } from './kept-items.js';
  * Describes a function of cells of `Element` that loops over the outer axes of plain arrays, as one of NumPy's generalized
  * ufuncs does. Lengths are exact, and shapes that do not fit the signature `Text` are a compile error.
  *
+ * @category Annotations
+ *
  * @example
  * ```ts
  * const apply = (multiply: Gufunc<'(n?,k),(k,m?)->(n?,m?)', number>) => multiply([[1, 2, 3], [4, 5, 6]], [1, 0, 1]);

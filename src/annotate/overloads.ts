@@ -7,6 +7,9 @@ import type { EachOverload, OneSignature } from './each-overload.js';
  * An `Element`, or plain arrays of them of any rank up to `Rank`. Unlike `UpToRank` it admits no other container, so it
  * suits a function that was written without this library.
  *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
+ *
  * @example
  * ```ts
  * const weights: ArraysUpTo<number, 2>[] = [1, [1, 2], [[1], [2]]];
@@ -20,6 +23,8 @@ export type ArraysUpTo<Element, Rank extends number> = Element | ReadonlyShaped<
  * then one for unions. `MaxRank`, from 0 to 8, is one number or one for each parameter.
  *
  * Each overload of `F` gets its own entries. A result is an array only if some argument surely is, so each rank has one entry for each parameter that may have it.
+ *
+ * @category Annotations
  *
  * @example
  * ```ts

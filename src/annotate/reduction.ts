@@ -7,6 +7,8 @@ import type { KeepingItems } from './kept-items.js';
  * Describes a function that reduces plain arrays of `Element`: all of them to one `Result`, or along one axis to an array
  * without that axis. An axis that the argument lacks is a compile error.
  *
+ * @category Annotations
+ *
  * @example
  * ```ts
  * const totals = (sum: Reduction<number>) => [sum([[1, 2, 3], [4, 5, 6]]), sum([[1, 2, 3], [4, 5, 6]], 1)] as const;

@@ -4,6 +4,8 @@ import type { RequireForm } from '../broadcast/result/broadcast-result.js';
  * Makes a call a compile error if arguments of the types `Args` cannot be broadcast together: make it the type of `this`,
  * or intersect it with a parameter's. It lets a generic wrapper refuse what the function inside it would.
  *
+ * @category Annotations
+ *
  * @example
  * ```ts
  * const add = lift((x: number, y: number) => x + y);

@@ -16,6 +16,8 @@ import {
 /**
  * A + B, for literals, {@link Sym}s and `number`. On type parameters, `Plus<A, B>` is `Plus<B, A>`.
  *
+ * @category Lengths
+ *
  * @example
  * ```ts
  * type Five = Plus<2, 3>; // type: 5
@@ -32,6 +34,8 @@ export type Plus<A extends number | ShapeMismatch, B extends number | ShapeMisma
 /**
  * A − B, for literals, {@link Sym}s and `number`. A negative literal is a `ShapeMismatch`.
  *
+ * @category Lengths
+ *
  * @example
  * ```ts
  * type Shorter = Minus<Sym<'t'>, 1>; // type: Sym<'t-1'>
@@ -42,6 +46,8 @@ export type Minus<A extends number | ShapeMismatch, B extends number | ShapeMism
 
 /**
  * A × B, for literals, {@link Sym}s and `number`. On type parameters, `Times<A, B>` is `Times<B, A>`.
+ *
+ * @category Lengths
  *
  * @example
  * ```ts
@@ -56,6 +62,8 @@ export type Times<A extends number | ShapeMismatch, B extends number | ShapeMism
 
 /**
  * A ÷ B, rounded down. On {@link Sym}s it is exact where B is one term that divides every term of A, and otherwise `number`.
+ *
+ * @category Lengths
  *
  * @example
  * ```ts
@@ -77,6 +85,7 @@ type Plainly<Now, Operands, Known, Waiting> = IsDeferredNow<Now, Operands> exten
  * @param b - The length to add.
  * @returns `a + b`.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Lengths
  *
  * @example
  * ```ts
@@ -101,6 +110,7 @@ export function plus(a: number, b: number): number {
  * @returns `a - b`.
  * @throws `SHAPE_MISMATCH` if `b` is the larger.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Lengths
  *
  * @example
  * ```ts
@@ -122,6 +132,7 @@ export function minus(a: number, b: number): number {
  * @param b - The length to multiply by.
  * @returns `a * b`.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Lengths
  *
  * @example
  * ```ts
@@ -146,6 +157,7 @@ export function times(a: number, b: number): number {
  * @returns `a / b`, rounded down.
  * @throws `SHAPE_MISMATCH` if `b` is 0.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Lengths
  *
  * @example
  * ```ts

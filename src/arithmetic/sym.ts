@@ -8,6 +8,8 @@ import type { Digit } from './digits.js';
  * A length that the compiler does algebra on: a name, or a polynomial in names, such as `'b*t+1'`. Unlike a {@link Dim} it
  * fits only an equal expression, and a literal 1 when broadcasting.
  *
+ * @category Lengths
+ *
  * @example
  * ```ts
  * type Longer = Plus<Sym<'t'>, 1>;
@@ -44,6 +46,7 @@ type IsSpelledRight<Name> = Name extends `${infer First}${infer Rest}`
  * @returns `length`, with the name in its type.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
  * @throws `INVALID_ARGUMENT` for a malformed name.
+ * @category Lengths
  *
  * @example
  * ```ts

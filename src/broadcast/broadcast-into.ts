@@ -59,6 +59,7 @@ type OutFit<Out, Args, Options> = StretchedTo<
  * @throws `SHAPE_MISMATCH` if the arguments do not stretch to the shape of `out`.
  * @throws `INVALID_ARGUMENT` if `out` cannot be written to, and `INVALID_RESULT` if it cannot hold a result.
  * @throws `RAGGED` if rows differ.
+ * @category Broadcasting
  *
  * @example
  * ```ts

@@ -20,6 +20,7 @@ import type { BroadcastResult, RequireForm } from './result/broadcast-result.js'
  * @throws `SHAPE_MISMATCH` if the arguments cannot be broadcast.
  * @throws `RAGGED` if one is ragged and another has axes.
  * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ * @category Broadcasting
  *
  * @example
  * ```ts

@@ -21,6 +21,9 @@ type OptionsHint = LiftOptions | { whole: [] | 0[] };
  * The parameters of `lift`, for a call with the arguments `Given`. The compiler shows it where a higher-order function
  * has kept the signature generic.
  *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
+ *
  * @example
  * ```ts
  * type Text = LiftArguments<['(n)->()', (row: number[]) => number]>[0]; // type: '(n)->()'
@@ -49,6 +52,9 @@ type CheckedOptions<F extends AnyFunction, Options> = [WholePositions<Options>] 
 
 /**
  * What `lift` returns for the arguments `Given`.
+ *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
  *
  * @example
  * ```ts

@@ -27,6 +27,7 @@ import { broadcastExcept, checkWhole } from './whole.js';
  * @throws `INVALID_PATTERN` for a malformed signature, and `INVALID_ARGUMENT` for a malformed option.
  * @throws The new function throws as {@link broadcast} does; and under a signature `AMBIGUOUS_EMPTY`, or
  *   `INVALID_RESULT` if `fn` returns a cell of the wrong shape.
+ * @category Broadcasting
  *
  * @example
  * ```ts

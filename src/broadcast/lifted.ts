@@ -9,6 +9,8 @@ import type { Looped, LoopOptions } from './whole.js';
 /**
  * A scalar function `F`, lifted over any mix of scalars and containers.
  *
+ * @category Broadcasting
+ *
  * @example
  * ```ts
  * const double: Lifted<(x: number) => number> = lift((x: number) => x * 2);
@@ -27,6 +29,9 @@ export interface Lifted<in out F extends AnyFunction, in out Options extends Lif
 /**
  * The parameters of a {@link Lifted} function, for a call with the arguments `Args`. The compiler shows it where a
  * higher-order function has kept the signature generic.
+ *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
  *
  * @example
  * ```ts
@@ -51,6 +56,9 @@ export type LiftedArguments<
 
 /**
  * What a {@link Lifted} function returns for the arguments `Args`.
+ *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
  *
  * @example
  * ```ts

@@ -10,6 +10,8 @@ import type { Jit } from './engine/jit-option.js';
 /**
  * The options of the functions that broadcast.
  *
+ * @category Broadcasting
+ *
  * @example
  * ```ts
  * const options = { align: 'leading', into: Float64Array } satisfies BroadcastOptions;
@@ -26,6 +28,8 @@ export interface BroadcastOptions extends ItemOptions {
 /**
  * The options of a function that is lifted with a signature.
  *
+ * @category Broadcasting
+ *
  * @example
  * ```ts
  * const options = { empty: 'cell' } satisfies SignatureOptions;
@@ -39,6 +43,8 @@ export interface SignatureOptions extends BroadcastOptions {
 
 /**
  * The options of {@link lift}.
+ *
+ * @category Broadcasting
  *
  * @example
  * ```ts
@@ -65,6 +71,9 @@ type Instance<Class> = Class extends new (length: number) => infer Packed ? Pack
 
 /**
  * What a callback may return under these options: anything, unless they have `into`.
+ *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
  *
  * @example
  * ```ts

@@ -19,6 +19,7 @@ import type { OuterResult, RequireForm } from './result/broadcast-result.js';
  * @returns The results, in the arguments' shapes end to end.
  * @throws `RAGGED` if one is ragged and another has axes.
  * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ * @category Broadcasting
  *
  * @example
  * ```ts

@@ -14,6 +14,8 @@ import type { Resolve, Winners } from './selection/resolve.js';
  * What a {@link Dispatched} function returns for arguments of the types `Args`: the union of the results of every
  * method that may run.
  *
+ * @category Dispatch
+ *
  * @example
  * ```ts
  * type Methods = Method<[NumberConstructor], (n: number) => 'number'> | Method<[StringConstructor], (s: string) => 'text'>;

@@ -13,6 +13,8 @@ import { emptyTable, type Table, withMethod } from './selection/table.js';
 /**
  * A function that calls the most specific of its `Methods`, a union of {@link Method}s. {@link dispatch} makes one.
  *
+ * @category Dispatch
+ *
  * @example
  * ```ts
  * const empty: Dispatched<never> = dispatch('size');
@@ -52,6 +54,9 @@ interface DispatchTyping<in out Methods extends Method> extends CallTyping {
  * The parameters of a {@link Dispatched} function, for a call with the arguments `Args`. The compiler shows it where a
  * higher-order function has kept the signature generic.
  *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
+ *
  * @example
  * ```ts
  * type Half = Method<[NumberConstructor], (n: number) => number>;
@@ -66,6 +71,9 @@ export type DispatchArguments<Methods extends Method, Args extends unknown[]> = 
 
 /**
  * `Methods` after `method(patterns, fn)`, where `fn` is an `Fn` that takes a `This` and returns a `Result`.
+ *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
  *
  * @example
  * ```ts
@@ -135,6 +143,7 @@ interface MethodsTieFor<Args> {
  * @param name - What errors and stack traces call the function.
  * @returns A function with no methods. Its `method` gives one that has another.
  * @throws Nothing. The new function throws `NO_METHOD` or `AMBIGUOUS_METHOD`, and its `method` throws `INVALID_METHOD`.
+ * @category Dispatch
  *
  * @example
  * ```ts

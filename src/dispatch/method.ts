@@ -10,6 +10,8 @@ import type { PatternPart } from './patterns/pattern-part.js';
 /**
  * One method of a {@link Dispatched} function, as the compiler knows it. It exists only as a type.
  *
+ * @category Dispatch
+ *
  * @example
  * ```ts
  * const half: Dispatched<Method<[NumberConstructor], (n: number) => number>> = dispatch('half').method([Number], (n) => n / 2);

@@ -6,6 +6,8 @@ import { emptyTable, withMethod } from './selection/table.js';
 /**
  * A function of one declared signature, to which any module can add methods. {@link openDispatch} makes one.
  *
+ * @category Dispatch
+ *
  * @example
  * ```ts
  * const addDates = (show: OpenDispatched<[value: unknown], string>) => show.add([Date], (date) => date.toISOString());
@@ -32,6 +34,7 @@ export interface OpenDispatched<Args extends readonly unknown[], Result> {
  * @param name - What errors and stack traces call the function.
  * @returns A function with no methods. Its `add` gives it another.
  * @throws Nothing. The new function throws `NO_METHOD` or `AMBIGUOUS_METHOD`, and its `add` throws `INVALID_METHOD`.
+ * @category Dispatch
  *
  * @example
  * ```ts

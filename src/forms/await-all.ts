@@ -18,6 +18,8 @@ import type { View } from '../traits/view.js';
 /**
  * A promise of the form of a `T`, with every element awaited.
  *
+ * @category Forms
+ *
  * @example
  * ```ts
  * type Rows = AwaitAll<Promise<number>[][]>; // type: Promise<number[][]>
@@ -27,6 +29,9 @@ export type AwaitAll<T, Options extends ItemOptions | undefined = {}> = Promise<
 
 /**
  * What an {@link AwaitAll} resolves to. The compiler shows it where `T` is generic.
+ *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
  *
  * @example
  * ```ts
@@ -73,6 +78,7 @@ type AwaitedRow<Row extends unknown[], Options, Depth extends unknown[]> = true 
  * @returns A promise of the results, in the form of `value`.
  * @throws Nothing at once. The promise rejects with the first element that does, or with `TOO_DEEP`, `TOO_LARGE` or
  *   `TOO_LONG`.
+ * @category Forms
  *
  * @example
  * ```ts

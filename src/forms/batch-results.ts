@@ -13,6 +13,8 @@ import { type Batch, readBatch, type ToArray } from './to-array.js';
 /**
  * What a function from {@link oneOrMany} gives for an `Input`, where the batch function gives `Results`.
  *
+ * @category Forms
+ *
  * @example
  * ```ts
  * type One = OneOrManyResult<string, number[]>; // type: number

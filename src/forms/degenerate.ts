@@ -30,6 +30,8 @@ type RankList = number | readonly number[];
 /**
  * What {@link degenerate} makes of a function `F`: each parameter takes its rank in `Ranks`, or any lower one.
  *
+ * @category Forms
+ *
  * @example
  * ```ts
  * type Trace = Degenerate<(matrix: number[][]) => number, 2>;
@@ -49,6 +51,9 @@ export type Degenerate<
 /**
  * The parameters of a {@link Degenerate} function, for a call with the arguments `Given`. The compiler shows it where a
  * higher-order function has kept the signature generic.
+ *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
  *
  * @example
  * ```ts
@@ -191,6 +196,7 @@ type RankFault<Parameter, Rank extends number, Name extends string, Options> = [
  * @returns A function that also takes arguments of lower rank, and gives what `fn` does.
  * @throws `INVALID_ARGUMENT` for a malformed rank or option.
  * @throws The new function throws as {@link toRank} does.
+ * @category Forms
  *
  * @example
  * ```ts

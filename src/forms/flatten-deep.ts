@@ -23,6 +23,8 @@ import type { Widest } from './widest.js';
 /**
  * The elements of a `T` in one array: a tuple where `T` is a few nested tuples, and of known length where its shape is.
  *
+ * @category Forms
+ *
  * @example
  * ```ts
  * type Mixed = FlattenDeep<[number, [string, [boolean]]]>; // type: [number, string, boolean]
@@ -95,6 +97,7 @@ type LoneRow<Opened> = IsUnionNow<Opened> extends true ? false : Opened;
  * @param options - `isItem`, `empty` and `limit`.
  * @returns A new array of the elements.
  * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ * @category Forms
  *
  * @example
  * ```ts

@@ -5,6 +5,9 @@ import type { WrapperOf } from '../traits/wrappers.js';
 /**
  * The member of {@link Nested} and its relatives for any iterable that is neither a string nor marked as a scalar.
  *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
+ *
  * @example
  * ```ts
  * const tags: Collection<string> = new Set(['a']);
@@ -25,6 +28,8 @@ export type Unkeyed =
 
 /**
  * A parameter type: an `Element`, or containers of them of any rank, ragged or not.
+ *
+ * @category Forms
  *
  * @example
  * ```ts

@@ -20,6 +20,8 @@ type ItemOf<F extends BatchFunction> = Entry<Parameters<F>[0]>;
 /**
  * What {@link oneOrMany} makes of a batch function `F`: one item gives one result, and a container gives a batch.
  *
+ * @category Forms
+ *
  * @example
  * ```ts
  * type Lengths = OneOrManyFunction<(words: string[]) => number[]>;
@@ -37,6 +39,9 @@ export type OneOrManyFunction<F extends BatchFunction, Options extends ItemOptio
 /**
  * The parameters of a {@link OneOrManyFunction}, for a call with the arguments `Given`. The compiler shows it where a
  * higher-order function has kept the signature generic.
+ *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
  *
  * @example
  * ```ts
@@ -57,6 +62,9 @@ export type OneOrManyArguments<
 
 /**
  * What a {@link OneOrManyFunction} returns for the arguments `Given`: a {@link OneOrManyResult}, or a promise of one.
+ *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
  *
  * @example
  * ```ts
@@ -119,6 +127,7 @@ type BatchFault<F extends BatchFunction> = ItemOf<F>[] extends Parameters<F>[0]
  * @returns A function that gives one result for one item, and an array for a container.
  * @throws `INVALID_ARGUMENT` for a malformed option.
  * @throws The new function throws `INVALID_RESULT` if `fn` gives the wrong number of results.
+ * @category Forms
  *
  * @example
  * ```ts

@@ -15,6 +15,8 @@ import { withoutOnes } from './squeeze.js';
 /**
  * The single element of a `T`; a `ShapeMismatch` if it cannot have exactly one.
  *
+ * @category Forms
+ *
  * @example
  * ```ts
  * type Cell = Only<number[][]>; // type: number
@@ -60,6 +62,7 @@ type NotOne<Outcome> = Outcome extends Shape
  * @throws `SHAPE_MISMATCH` unless there is exactly one.
  * @throws `RAGGED` if rows differ.
  * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ * @category Forms
  *
  * @example
  * ```ts

@@ -4,6 +4,8 @@ import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 /**
  * The options of {@link toRank}, {@link toMatrix} and {@link degenerate}.
  *
+ * @category Forms
+ *
  * @example
  * ```ts
  * const asRow = { vector: 'row' } satisfies RankOptions;

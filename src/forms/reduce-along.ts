@@ -32,6 +32,8 @@ import type { Widest } from './widest.js';
 /**
  * The options of {@link reduceAlong}.
  *
+ * @category Forms
+ *
  * @example
  * ```ts
  * const options = { keepDims: true } satisfies ReduceOptions;
@@ -45,6 +47,8 @@ export interface ReduceOptions extends ItemOptions {
 
 /**
  * A `T` without one axis, with `Result` for its elements; a `ShapeMismatch` if it has no such axis, or must be ragged.
+ *
+ * @category Forms
  *
  * @example
  * ```ts
@@ -120,6 +124,7 @@ type ForEmpty<S, Axis extends number, Options, Empty> = S extends Shape
  * @throws `AMBIGUOUS_EMPTY` if an empty array could be a line or a table of none.
  * @throws `RAGGED` if rows differ.
  * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ * @category Forms
  *
  * @example
  * ```ts

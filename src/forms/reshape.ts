@@ -20,6 +20,8 @@ import { itemsOf, nest, readGrid, stepsOf } from './flat.js';
 /**
  * The elements of a `T` in the shape `To`, with its -1 worked out; a `ShapeMismatch` if they cannot fill it.
  *
+ * @category Forms
+ *
  * @example
  * ```ts
  * type Pairs = Reshape<string[], [-1, 2]>; // type: [string, string][]
@@ -55,6 +57,7 @@ type Reshaped<T, To extends Shape, Options> = T extends unknown
  * @throws `SHAPE_MISMATCH` if the sizes differ.
  * @throws `RAGGED` if rows differ.
  * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ * @category Forms
  *
  * @example
  * ```ts

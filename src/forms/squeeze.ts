@@ -15,6 +15,8 @@ import { readGrid } from './flat.js';
 /**
  * A `T` without its axes of length 1. An unknown length may be 1, so it gives a union; ragged input, a `ShapeMismatch`.
  *
+ * @category Forms
+ *
  * @example
  * ```ts
  * type Pair = Squeeze<[[number], [number]]>; // type: [number, number]
@@ -53,6 +55,7 @@ type WithoutOnes<S, Kept extends Shape = []> = S extends [infer Length extends n
  * @returns New arrays; or the element, if every axis has length 1.
  * @throws `RAGGED` if rows differ.
  * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ * @category Forms
  *
  * @example
  * ```ts

@@ -28,6 +28,8 @@ import type { Widest } from './widest.js';
 /**
  * A `T` as an array: a scalar in a tuple of one, an array as it is, and the entries of any other container.
  *
+ * @category Forms
+ *
  * @example
  * ```ts
  * type Words = ToArray<string | string[]>; // type: string[]
@@ -112,6 +114,7 @@ type AsGiven<Source> = AnyValue extends Source
  * @param options - `isItem`, `empty` and `limit`.
  * @returns An array. It is `value` itself if that is one.
  * @throws `TOO_LONG` or `TOO_LARGE` past a limit.
+ * @category Forms
  *
  * @example
  * ```ts

@@ -15,6 +15,8 @@ import type { Widest } from './widest.js';
 /**
  * A `T` as plain nested arrays with exactly `Rank` axes; a `ShapeMismatch` if it must have more, or be ragged.
  *
+ * @category Forms
+ *
  * @example
  * ```ts
  * type Column = ToRank<number[], 2>; // type: [number][]
@@ -26,6 +28,8 @@ export type ToRank<T, Rank extends number, Options extends RankOptions | undefin
 
 /**
  * {@link ToRank} with a rank of 2.
+ *
+ * @category Forms
  *
  * @example
  * ```ts
@@ -67,6 +71,7 @@ type TooHigh<Outcome, Rank extends number> = Outcome extends Shape
  * @throws `SHAPE_MISMATCH` if the value has more axes.
  * @throws `RAGGED` if rows differ.
  * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ * @category Forms
  *
  * @example
  * ```ts
@@ -95,6 +100,7 @@ export function toRank(value: unknown, rank: number, given?: RankOptions): unkno
  * @throws `SHAPE_MISMATCH` if the value has more than two axes.
  * @throws `RAGGED` if rows differ.
  * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ * @category Forms
  *
  * @example
  * ```ts

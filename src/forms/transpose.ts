@@ -23,6 +23,8 @@ import type { Widest } from './widest.js';
 /**
  * A `T` with its axes in a new order; a `ShapeMismatch` unless `Axes` lists each once, or if it must be ragged.
  *
+ * @category Forms
+ *
  * @example
  * ```ts
  * type Column = Transpose<[[string, string]]>; // type: [[string], [string]]
@@ -72,6 +74,7 @@ type IfAxesHidden<T, S> = T extends Viewable
  * @throws `INVALID_AXIS` unless `axes` names each axis once.
  * @throws `RAGGED` if rows differ.
  * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ * @category Forms
  *
  * @example
  * ```ts

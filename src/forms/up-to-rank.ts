@@ -13,6 +13,8 @@ type ExactRank<Element, Rank extends number = 1> = Rank extends 0
 /**
  * A parameter type: an `Item`, or a container of them.
  *
+ * @category Forms
+ *
  * @example
  * ```ts
  * const tag = (names: OneOrMany<string>) => toArray(names).join('+');
@@ -24,6 +26,8 @@ export type OneOrMany<Item> = Item | ExactRank<Item>;
 
 /**
  * A parameter type: an `Element`, or containers of them of any rank up to `Rank`. Past rank 8 it is {@link Nested}.
+ *
+ * @category Forms
  *
  * @example
  * ```ts

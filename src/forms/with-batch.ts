@@ -14,6 +14,8 @@ import { readBatch, type ToArray } from './to-array.js';
  * What {@link withBatch} gives for an `Input`, where the batch function gives `Results`: a {@link OneOrManyResult}, or a
  * promise of one.
  *
+ * @category Forms
+ *
  * @example
  * ```ts
  * type One = WithBatch<string, Promise<number[]>>; // type: Promise<number>
@@ -50,6 +52,7 @@ export type ResultsFault<Results> =
  * @returns One result for one item, and an array for a container.
  * @throws `INVALID_RESULT` if `fn` gives the wrong number of results.
  * @throws `TOO_LONG` or `TOO_LARGE` past a limit.
+ * @category Forms
  *
  * @example
  * ```ts

@@ -74,6 +74,9 @@ export type WantedWhole = 'this would be taken apart, but fn wants it whole; use
 /**
  * Stands in a compile error for what a parameter accepts, and why a container's contents do not fit. No value has it.
  *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
+ *
  * @example
  * ```ts
  * const count = degenerate((values: number[]) => values.length, 1);

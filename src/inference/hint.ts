@@ -5,6 +5,9 @@ import type { AnyValue } from './any-value.js';
  * wherever `[]` is among the expected types. `Element` gives the leaves their context, so that string literals stay so.
  * The compiler shows it where a higher-order function has kept a signature generic.
  *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
+ *
  * @example
  * ```ts
  * const keep = <T extends Hint>(value: T) => value;

@@ -5,6 +5,8 @@ import type { Gate, OnceKnown } from './gate.js';
  * Turns a mismatch into a compile error that shows its message: intersect it with a parameter's type, or make it the
  * type of `this`. What only may fail compiles, and so does a generic caller.
  *
+ * @category Basics
+ *
  * @example
  * ```ts
  * const add = <const A extends Shape, const B extends Shape>(a: A, b: B & RequireShape<BroadcastShape<[A, B]>>) => 'ok';

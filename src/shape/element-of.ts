@@ -14,6 +14,8 @@ import type { EntriesBelowTuples } from './outline.js';
 /**
  * The type of the items of a `T`, however they are nested: what a lifted function receives.
  *
+ * @category Shapes
+ *
  * @example
  * ```ts
  * type Cell = ElementOf<Set<number[]>>; // type: number

@@ -11,6 +11,8 @@ import type { DeclaredShape, Observed } from './shape-of.js';
 /**
  * Whether a `T` is rectangular and has exactly `Rank` axes, by its declared rank.
  *
+ * @category Shapes
+ *
  * @example
  * ```ts
  * type Cube = HasRank<[[[1]], [[2]]], 3>; // type: true
@@ -45,6 +47,7 @@ type IfZeroOrMore<Rank> = KnownOnly<Rank> & ([Rank] extends [0] ? never : 0 exte
  * @param options - `isItem`, `empty` and `limit`.
  * @returns Whether it has that rank. The type of `value` narrows.
  * @throws `INVALID_ARGUMENT` for a malformed rank or option.
+ * @category Shapes
  *
  * @example
  * ```ts
@@ -72,6 +75,8 @@ export function hasRank(value: unknown, rank: number, options?: ItemOptions): bo
 /**
  * Whether a `T` has exactly one axis.
  *
+ * @category Shapes
+ *
  * @example
  * ```ts
  * type Samples = IsVector<Float64Array>; // type: true
@@ -88,6 +93,7 @@ export type IsVector<T, Options extends ItemOptions | undefined = {}> = HasRank<
  * @param options - `isItem`, `empty` and `limit`.
  * @returns Whether it is a vector. The type of `value` narrows.
  * @throws `INVALID_ARGUMENT` for a malformed option.
+ * @category Shapes
  *
  * @example
  * ```ts
@@ -109,6 +115,8 @@ export function isVector(value: unknown, options?: ItemOptions): boolean {
 /**
  * Whether a `T` has exactly two axes and is rectangular, which `number[][]` does not settle.
  *
+ * @category Shapes
+ *
  * @example
  * ```ts
  * type Points = IsMatrix<[number, number][]>; // type: true
@@ -125,6 +133,7 @@ export type IsMatrix<T, Options extends ItemOptions | undefined = {}> = HasRank<
  * @param options - `isItem`, `empty` and `limit`.
  * @returns Whether it is a matrix. The type of `value` narrows.
  * @throws `INVALID_ARGUMENT` for a malformed option.
+ * @category Shapes
  *
  * @example
  * ```ts

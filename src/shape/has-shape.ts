@@ -16,6 +16,8 @@ import type { ElementGuard, HasShapeOptions, ShapeChecks, ShapePattern } from '.
 /**
  * Whether a `T` is nested arrays or typed arrays whose shape fits `Pattern`, and whose elements pass `IsElement`.
  *
+ * @category Shapes
+ *
  * @example
  * ```ts
  * type Square = HasShape<[[1, 2], [3, 4]], ['n', 'n']>; // type: true
@@ -62,6 +64,7 @@ type IfOpen<Pattern extends ShapePattern> = KnownOnly<Pattern> & (number extends
  * @param options - `plain`, which refuses typed arrays.
  * @returns Whether it fits. The type of `value` narrows.
  * @throws `INVALID_PATTERN` for a malformed pattern.
+ * @category Shapes
  *
  * @example
  * ```ts
@@ -124,6 +127,7 @@ type Misfit<
  * @throws `SHAPE_MISMATCH` if a length or an element does not fit.
  * @throws `RAGGED` if rows differ.
  * @throws `INVALID_PATTERN` for a malformed pattern.
+ * @category Shapes
  *
  * @example
  * ```ts

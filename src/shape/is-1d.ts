@@ -10,6 +10,8 @@ import type { Observed } from './shape-of.js';
 /**
  * Whether a `T` is rectangular with at most one axis longer than 1.
  *
+ * @category Shapes
+ *
  * @example
  * ```ts
  * type Column = Is1d<[number][]>; // type: true
@@ -59,6 +61,7 @@ type IsLong<Length> = Length extends 0 | 1
  * @param options - `isItem`, `empty` and `limit`.
  * @returns Whether it is a scalar, a vector, a row or a column. The type of `value` narrows.
  * @throws `INVALID_ARGUMENT` for a malformed option.
+ * @category Shapes
  *
  * @example
  * ```ts

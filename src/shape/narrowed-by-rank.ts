@@ -12,6 +12,9 @@ type RankGuard = 'isVector' | 'isMatrix' | 'is1d' | number;
  * What is left of a `T` that has passed `isVector`, `isMatrix` or `is1d`; or, where `Guard` is a rank, `hasRank`. The
  * compiler shows it where `T` is generic.
  *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
+ *
  * @example
  * ```ts
  * type Row = NarrowedByRank<number | number[], 'isVector'>; // type: number[]

@@ -13,6 +13,9 @@ import type { ElementGuard, HasShapeOptions, ShapeChecks, ShapePattern } from '.
 /**
  * What is left of a `T` that has passed `hasShape` or `assertShape`. The compiler shows it where `T` is generic.
  *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
+ *
  * @example
  * ```ts
  * type Pair = NarrowedByShape<string | string[], [2]>; // type: [string, string]

@@ -15,6 +15,8 @@ import type { PackedRow, PackedShape } from './packed.js';
 /**
  * `Result` in the nesting of `T`, ragged or not. Every container becomes a mutable array or tuple.
  *
+ * @category Shapes
+ *
  * @example
  * ```ts
  * type Lengths = SameForm<string[][], number>; // type: number[][]

@@ -13,6 +13,8 @@ import { createReader } from './read/reader.js';
 /**
  * The shape of a `T`, by its declared rank; a `ShapeMismatch` if it must be ragged. Eight levels are followed.
  *
+ * @category Shapes
+ *
  * @example
  * ```ts
  * type Fixed = ShapeOf<[[1, 2, 3], [4, 5, 6]]>; // type: [2, 3]
@@ -37,6 +39,8 @@ export type Observed<T, Options> = AsShapeOrMismatch<Measure<T, Options, 'observ
 
 /**
  * What {@link shapeOf} returns: `ShapeOf<T>`, and the shape that an empty `T` shows.
+ *
+ * @category Shapes
  *
  * @example
  * ```ts
@@ -76,6 +80,7 @@ interface FindObserved extends OnForm {
  * @throws `RAGGED` if rows differ.
  * @throws `ONE_SHOT` for an iterator that measuring would spend.
  * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ * @category Shapes
  *
  * @example
  * ```ts
@@ -94,6 +99,8 @@ export function shapeOf(value: unknown, options?: ItemOptions): Shape {
 
 /**
  * The number of axes of a `T`, by its declared rank.
+ *
+ * @category Shapes
  *
  * @example
  * ```ts
@@ -122,6 +129,7 @@ type Rank<Outcome> = Outcome extends Shape ? Outcome['length'] : Outcome;
  * @throws `RAGGED` if rows differ.
  * @throws `ONE_SHOT` for an iterator that measuring would spend.
  * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ * @category Shapes
  *
  * @example
  * ```ts
@@ -139,6 +147,8 @@ export function rankOf(value: unknown, options?: ItemOptions): number {
 
 /**
  * The number of elements of a `T`: exact where every length is a literal.
+ *
+ * @category Shapes
  *
  * @example
  * ```ts
@@ -164,6 +174,7 @@ interface FindSize extends OnForm {
  * @throws `RAGGED` if rows differ.
  * @throws `ONE_SHOT` for an iterator that measuring would spend.
  * @throws `TOO_DEEP`, `TOO_LARGE` or `TOO_LONG` past a limit.
+ * @category Shapes
  *
  * @example
  * ```ts

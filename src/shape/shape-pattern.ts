@@ -4,6 +4,8 @@ import type { Option } from '../inference/optional.js';
 /**
  * One entry for each axis: a number is exact, a repeated name must agree, and `'_'` is any length.
  *
+ * @category Shapes
+ *
  * @example
  * ```ts
  * const square = ['n', 'n'] as const satisfies ShapePattern;
@@ -14,6 +16,8 @@ export type ShapePattern = readonly (number | string)[];
 
 /**
  * The options of {@link hasShape} and {@link assertShape}.
+ *
+ * @category Shapes
  *
  * @example
  * ```ts

@@ -11,6 +11,8 @@ import { containerTrait, loopRank, scalarTrait } from './symbols.js';
 /**
  * Whether a `T` is one item: `true`, `false`, or `boolean` where the type admits both.
  *
+ * @category Traits
+ *
  * @example
  * ```ts
  * type Text = IsScalar<string>; // type: true
@@ -60,6 +62,8 @@ type ByIterableKind<T, Entry> =
 /**
  * Whether a `T` holds many items: the opposite of {@link IsScalar}.
  *
+ * @category Traits
+ *
  * @example
  * ```ts
  * type Tags = IsContainer<Set<string>>; // type: true
@@ -86,6 +90,7 @@ type UnlessMarked<Trait> = [Trait] extends [never] ? unknown : never;
  * @param value - Any value.
  * @returns Whether it is one item. The type of `value` narrows in both branches.
  * @throws Nothing.
+ * @category Traits
  *
  * @example
  * ```ts
@@ -114,6 +119,7 @@ export function isScalar(value: unknown): boolean {
  * @param value - Any value.
  * @returns Whether it is a container of items. The type of `value` narrows in both branches.
  * @throws Nothing.
+ * @category Traits
  *
  * @example
  * ```ts

@@ -4,6 +4,8 @@ import { hasMethod } from './members.js';
 /**
  * The options of every function that measures, converts or loops.
  *
+ * @category Traits
+ *
  * @example
  * ```ts
  * const isBytes = (value: unknown): value is Uint8Array => value instanceof Uint8Array;
@@ -26,6 +28,9 @@ export interface ItemOptions {
 /**
  * Stands for options that are not given. The compiler may settle on it before it has read options that follow a
  * callback; unlike `{}` it then rejects them, rather than compute a type without them.
+ *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
  *
  * @example
  * ```ts

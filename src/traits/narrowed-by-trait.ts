@@ -8,6 +8,9 @@ type TraitGuard = 'isScalar' | 'isContainer' | 'isIterable' | 'isAsyncIterable' 
  * What is left of a `T` that has passed `isScalar`, `isContainer`, `isIterable`, `isAsyncIterable` or `isCallable`. The
  * compiler shows it where `T` is generic.
  *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
+ *
  * @example
  * ```ts
  * type Many = NarrowedByTrait<string | string[], 'isContainer'>; // type: string[]

@@ -14,6 +14,9 @@ import type { BareParameters, ParameterizedSettings } from './generic/type-param
  * Marks a value that passed the guard `Name` though its type does not settle that guard. Without the mark the compiler
  * would remove the type from the other branch, which is still reachable. Every value has the mark's type.
  *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
+ *
  * @example
  * ```ts
  * const rows: number[][] = [[1, 2], [3]];

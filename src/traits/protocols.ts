@@ -14,6 +14,8 @@ type Follows<T, Protocol, Example> = AnyValue extends T
 /**
  * Whether a `T` has an iterator. This is the bare protocol: a string is iterable, and a scalar.
  *
+ * @category Traits
+ *
  * @example
  * ```ts
  * type Text = IsIterable<string>; // type: true
@@ -37,6 +39,7 @@ export type IsIterable<T> = AnyValue extends T
  * @param value - Any value.
  * @returns Whether it is iterable, as a string is too. The type of `value` narrows in both branches.
  * @throws Nothing.
+ * @category Traits
  *
  * @example
  * ```ts
@@ -50,6 +53,8 @@ export function isIterable<T, Now = {}>(value: T): value is TraitPredicate<Now, 
 
 /**
  * Whether a `T` has an async iterator.
+ *
+ * @category Traits
  *
  * @example
  * ```ts
@@ -65,6 +70,7 @@ export type IsAsyncIterable<T> = Follows<T, AsyncIterable<unknown>, AsyncGenerat
  * @param value - Any value.
  * @returns Whether it is async iterable. The type of `value` narrows in both branches.
  * @throws Nothing.
+ * @category Traits
  *
  * @example
  * ```ts
@@ -78,6 +84,8 @@ export function isAsyncIterable<T, Now = {}>(value: T): value is TraitPredicate<
 
 /**
  * Whether a `T` is a function or a class.
+ *
+ * @category Traits
  *
  * @example
  * ```ts
@@ -93,6 +101,7 @@ export type IsCallable<T> = Follows<T, Function, () => never>;
  * @param value - Any value.
  * @returns Whether it is a function. The type of `value` narrows in both branches.
  * @throws Nothing.
+ * @category Traits
  *
  * @example
  * ```ts

@@ -6,6 +6,8 @@ import type { Affordable } from './affordable.js';
 /**
  * An element, or plain arrays of them nested to any depth: the type of a result whose rank is unknown.
  *
+ * @category Traits
+ *
  * @example
  * ```ts
  * const tree: NestedArray<number> = [1, [2, [3]]];
@@ -16,6 +18,8 @@ export type NestedArray<Element> = Element | NestedArray<Element>[];
 /**
  * The read-only form of {@link NestedArray}.
  *
+ * @category Traits
+ *
  * @example
  * ```ts
  * const tree: ReadonlyNestedArray<number> = [1, [2, [3]]] as const;
@@ -25,6 +29,8 @@ export type ReadonlyNestedArray<Element> = Element | readonly ReadonlyNestedArra
 
 /**
  * An array of one length: a tuple up to 16, and above that an array with a literal `length`.
+ *
+ * @category Traits
  *
  * @example
  * ```ts
@@ -50,6 +56,8 @@ type ReadonlyVectorOf<Element, Length extends number> = number extends Length
 /**
  * An array of `Rows` arrays of `Columns` elements.
  *
+ * @category Traits
+ *
  * @example
  * ```ts
  * type Points = MatrixOf<number, number, 2>; // type: [number, number][]
@@ -62,6 +70,8 @@ export type MatrixOf<Element, Rows extends number = number, Columns extends numb
 
 /**
  * The nested array type of a shape. `ShapeOf` inverts it, except below a length of 0.
+ *
+ * @category Traits
  *
  * @example
  * ```ts
@@ -82,6 +92,8 @@ export type Shaped<Element, S extends Shape> = S extends readonly [
 
 /**
  * {@link Shaped}, read-only at every level: the form to use for a parameter.
+ *
+ * @category Traits
  *
  * @example
  * ```ts

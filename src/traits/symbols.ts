@@ -1,6 +1,8 @@
 /**
  * Marks a class as one item, though it may be iterable: `readonly [scalarTrait] = true`. It outranks every other rule.
  *
+ * @category Traits
+ *
  * @example
  * ```ts
  * class Path extends Array<string> {
@@ -13,6 +15,8 @@ export const scalarTrait: unique symbol = /* @__PURE__ */ Symbol.for('rankwise.s
 
 /**
  * Makes a class a container: a method `[containerTrait]()` that returns a {@link View}. It outranks the iterator.
+ *
+ * @category Traits
  *
  * @example
  * ```ts

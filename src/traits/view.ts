@@ -5,6 +5,8 @@ import { containerTrait } from './symbols.js';
 /**
  * A container over any storage: a shape, and a way to read one element. Its elements are items, even if they are arrays.
  *
+ * @category Traits
+ *
  * @example
  * ```ts
  * const zeros: View<number, [2, 3]> = view([2, 3], () => 0);
@@ -21,6 +23,8 @@ export interface View<Element = unknown, S extends Shape = Shape> {
 
 /**
  * Whatever has the container trait, a {@link View} included.
+ *
+ * @category Traits
  *
  * @example
  * ```ts
@@ -41,6 +45,7 @@ export interface Viewable<Element = unknown, S extends Shape = Shape> {
  * @returns A container that calls `at` whenever an element is read.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
  * @throws `INVALID_ARGUMENT` if `at` is no function.
+ * @category Traits
  *
  * @example
  * ```ts

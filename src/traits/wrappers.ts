@@ -11,6 +11,9 @@ import { containerTrait, loopRank } from './symbols.js';
 /**
  * A wrapper as a parameter type sees it: by its items alone.
  *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
+ *
  * @example
  * ```ts
  * const letters: WrapperOf<string> = asContainer('cat');
@@ -31,6 +34,8 @@ export interface Wrapper<Item = unknown> extends WrapperOf<Item> {
 /**
  * A value that is not to be looped over. {@link asScalar} makes one.
  *
+ * @category Traits
+ *
  * @example
  * ```ts
  * type Whole = ShapeOf<AsScalar<number[]>>; // type: []
@@ -43,6 +48,8 @@ export interface AsScalar<T> extends Wrapper<T> {
 
 /**
  * A value that is to be looped over along exactly `Rank` axes. {@link asContainer} makes one.
+ *
+ * @category Traits
  *
  * @example
  * ```ts
@@ -76,6 +83,7 @@ export type ItemsBelow<T, Rank extends number, Depth extends unknown[] = []> = [
  * @param value - The value to keep whole.
  * @returns A wrapper that every function takes for one item.
  * @throws Nothing.
+ * @category Traits
  *
  * @example
  * ```ts
@@ -120,6 +128,7 @@ type RequireAxes<T, Rank extends number> = Gate<
  * @param rank - How many axes to loop over; by default 1.
  * @returns A wrapper that every function takes for a container of that rank.
  * @throws `INVALID_ARGUMENT` if `rank` is not a whole number from 0 to 32.
+ * @category Traits
  *
  * @example
  * ```ts

@@ -4,6 +4,8 @@ import { rejectArgument, type ShapeMismatch } from '../../errors.js';
 /**
  * What a shape type takes: a shape, or the mismatch of an earlier step, which it passes on.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Doubled<S extends ShapeOperand> = BroadcastShape<[S, [2]]>;

@@ -23,6 +23,8 @@ export type OrMismatch<Result, Message extends string> = [Result] extends [never
  * The shape that a shape type gives, typed as a `Shape` even while it is generic. A mismatch gives `never`, since the
  * call throws.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Sum = ResolvedShape<BroadcastShape<[[2, 1], [3]]>>; // type: [2, 3]
@@ -42,6 +44,8 @@ export type WithoutMismatches<Results> = [Results] extends [ShapeMismatch]
  * As {@link RequireShape}, but it also refuses what it cannot decide, so a fault inside a generic function is an error on its
  * own line.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * const multiply = <A extends Shape, B extends Shape>(a: A, b: B & ProveShape<MatmulShape<A, B>>) => 'ok';
@@ -58,6 +62,8 @@ type IsSureMismatch<Boxed> =
 /**
  * As {@link ResolvedShape}, but a mismatch stays in sight. It is assignable to no shape of known rank, where `never` is
  * assignable to all, and later operations pass it on.
+ *
+ * @category Algebra
  *
  * @example
  * ```ts

@@ -15,6 +15,8 @@ const BAD_WORD = "use names, and one '...' at most in each term";
 /**
  * The shape of einops' `einsum` over operands of these shapes. Twin of {@link einopsEinsumShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Outer = EinopsEinsumShape<'row, column -> row column', [[Sym<'n'>], [3]]>; // type: [Sym<'n'>, 3]
@@ -79,6 +81,7 @@ type StrayWord<Output, Unused> = Output extends [infer Word, ...infer Rest]
  * @throws `SHAPE_MISMATCH` if a shape does not fit the pattern.
  * @throws `INVALID_PATTERN` for a malformed pattern.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

@@ -8,6 +8,8 @@ import { applyEinops, type AxisLengths, type Einops } from './einops.js';
 /**
  * The shape that einops' `reduce` gives `S`. Twin of {@link einopsReduceShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Pooled = EinopsReduceShape<'c (h 2) -> c h', [3, Sym<'2*h'>]>; // type: [3, Sym<'h'>]
@@ -31,6 +33,7 @@ export type EinopsReduceShape<
  * @throws `SHAPE_MISMATCH` if a shape does not fit the pattern.
  * @throws `INVALID_PATTERN` for a malformed pattern.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

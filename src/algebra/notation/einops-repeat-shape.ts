@@ -8,6 +8,8 @@ import { applyEinops, type AxisLengths, type Einops } from './einops.js';
 /**
  * The shape that einops' `repeat` gives `S`. Twin of {@link einopsRepeatShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Shared = EinopsRepeatShape<'g t -> (g 4) t', [2, Sym<'t'>]>; // type: [8, Sym<'t'>]
@@ -32,6 +34,7 @@ export type EinopsRepeatShape<
  * @throws `SHAPE_MISMATCH` if a shape does not fit the pattern.
  * @throws `INVALID_PATTERN` for a malformed pattern.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

@@ -13,6 +13,8 @@ import { rejecter } from './faults.js';
 /**
  * The shape of NumPy's `einsum` over operands of these shapes. Twin of {@link einsumShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Scores = EinsumShape<'bqd,bkd->bqk', [[Dim<'b'>, 16, 64], [Dim<'b'>, 32, 64]]>; // type: [Dim<'b'>, 16, 32]
@@ -60,6 +62,7 @@ type LooksLikeWords<Text> = Text extends `${string}_${string}`
  * @throws `SHAPE_MISMATCH` if a shape does not fit the pattern.
  * @throws `INVALID_PATTERN` for a malformed pattern.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

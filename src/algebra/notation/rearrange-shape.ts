@@ -8,6 +8,8 @@ import { applyEinops, type AxisLengths, type Einops } from './einops.js';
 /**
  * The shape that einops' `rearrange` gives `S`. Twin of {@link rearrangeShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Heads = RearrangeShape<'b t (h d) -> b h t d', [Dim<'b'>, 16, 64], { h: 4 }>; // type: [Dim<'b'>, 4, 16, 16]
@@ -30,6 +32,7 @@ export type RearrangeShape<Pattern extends string, S extends ShapeOperand, Lengt
  * @throws `SHAPE_MISMATCH` if a shape does not fit the pattern.
  * @throws `INVALID_PATTERN` for a malformed pattern.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

@@ -15,6 +15,8 @@ import { type SpanLength, spanLength } from './span-length.js';
 /**
  * The shape that NumPy's basic indexing leaves of `S`. Twin of {@link sliceShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Cropped = SliceShape<[Dim<'batch'>, 224, 3], ':, 16:-16, 0'>; // type: [Dim<'batch'>, 192]
@@ -105,6 +107,7 @@ type Holds<Length, Index> = Length extends string
  * @throws `SHAPE_MISMATCH` if a shape does not fit the pattern.
  * @throws `INVALID_PATTERN` for a malformed pattern.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

@@ -21,6 +21,8 @@ import type { FinishedShape, OrMismatch, ResolvedShape } from '../common/result.
 /**
  * Which ends of shapes of different rank line up: `'trailing'` is NumPy's rule and `'leading'` is Julia's.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * const align: Align = 'leading';
@@ -42,6 +44,8 @@ export function cannotBroadcast(a: Shape, b: Shape): string {
 
 /**
  * The shape that all of `Shapes` stretch to. Twin of {@link broadcastShape}.
+ *
+ * @category Algebra
  *
  * @example
  * ```ts
@@ -178,6 +182,7 @@ type Followed<S, End extends unknown[]> = S extends unknown[] ? [...S, ...End] :
  * @returns The new shape.
  * @throws `SHAPE_MISMATCH` if two aligned lengths differ and neither is 1.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

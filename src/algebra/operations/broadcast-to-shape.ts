@@ -20,6 +20,8 @@ function cannotStretch(shape: Shape, to: Shape): string {
 /**
  * `To`, if `S` stretches to it. Twin of {@link broadcastToShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Rows = BroadcastToShape<[3], [number, number]>; // type: [number, 3]
@@ -52,6 +54,7 @@ export type StillTarget<Both, To extends unknown[]> = Both extends unknown[] ? A
  * @returns A copy of `to`.
  * @throws `SHAPE_MISMATCH` if `shape` does not stretch to `to`.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

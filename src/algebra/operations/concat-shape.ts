@@ -16,6 +16,8 @@ const mustAgree = (axis: number): string => `all but axis ${axis}`;
 /**
  * The shape of shapes joined end to end along an axis. Twin of {@link concatShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Features = ConcatShape<[[number, 768], [number, 12]], -1>; // type: [number, 780]
@@ -81,6 +83,7 @@ type Finished<SoFar, Count> = SoFar extends [
  * @throws `SHAPE_MISMATCH` if another axis differs, or there is no shape.
  * @throws `INVALID_AXIS` if an axis is out of range.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

@@ -8,6 +8,8 @@ import type { WithoutMismatches } from '../common/result.js';
 /**
  * The length of one axis. Twin of {@link lengthAt}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Last = LengthAt<[...number[], 3], -1>; // type: 3
@@ -29,6 +31,7 @@ type LengthIn<Split> = Split extends [unknown, infer Length, unknown] ? Length :
  * @returns The length.
  * @throws `INVALID_AXIS` if an axis is out of range.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

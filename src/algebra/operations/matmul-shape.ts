@@ -28,6 +28,8 @@ const BATCH_LENGTHS = 'batch lengths must be equal or 1';
 /**
  * The shape of a matrix product. Twin of {@link matmulShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Projected = MatmulShape<[...number[], 3], [3, 4]>; // type: [...number[], 4]
@@ -130,6 +132,7 @@ type Contracted<Left, Right> = Left extends [infer BatchA, infer InnerA, infer R
  * @returns The new shape.
  * @throws `SHAPE_MISMATCH` if the inner or the batch lengths do not fit.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

@@ -7,6 +7,8 @@ import type { FinishedShape, OrMismatch, ResolvedShape } from '../common/result.
 /**
  * A shape with one axis moved. Twin of {@link moveAxisShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type ChannelsFirst = MoveAxisShape<[number, 32, 64, 3], -1, 1>; // type: [number, 3, 32, 64]
@@ -35,6 +37,7 @@ type Moved<Split, To, S extends unknown[]> = Split extends [
  * @returns The new shape.
  * @throws `INVALID_AXIS` if an axis is out of range.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

@@ -14,6 +14,8 @@ const cannotPad = (shape: Shape): string => `cannot pad ${formatShape(shape)}; g
 /**
  * A shape with padding before and after each axis. Twin of {@link padShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Framed = PadShape<[Sym<'h'>, 3], [[1, 1], [0, 0]]>; // type: [Sym<'h+2'>, 3]
@@ -53,6 +55,7 @@ type Widened<Length, Width> = Width extends readonly [infer Before, infer After]
  * @returns The new shape.
  * @throws `SHAPE_MISMATCH` unless there is one pair for each axis.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

@@ -19,6 +19,8 @@ function cannotPermute(shape: Shape, axes: readonly number[]): string {
 /**
  * A shape with its axes in a new order. Twin of {@link permuteShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type ChannelsLast = PermuteShape<[number, 3, 32, 64], [0, 2, 3, 1]>; // type: [number, 32, 64, 3]
@@ -83,6 +85,7 @@ type Reordered<S, Axes> = S extends unknown[] ? Gathered<S, Order<Numbered<S>, A
  * @returns The new shape.
  * @throws `INVALID_AXIS` unless `axes` names each axis once.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

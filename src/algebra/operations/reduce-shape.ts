@@ -9,6 +9,8 @@ import type { FinishedShape, ResolvedShape } from '../common/result.js';
 /**
  * The shape that a reduction leaves. Twin of {@link reduceShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type RowSums = ReduceShape<[number, 3], -1, true>; // type: [number, 1]
@@ -53,6 +55,7 @@ type Reduced<S, Axes, Fill extends unknown[]> = S extends unknown[]
  * @returns The new shape.
  * @throws `INVALID_AXIS` if an axis is out of range or repeated.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

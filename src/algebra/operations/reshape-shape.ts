@@ -27,6 +27,8 @@ const CANNOT_INFER = '-1 must stand for one whole number';
  *
  * A `Dim` on both sides cancels, so the other lengths are still checked; only a `Dim` of 0 would hide their mismatch.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Rows = ReshapeShape<[number, 3, 4], [-1, 12]>; // type: [number, 12]
@@ -104,6 +106,7 @@ type InferredIfAsked<Length, Inferred> = Length extends -1 ? Inferred : Length;
  * @returns The new shape.
  * @throws `SHAPE_MISMATCH` if the sizes differ.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

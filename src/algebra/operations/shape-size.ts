@@ -6,6 +6,8 @@ import type { Normalized, ShapeOperand } from '../common/operand.js';
 /**
  * The number of elements in a shape. It is exact up to 2^53 − 1, and `number` if a length is unknown and none is 0.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Pixels = ShapeSize<[224, 224, 3]>; // type: 150528
@@ -38,6 +40,7 @@ export type Product<S, Size = 1> = S extends [infer First extends number, ...inf
  * @param shape - A list of lengths.
  * @returns The product of the lengths.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

@@ -27,6 +27,8 @@ function cannotSplit(length: number, parts: number | Shape): never {
 /**
  * The shapes of the parts that an axis is split into. Twin of {@link splitShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Halves = SplitShape<[Sym<'2*d'>], 2>; // type: [[Sym<'d'>], [Sym<'d'>]]
@@ -84,6 +86,7 @@ type Total<Sizes, SoFar = 0> = Sizes extends [infer First, ...infer Rest]
  * @throws `SHAPE_MISMATCH` if the parts do not make up the length.
  * @throws `INVALID_AXIS` if an axis is out of range.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

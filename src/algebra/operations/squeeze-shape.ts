@@ -19,6 +19,8 @@ function cannotSqueeze(shape: Shape, axes: readonly number[]): string {
 /**
  * A shape without axes of length 1. Twin of {@link squeezeShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Row = SqueezeShape<[number, 3], 0>; // type: [3]
@@ -57,6 +59,7 @@ type WithoutPicked<S extends unknown[], Axes extends unknown[], Slots> = Slots e
  * @throws `SHAPE_MISMATCH` if one of the `axes` is not of length 1.
  * @throws `INVALID_AXIS` if an axis is out of range or repeated.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

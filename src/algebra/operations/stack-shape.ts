@@ -12,6 +12,8 @@ const MUST_AGREE = 'the shapes';
 /**
  * The shape of equal shapes joined along a new axis. Twin of {@link stackShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Batch = StackShape<[28, 28][]>; // type: [number, 28, 28]
@@ -48,6 +50,7 @@ type WithNewAxis<S, Axis, Count> = S extends unknown[] ? OrMismatch<InsertAt<S, 
  * @throws `SHAPE_MISMATCH` if the shapes differ, or there is none.
  * @throws `INVALID_AXIS` if an axis is out of range.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

@@ -7,6 +7,8 @@ import type { FinishedShape, ResolvedShape } from '../common/result.js';
 /**
  * A shape with two axes swapped. Twin of {@link swapAxesShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Keys = SwapAxesShape<[...number[], 6, 8], -1, -2>; // type: [...number[], 8, 6]
@@ -33,6 +35,7 @@ type Swapped<AtA, AtB, B> = AtA extends [unknown, infer LengthA, unknown]
  * @returns The new shape.
  * @throws `INVALID_AXIS` if an axis is out of range.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

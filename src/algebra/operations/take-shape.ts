@@ -13,6 +13,8 @@ const NOTHING_TO_TAKE = 'cannot take elements from an axis of length 0; take fro
 /**
  * The shape that indices of the shape `Indices` take along an axis. Twin of {@link takeShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Embedded = TakeShape<[50257, 768], [Sym<'b'>, Sym<'t'>]>; // type: [Sym<'b'>, Sym<'t'>, 768]
@@ -56,6 +58,7 @@ type IfEmptyResult<S> = S extends number[]
  * @throws `SHAPE_MISMATCH` if elements are taken from an empty axis.
  * @throws `INVALID_AXIS` if an axis is out of range.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

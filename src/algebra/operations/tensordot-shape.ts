@@ -25,6 +25,8 @@ const UNPAIRED_AXES = 'name as many axes of the one as of the other';
 /**
  * The shape of a sum of products over paired axes. Twin of {@link tensordotShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Mixed = TensordotShape<[number, 4, 8], [4, 8, 32]>; // type: [number, 32]
@@ -105,6 +107,7 @@ type PairingFault<A extends unknown[], B extends unknown[], OfA, OfB> = [OfA, Of
  * @throws `SHAPE_MISMATCH` if paired lengths differ.
  * @throws `INVALID_AXIS` if an axis is out of range or repeated.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

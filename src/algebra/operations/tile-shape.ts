@@ -9,6 +9,8 @@ import type { FinishedShape, ResolvedShape } from '../common/result.js';
 /**
  * A shape that is repeated along each axis. Twin of {@link tileShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Doubled = TileShape<[Sym<'t'>, 3], [2, 1]>; // type: [Sym<'2*t'>, 3]
@@ -42,6 +44,7 @@ type Tiled<S, Repeats, Done extends unknown[] = []> = S extends unknown[]
  * @param repeats - How many times to repeat along each axis.
  * @returns The new shape.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

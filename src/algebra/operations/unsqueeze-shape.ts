@@ -7,6 +7,8 @@ import type { FinishedShape, OrMismatch, ResolvedShape } from '../common/result.
 /**
  * A shape with a new axis of length 1. Twin of {@link unsqueezeShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type BatchOfOne = UnsqueezeShape<[...number[], 3], 0>; // type: [1, ...number[], 3]
@@ -26,6 +28,7 @@ type Unsqueezed<S, Axis> = S extends unknown[] ? OrMismatch<InsertAt<S, Axis, 1>
  * @returns The new shape.
  * @throws `INVALID_AXIS` if an axis is out of range.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

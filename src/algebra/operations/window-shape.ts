@@ -12,6 +12,8 @@ import { type AxisWindow, places, type WindowPlaces } from './window-places.js';
 /**
  * The window of {@link windowShape}. Each setting is one number, or one for each of the `axes`.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * const pooling = { axes: [1, 2], size: 2, stride: 2 } as const satisfies WindowOptions;
@@ -35,6 +37,8 @@ const ONE_FOR_EACH = 'each setting of a window must be one number, or one for ea
 
 /**
  * The shape that a sliding window leaves. Twin of {@link windowShape}.
+ *
+ * @category Algebra
  *
  * @example
  * ```ts
@@ -106,6 +110,7 @@ type SettingAt<Setting, Index extends number, Default> = Setting extends false |
  * @throws `INVALID_AXIS` if an axis is out of range or repeated.
  * @throws `INVALID_ARGUMENT` for a malformed setting.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

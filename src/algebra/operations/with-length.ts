@@ -7,6 +7,8 @@ import type { FinishedShape, ResolvedShape } from '../common/result.js';
 /**
  * A shape with another length along one axis. Twin of {@link withLength}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Projected = WithLength<[...number[], 3], -1, 8>; // type: [...number[], 8]
@@ -25,6 +27,7 @@ export type WithLength<S extends ShapeOperand, Axis extends number, Length exten
  * @returns The new shape.
  * @throws `INVALID_AXIS` if an axis is out of range.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

@@ -34,6 +34,8 @@ function unboundAxis(text: string, name: string | number): string {
 /**
  * The shape that a generalized-ufunc signature gives for these shapes. Twin of {@link signatureShape}.
  *
+ * @category Algebra
+ *
  * @example
  * ```ts
  * type Dots = SignatureShape<'(n),(n)->()', [[number, 3], [3]]>; // type: [number]
@@ -96,6 +98,7 @@ type FirstUnbound<Outputs, InputKeys> = Outputs extends [infer Output, ...infer 
  * @throws `SHAPE_MISMATCH` if the shapes do not fit the signature.
  * @throws `INVALID_PATTERN` for a malformed signature.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
+ * @category Algebra
  *
  * @example
  * ```ts

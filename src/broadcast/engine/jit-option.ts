@@ -1,6 +1,8 @@
 /**
  * The type of {@link jit}.
  *
+ * @category Broadcasting
+ *
  * @example
  * ```ts
  * const withLoops = (jit?: Jit) => lift(Math.abs, { jit });

@@ -11,6 +11,8 @@ import { fillLineSource, kindOf, LINE_LENGTH_SOURCE, onCellsSource } from './tem
  * The option of {@link lift} that gives a function loops of its own, which V8 can optimise for it alone. Results, types and
  * errors stay the same. The loops are made with `new Function`; where a policy forbids that, the ordinary loop runs.
  *
+ * @category Broadcasting
+ *
  * @example
  * ```ts
  * const scale = lift((x: number, k: number) => x * k, { jit });

@@ -8,6 +8,8 @@ import type { FormOf } from './form.js';
 /**
  * What broadcasting gives for the arguments `Args` and a function that returns `Result`.
  *
+ * @category Broadcasting
+ *
  * @example
  * ```ts
  * type Table = BroadcastResult<[[[1], [2]], number[]], string>; // type: [string[], string[]]
@@ -24,6 +26,8 @@ export type BroadcastResult<
 
 /**
  * What `outer` gives for the arguments `Args` and a function that returns `Result`.
+ *
+ * @category Broadcasting
  *
  * @example
  * ```ts

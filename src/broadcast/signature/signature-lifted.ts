@@ -16,6 +16,8 @@ import type { SignatureCallForm, SignatureResult } from './signature-result.js';
 /**
  * A function `F` of cells, lifted over the outer axes of its arguments by the signature `Text`.
  *
+ * @category Broadcasting
+ *
  * @example
  * ```ts
  * const count: SignatureLifted<'(n)->()', (row: number[]) => number> = lift('(n)->()', (row: number[]) => row.length);
@@ -36,6 +38,9 @@ export interface SignatureLifted<
 /**
  * The parameters of a {@link SignatureLifted} function, for a call with the arguments `Args`. The compiler shows it where
  * a higher-order function has kept the signature generic.
+ *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
  *
  * @example
  * ```ts
@@ -77,6 +82,9 @@ type WithWholeCores<Inputs, Whole, Done extends unknown[] = []> = `${Done['lengt
 
 /**
  * What a {@link SignatureLifted} function returns for the arguments `Args`.
+ *
+ * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
+ * @category Declaration files
  *
  * @example
  * ```ts

@@ -14,6 +14,8 @@ import type { SignatureForm } from './signature-form.js';
  * What a function with the signature `Text` gives for the arguments `Args`, if the elements it returns are `Result`.
  * Several outputs give a tuple, and `Result` may then be one too.
  *
+ * @category Broadcasting
+ *
  * @example
  * ```ts
  * type Sums = SignatureResult<'(n)->()', [[[1, 2], [3, 4]]], number>; // type: [number, number]

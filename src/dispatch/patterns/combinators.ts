@@ -30,6 +30,8 @@ const anythingMatcher: Matcher = { kind: 'anything', name: 'anything', test: () 
 /**
  * Matches any one argument. Every other pattern is more specific.
  *
+ * @category Dispatch
+ *
  * @example
  * ```ts
  * const show = dispatch('show').method([anything], () => '?').method([Number], (n) => n.toFixed(1));
@@ -47,6 +49,7 @@ export const anything = anythingMatcher as Pattern<'anything', []>;
  * @param test - Says whether such an argument is accepted.
  * @returns A pattern.
  * @throws `INVALID_METHOD` if `pattern` is no class or pattern, or `test` is no function.
+ * @category Dispatch
  *
  * @example
  * ```ts
@@ -70,6 +73,7 @@ export function where<P extends PatternLike>(
  * @param patterns - What the argument must all match.
  * @returns A pattern.
  * @throws `INVALID_METHOD` if a part is no class or pattern.
+ * @category Dispatch
  *
  * @example
  * ```ts
@@ -95,6 +99,7 @@ export function both<Parts extends PatternLike[]>(
  * @param patterns - What the argument must match one of.
  * @returns A pattern.
  * @throws `INVALID_METHOD` if a part is no class or pattern.
+ * @category Dispatch
  *
  * @example
  * ```ts
@@ -120,6 +125,7 @@ export function either<Parts extends PatternLike[]>(
  * @param pattern - What the argument must not match.
  * @returns A pattern.
  * @throws `INVALID_METHOD` if `pattern` is no class or pattern.
+ * @category Dispatch
  *
  * @example
  * ```ts
@@ -139,6 +145,7 @@ export function not<P extends PatternLike>(pattern: P): Pattern<'not', [PatternP
  * @param pattern - What every element must match.
  * @returns A pattern.
  * @throws `INVALID_METHOD` if `pattern` is no class or pattern.
+ * @category Dispatch
  *
  * @example
  * ```ts
@@ -160,6 +167,7 @@ export function arrayOf<P extends PatternLike>(pattern: P): Pattern<'arrayOf', [
  * @param pattern - What some element must match.
  * @returns A pattern.
  * @throws `INVALID_METHOD` if `pattern` is no class or pattern.
+ * @category Dispatch
  *
  * @example
  * ```ts
@@ -179,6 +187,7 @@ export function containing<P extends PatternLike>(pattern: P): Pattern<'containi
  * @param patterns - What each element in turn must match.
  * @returns A pattern.
  * @throws `INVALID_METHOD` if a part is no class or pattern.
+ * @category Dispatch
  *
  * @example
  * ```ts
@@ -203,6 +212,7 @@ export function tupleOf<Parts extends PatternLike[]>(
  * @param pattern - What each remaining argument must match.
  * @returns A pattern.
  * @throws `INVALID_METHOD` if `pattern` is no class or pattern.
+ * @category Dispatch
  *
  * @example
  * ```ts

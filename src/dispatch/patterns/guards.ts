@@ -63,6 +63,8 @@ export interface GuardedValues {
 /**
  * What passes `isContainer`, as a method's parameter has it. A view need not be iterable; `toArray` reads any of them.
  *
+ * @category Dispatch
+ *
  * @example
  * ```ts
  * const containers: AnyContainer[] = [[1], new Set([1]), view([1], () => 1)];

@@ -5,6 +5,8 @@ import type { ToMatcher } from './matcher.js';
 /**
  * The type of the values that a pattern matches, as a method's parameter has it.
  *
+ * @category Dispatch
+ *
  * @example
  * ```ts
  * const ids = arrayOf(either(Number, String));

@@ -7,6 +7,8 @@ export type PatternKind =
 /**
  * What `arrayOf`, `either` and the other pattern functions return: `Kind` names the function, `Parts` what it was given.
  *
+ * @category Dispatch
+ *
  * @example
  * ```ts
  * const numbers: Pattern<'arrayOf', [NumberConstructor]> = arrayOf(Number);
@@ -27,6 +29,8 @@ export type ClassLike =
 
 /**
  * Whatever can stand for one argument of a method: a class, one of the library's guards, or a {@link Pattern}.
+ *
+ * @category Dispatch
  *
  * @example
  * ```ts

@@ -5,6 +5,8 @@ import type { ClassLike, Pattern } from './pattern.js';
 /**
  * A trait that classes opt in to. `Implementers` are those that the compiler saw do so; any other `T` may have.
  *
+ * @category Dispatch
+ *
  * @example
  * ```ts
  * const Sized: OptInTrait<{ size: number }> = trait<{ size: number }>('Sized');
@@ -33,6 +35,7 @@ type Implements<C, T> = C extends { readonly prototype: infer Prototype }
  * @param guard - Accepts exactly the values of type `T`.
  * @returns A pattern. Without a guard, it matches the classes that are given to its `implement`.
  * @throws `INVALID_METHOD` if `guard` is no function.
+ * @category Dispatch
  *
  * @example
  * ```ts
