@@ -1,6 +1,7 @@
 // Compiles the type assertions against the built roll-up on each supported compiler.
 // The text after a `@ts-expect-error` must appear in the error on the line below it.
-// Usage: check-types.ts [--compiler VERSION]... [PART_OF_A_PATH]...
+// With --source they are compiled against src/, which needs no build; and only on TypeScript 7, unless another is named.
+// Usage: check-types.ts [--source] [--compiler VERSION]... [PART_OF_A_PATH]...
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -11,8 +12,12 @@ const DIRECTIVE = /^(\s*)\/\/ @ts-expect-error ?(.*)$/;
 
 const { values: options, positionals: filters } = parseArgs({
   allowPositionals: true,
-  options: { compiler: { type: 'string', multiple: true, default: Object.keys(compilers) } },
+  options: { compiler: { type: 'string', multiple: true }, source: { type: 'boolean', default: false } },
 });
+const versions = options.compiler ?? (options.source ? ['7'] : Object.keys(compilers));
+const unknown = versions.find((version) => !Object.hasOwn(compilers, version));
+if (unknown)
+  throw new Error(`There is no TypeScript ${unknown} here. Choose from: ${Object.keys(compilers).join(', ')}.`);
 
 /** Copies a file without its directives, so that the compiler reports those errors, and returns what they expect. */
 function copyWithoutDirectives(file: string, scratch: string): Diagnostic[] {
@@ -50,13 +55,14 @@ await withScratch(async (scratch) => {
     .filter(({ file }) => tests.includes(file));
   const project = {
     extends: '../tsconfig.base.json',
-    compilerOptions: { noEmit: true, types: ['node'] },
+    compilerOptions: { noEmit: true, types: ['node'], paths: options.source ? { rankwise: ['./src/index.ts'] } : {} },
     files: tests,
   };
   writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify(project));
-  for (const version of options.compiler as CompilerVersion[]) {
+  for (const version of versions as CompilerVersion[]) {
     // Only 7 is quick enough to check the roll-up beside Node's types; test/package/install.test.ts checks it alone on each.
-    const { diagnostics } = await runCompiler(version, ['-p', scratch, '--skipLibCheck', String(version !== '7')]);
+    const skipLibCheck = options.source || version !== '7';
+    const { diagnostics } = await runCompiler(version, ['-p', scratch, '--skipLibCheck', String(skipLibCheck)]);
     const actual = diagnostics.map((found) => ({ ...found, file: found.file.replace(`${basename(scratch)}/`, '') }));
     const faults = faultsOf(expected, actual);
     for (const { file, line, text } of faults) console.error(`${file}:${line} ${text}`);
