@@ -12,13 +12,6 @@ export interface Bundle {
   modules: string[];
 }
 
-/** What is imported, and the most bytes that it may cost. */
-export const sizeCeilings: readonly { name: string; entry: string; ceiling: number }[] = [
-  { name: 'isScalar alone', entry: "export { isScalar } from 'rankwise';", ceiling: 500 },
-  { name: 'lift alone', entry: "export { lift } from 'rankwise';", ceiling: 8000 },
-  { name: 'everything', entry: "export * from 'rankwise';", ceiling: 24_000 },
-];
-
 /** Overrides `sideEffects: false`, so that code is dropped only where the bundler can see that it does nothing. */
 export const assumeSideEffects: Plugin = {
   name: 'assume-side-effects',

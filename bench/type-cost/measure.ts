@@ -4,20 +4,8 @@ import { pathToFileURL } from 'node:url';
 import ts from 'typescript-5.9';
 import { root } from '../../scripts/compilers.js';
 import { filesUnder, rollUp } from '../../scripts/project.js';
+import type { Cost, Measurement } from '../baseline/measurement.js';
 import { drawCases, type Workload } from './workload.js';
-
-/** What something cost, and the compiler's errors, of which there must be none. */
-export interface Cost {
-  instantiations: number;
-  errors: string[];
-}
-
-/** One row of the benchmark. */
-export interface Measurement {
-  name: string;
-  budget: number;
-  measure(): Cost;
-}
 
 const IMPORT = "import * as R from 'rankwise';";
 const SAME = "type Same<A, B> = import('ts-toolbelt/out/Any/Equals.js').Equals<A, B> extends 1 ? true : A;";
@@ -54,7 +42,7 @@ function checkerFor(sources: Record<string, string>): (file: string) => Cost {
     if (!source) throw new Error(`${file} was not found; run npm run build first.`);
     const diagnostics = [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)];
     const errors = diagnostics.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
-    return { instantiations: program.getInstantiationCount() - before, errors };
+    return { figure: program.getInstantiationCount() - before, errors };
   };
 }
 
@@ -75,20 +63,28 @@ function measureWorkload(workload: Workload): Cost {
     [PROOF]: [base, `import { ${names.join()} } from './work.js';`, SAME, ...claims].join('\n'),
   });
   const busy = check(WORK);
-  return { instantiations: (busy.instantiations - idle.instantiations) / cases.length, errors: check(PROOF).errors };
+  return { figure: Math.round((busy.figure - idle.figure) / cases.length), errors: check(PROOF).errors };
 }
 
 /** The cost of importing the package, and that of every workload in `workloads/`. */
-export async function measurements(): Promise<Measurement[]> {
+export async function typeCosts(): Promise<Measurement[]> {
   const files = filesUnder('bench/type-cost/workloads', /\.ts$/);
   const modules: { workloads: Workload[] }[] = await Promise.all(
     files.map((file) => import(pathToFileURL(join(root, file)).href)),
   );
   return [
-    { name: 'import', budget: 0, measure: () => checkerFor({ [WORK]: `${IMPORT} export { R };` })(WORK) },
-    { name: 'import, skipLibCheck off', budget: 36_000, measure: () => checkerFor({ [WORK]: IMPORT })(rollUp) },
+    {
+      name: 'import',
+      about: 'Importing the package',
+      measure: () => checkerFor({ [WORK]: `${IMPORT} export { R };` })(WORK),
+    },
+    {
+      name: 'import, skipLibCheck off',
+      about: 'The same, checking its declarations',
+      measure: () => checkerFor({ [WORK]: IMPORT })(rollUp),
+    },
     ...modules
       .flatMap(({ workloads }) => workloads)
-      .map((workload) => ({ name: workload.name, budget: workload.budget, measure: () => measureWorkload(workload) })),
+      .map((workload) => ({ name: workload.name, about: workload.about, measure: () => measureWorkload(workload) })),
   ];
 }

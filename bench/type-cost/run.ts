@@ -1,17 +1,19 @@
-// Prints the type instantiations that one operation costs, beside its budget.
+// Prints the type instantiations that one operation costs, beside its baseline.
 // Usage: run.ts [PART_OF_A_NAME]...
 import { isSelected } from '../../scripts/project.js';
-import { measurements } from './measure.js';
+import { faultOf, readBaseline } from '../baseline/baseline.js';
+import { typeCosts } from './measure.js';
 
-const row = (name: string, cost: string | number, budget: string | number, note = ''): string =>
-  `${name.padEnd(26)}${String(cost).padStart(14)}${String(budget).padStart(8)}  ${note}`.trimEnd();
+const row = (name: string, cost: string | number, recorded: string | number, note = ''): string =>
+  `${name.padEnd(26)}${String(cost).padStart(14)}${String(recorded).padStart(10)}  ${note}`.trimEnd();
 
-console.log(row('work', 'instantiations', 'budget'));
-for (const measurement of await measurements()) {
-  const { name, budget } = measurement;
+const { types } = readBaseline();
+console.log(row('work', 'instantiations', 'baseline'));
+for (const measurement of await typeCosts()) {
+  const { name } = measurement;
   if (!isSelected(name, process.argv.slice(2))) continue;
-  const { instantiations, errors } = measurement.measure();
-  const fault = errors.length > 0 ? `wrong: ${errors[0]}` : instantiations > budget ? 'over budget' : '';
-  console.log(row(name, Math.round(instantiations), budget, fault));
+  const cost = await measurement.measure();
+  const fault = faultOf(cost, types[name]);
+  console.log(row(name, cost.figure, types[name] ?? '', fault));
   if (fault) process.exitCode = 1;
 }

@@ -16,11 +16,14 @@ export interface Case {
   type: string;
 }
 
-/** One kind of work for the compiler. Each file in `workloads/` exports an array of these as `workloads`. */
+/**
+ * One kind of work for the compiler. Each file in `workloads/` exports an array of these as `workloads`. After adding one,
+ * run `npm run baseline`.
+ */
 export interface Workload {
   name: string;
-  /** The most instantiations that one case may cost, on average. */
-  budget: number;
+  /** What one case does, for the table in docs/performance.md. */
+  about: string;
   /** Source that the cases share. Its cost is not counted. */
   setUp?: string;
   /** How many cases to average over, where that is not 200. */

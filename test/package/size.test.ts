@@ -1,14 +1,13 @@
 import * as rankwise from 'rankwise';
 import { expect, test } from 'vitest';
-import { assumeSideEffects, bundle, sizeCeilings } from '../../scripts/bundle.js';
+import { faultOf, readBaseline } from '../../bench/baseline/baseline.js';
+import { bundleSizes } from '../../bench/baseline/sizes.js';
+import { assumeSideEffects, bundle } from '../../scripts/bundle.js';
 
-/** The imports that miss their ceilings. Each is held at its size, so that it cannot grow. */
-const MISSES: Record<string, number> = { 'lift alone': 8229 };
-
-test.each(sizeCeilings)('$name is within $ceiling bytes or its known miss', async ({ name, entry, ceiling }) => {
-  const { bytes } = await bundle(entry);
-  expect(bytes).toBeLessThanOrEqual(MISSES[name] ?? ceiling);
-  expect(bytes > ceiling, 'whether it is listed as a miss').toBe(name in MISSES);
+test.for(bundleSizes)('the bundle of $name is within its baseline, and its ceiling of $ceiling bytes', async (size) => {
+  const cost = await size.measure();
+  expect(cost.figure).toBeLessThanOrEqual(size.ceiling);
+  expect(faultOf(cost, readBaseline().bytes[size.name])).toBeUndefined();
 });
 
 test('importing the package does nothing', async () => {

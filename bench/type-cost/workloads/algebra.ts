@@ -22,7 +22,7 @@ function factors(random: Random): { pair: number[][]; result: number[] } {
 export const workloads: Workload[] = [
   {
     name: 'broadcast',
-    budget: 125,
+    about: '`BroadcastShape`',
     make(random) {
       const { pair, result } = stretchablePair(random);
       return typeCase('BroadcastShape', [pair], result);
@@ -30,7 +30,7 @@ export const workloads: Workload[] = [
   },
   {
     name: 'matmul',
-    budget: 90,
+    about: '`MatmulShape`',
     make(random) {
       const { pair, result } = factors(random);
       return typeCase('MatmulShape', pair, result);
@@ -38,7 +38,7 @@ export const workloads: Workload[] = [
   },
   {
     name: 'permute',
-    budget: 115,
+    about: '`PermuteShape`',
     make(random) {
       const shape = random.shape(random.integer(2, 4));
       const axes: number[] = [];
@@ -49,7 +49,7 @@ export const workloads: Workload[] = [
   },
   {
     name: 'signature',
-    budget: 1620,
+    about: '`SignatureShape`',
     make(random) {
       const { pair, result } = factors(random);
       return typeCase('SignatureShape', ['(n?,k),(k,m?)->(n?,m?)', pair], result);
@@ -57,7 +57,7 @@ export const workloads: Workload[] = [
   },
   {
     name: 'tensor-call',
-    budget: 170,
+    about: 'A call of a tensor function that broadcasts',
     setUp: `
       interface Tensor<S extends R.Shape> { shape: S }
       declare function add<A extends R.Shape, B extends R.Shape>(

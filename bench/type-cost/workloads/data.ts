@@ -10,10 +10,10 @@ function nested([length, ...inner]: readonly number[], leaf: string): string {
 type MatrixCall = (rows: number, columns: number) => [call: string, type: string];
 
 /** A workload over matrices with 2 to 16 rows and columns. */
-function overMatrices(name: string, budget: number, setUp: string, write: MatrixCall): Workload {
+function overMatrices(name: string, about: string, setUp: string, write: MatrixCall): Workload {
   return {
     name,
-    budget,
+    about,
     setUp,
     make(random) {
       const [rows, columns] = random.shape(2, 16);
@@ -34,14 +34,26 @@ const SIZES = 'const sizes = R.oneOrMany((rows: number[][]) => rows.map((row) =>
 const addRow: MatrixCall = (n, m) => [`add(${values(n, m)}, ${values(m)})`, numbers(n, m)];
 
 export const workloads: Workload[] = [
-  { ...overMatrices('lift-first-call', 5200, ADD, addRow), count: 1 },
-  overMatrices('lift-call', 1270, ADD, addRow),
-  overMatrices('signature-call', 1970, DOT, (n, m) => [`dot(${values(n, m)}, ${values(m)})`, numbers(n)]),
-  overMatrices('shapeOf', 470, '', (n, m) => [`R.shapeOf(${values(n, m)})`, `[${n}, ${m}]`]),
-  overMatrices('toArray', 415, '', (n, m) => [`R.toArray(${values(n, m)})`, numbers(n, m)]),
-  overMatrices('toRank', 1370, '', (n, m) => [`R.toRank(${values(n, m)}, 3)`, numbers(n, m, 1)]),
-  overMatrices('flattenDeep', 1970, '', (n, m) => [`R.flattenDeep(${values(n, m)})`, `R.VectorOf<number, ${n * m}>`]),
-  overMatrices('squeeze', 1070, '', (n, m) => [`R.squeeze(${values(n, 1, m)})`, numbers(n, m)]),
-  overMatrices('degenerate-call', 1400, COUNT, (n, m) => [`count(${values(n, m)})`, 'number']),
-  overMatrices('oneOrMany-call', 490, SIZES, (n, m) => [`sizes(${values(n, m)})`, numbers(n)]),
+  { ...overMatrices('lift-first-call', 'The first call of a lifted function', ADD, addRow), count: 1 },
+  overMatrices('lift-call', 'A lifted call on a new matrix and row', ADD, addRow),
+  overMatrices('signature-call', "The same under `'(n),(n)->()'`", DOT, (n, m) => [
+    `dot(${values(n, m)}, ${values(m)})`,
+    numbers(n),
+  ]),
+  overMatrices('shapeOf', '`shapeOf`', '', (n, m) => [`R.shapeOf(${values(n, m)})`, `[${n}, ${m}]`]),
+  overMatrices('toArray', '`toArray`', '', (n, m) => [`R.toArray(${values(n, m)})`, numbers(n, m)]),
+  overMatrices('toRank', '`toRank`', '', (n, m) => [`R.toRank(${values(n, m)}, 3)`, numbers(n, m, 1)]),
+  overMatrices('flattenDeep', '`flattenDeep`', '', (n, m) => [
+    `R.flattenDeep(${values(n, m)})`,
+    `R.VectorOf<number, ${n * m}>`,
+  ]),
+  overMatrices('squeeze', '`squeeze`', '', (n, m) => [`R.squeeze(${values(n, 1, m)})`, numbers(n, m)]),
+  overMatrices('degenerate-call', 'A call of a function from `degenerate`', COUNT, (n, m) => [
+    `count(${values(n, m)})`,
+    'number',
+  ]),
+  overMatrices('oneOrMany-call', 'A call of a function from `oneOrMany`', SIZES, (n, m) => [
+    `sizes(${values(n, m)})`,
+    numbers(n),
+  ]),
 ];

@@ -4,10 +4,10 @@ const times = (count: number, line: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => line(index)).join('\n');
 
 /** Calls to a function with one method for each of `count` classes. Every call has arguments of a new type. */
-function calls(count: number, budget: number): Workload {
+function calls(count: number): Workload {
   return {
     name: `dispatch-call-${count}`,
-    budget,
+    about: `A dispatched call, among ${count} methods`,
     setUp: `${times(count, (index) => `declare class C${index} { c${index}: number }`)}
       const f = R.dispatch('f')${times(count, (index) => `.method([C${index}, Number], () => ${index} as const)`)};`,
     make(random) {
@@ -19,11 +19,11 @@ function calls(count: number, budget: number): Workload {
 }
 
 export const workloads: Workload[] = [
-  calls(6, 470),
-  calls(50, 3040),
+  calls(6),
+  calls(50),
   {
     name: 'dispatch-define-3',
-    budget: 2250,
+    about: 'Defining three methods',
     make: (random) => ({
       // Each case declares a class of its own, so any two differ.
       key: String(random.integer(0, 1e9)),

@@ -32,7 +32,7 @@ function sliceKey(random: Random, length: number): string {
 export const workloads: Workload[] = [
   {
     name: 'reshape',
-    budget: 1490,
+    about: '`ReshapeShape`',
     make(random) {
       const { from, to } = reshaping(random);
       return typeCase('ReshapeShape', [from, to], to);
@@ -40,7 +40,7 @@ export const workloads: Workload[] = [
   },
   {
     name: 'reshape-infer',
-    budget: 2000,
+    about: '`ReshapeShape` with `-1`',
     make(random) {
       const { from, to } = reshaping(random);
       const inferred = random.integer(0, to.length - 1);
@@ -49,7 +49,7 @@ export const workloads: Workload[] = [
   },
   {
     name: 'slice',
-    budget: 1760,
+    about: '`SliceShape`',
     make(random) {
       const shape = random.shape(random.integer(2, 4));
       const keys = shape.map((length) => sliceKey(random, length));
@@ -60,7 +60,7 @@ export const workloads: Workload[] = [
   },
   {
     name: 'einsum',
-    budget: 1740,
+    about: '`EinsumShape`',
     make(random) {
       const [b, h, i, j, k] = letters(random);
       const [B, H, I, J, K] = random.shape(5);
@@ -76,7 +76,7 @@ export const workloads: Workload[] = [
   },
   {
     name: 'rearrange',
-    budget: 3440,
+    about: '`RearrangeShape`',
     make(random) {
       const [b, c, h, w, p, q] = letters(random);
       const [B, C] = random.shape(2);

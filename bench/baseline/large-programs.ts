@@ -1,0 +1,14 @@
+import { compileInScope } from '../../types-test/generic/scope.js';
+import { largePrograms } from '../../types-test/large/programs.js';
+import type { Measurement } from './measurement.js';
+
+/** The instantiations of each large program, which must have its exact type. TypeScript 7 is the quickest to count them. */
+export const largeCosts: readonly Measurement[] = largePrograms.map(([name, source, type]) => ({
+  name,
+  about: name[0].toUpperCase() + name.slice(1),
+  async measure() {
+    const claim = `const isExact: import('ts-toolbelt/out/Any/Equals.js').Equals<typeof result, ${type}> = 1;`;
+    const [{ errors, instantiations = NaN }] = await compileInScope([`${source}\n${claim}`], { compiler: '7' });
+    return { figure: instantiations, errors };
+  },
+}));

@@ -1,0 +1,12 @@
+import { typeCosts } from '../type-cost/measure.js';
+import type { Section } from './baseline.js';
+import { largeCosts } from './large-programs.js';
+import type { Measurement } from './measurement.js';
+import { bundleSizes } from './sizes.js';
+
+/** Everything that the baseline holds. */
+export const sections: Record<Section, readonly Measurement[]> = {
+  types: await typeCosts(),
+  large: largeCosts,
+  bytes: bundleSizes,
+};
