@@ -6,6 +6,12 @@ export const MAX_DEPTH = 32;
 /** The default cap on the elements of a result: 800 MB of doubles, past which a mistake is likelier than a need. */
 export const MAX_ELEMENTS = 100_000_000;
 
+/** The cap on the arrays of a result that hold no element, unless `limit` is given: 400 MB. No input need be large for it. */
+export const MAX_EMPTY_ARRAYS = 10_000_000;
+
+/** The same under `into`. An empty typed array takes five times the memory. */
+export const MAX_EMPTY_TYPED_ARRAYS = 2_000_000;
+
 /** The default cap on the items read from an iterable of unknown length, so that an endless one ends in an error. */
 export const MAX_ITEMS = 10_000_000;
 

@@ -9,7 +9,7 @@ import type { ElementOf } from '../shape/element-of.js';
 import type { Measure } from '../shape/measure.js';
 import { isSameShape, type Layout, rectangular } from '../shape/read/layout.js';
 import { createReader } from '../shape/read/reader.js';
-import { isRow, type Row } from '../shape/read/row.js';
+import { entryOf, isRow, type Row } from '../shape/read/row.js';
 import type { NoOptions } from '../traits/item-options.js';
 import { type Callback, storable } from './engine/line.js';
 import { loop } from './engine/loop.js';
@@ -112,14 +112,14 @@ function forEachLine(
 ): void {
   if (rank === 1) return visit(out, results, place);
   results.forEach((inner, index) =>
-    forEachLine(out.at(index) as Row, inner as unknown[], rank - 1, `${place}[${index}]`, visit),
+    forEachLine(entryOf(out, index) as Row, inner as unknown[], rank - 1, `${place}[${index}]`, visit),
   );
 }
 
 function checkLine(line: Row, results: unknown[], place: string): void {
   const name = place === '' ? 'out' : `out at ${place}`;
   if (ArrayBuffer.isView(line)) {
-    const sample = line.at(0);
+    const sample = entryOf(line, 0);
     for (const result of results) storable(result, sample, name);
   } else if (results.some((_, index) => !isWritable(line, index))) {
     rejectArgument(name, Object.isFrozen(line) ? 'frozen' : 'not writable', 'a writable array');
@@ -132,7 +132,7 @@ function isWritable(line: Row, index: number): boolean {
 }
 
 function writeLine(line: Row, results: unknown[]): void {
-  if (ArrayBuffer.isView(line)) (line as Float64Array).set(results as number[]);
+  if (ArrayBuffer.isView(line)) Float64Array.prototype.set.call(line, results as number[]);
   // An assignment that has seen other arrays would make V8 box the numbers of this one.
   else results.forEach((result, index) => Reflect.set(line, index, asInteger(result)));
 }

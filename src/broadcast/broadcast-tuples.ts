@@ -1,7 +1,7 @@
 import type { Hint } from '../inference/hint.js';
 import { type Depth, depthAt } from '../shape/read/depth.js';
 import { depthOf, type Layout } from '../shape/read/layout.js';
-import type { Row } from '../shape/read/row.js';
+import { entryOf, type Row } from '../shape/read/row.js';
 import { loneRagged, type Plan, planLoop, readArguments, type Rule, stepInto } from './engine/plan.js';
 import { type BroadcastOptions, checkBroadcastOptions } from './options.js';
 import type { ItemsOf } from './parameters.js';
@@ -59,7 +59,7 @@ function* raggedTuples(
   }
   const row = data as Row;
   for (let index = 0; index < row.length; index++)
-    yield* raggedTuples(whole, lone, row.at(index), depthAt(depth, index));
+    yield* raggedTuples(whole, lone, entryOf(row, index), depthAt(depth, index));
 }
 
 function* gridTuples(plan: Plan, rows: unknown[], axis: number): Generator<unknown[], void, undefined> {

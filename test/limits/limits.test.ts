@@ -101,6 +101,46 @@ test('a result of 4e10 elements is refused before fn is called, and an endless g
   expect(outcomes).toEqual({ codes: [...Array(8).fill('TOO_LARGE'), 'TOO_LONG', 'TOO_LONG'], calls: 0, closed: 2 });
 });
 
+test('a result of too many empty arrays is refused, however it is asked for', async () => {
+  const outcomes = await inSmallHeap((R) => {
+    const hollow = R.view([5e7, 0], () => 1);
+    const shared = Array(5e3).fill(Array(1e4).fill([]));
+    const many = new Uint8Array(5e7);
+    const same = (x: unknown) => x;
+    const calls = {
+      reshape: () => R.reshape([], [5e7, 0]),
+      deep: () => R.reshape([], [1e6, ...Array(30).fill(1), 0]),
+      transpose: () => R.transpose(R.view([0, 5e7], () => 1)),
+      reduceAlong: () =>
+        R.reduceAlong(
+          R.view([0, 5e7, 0], () => 1),
+          0,
+          same,
+        ),
+      outer: () => R.outer([many, []], same),
+      stretched: () => R.lift(same, { align: 'leading' })(many, [[]]),
+      ragged: () => R.lift(same)([[[[1]]], shared]),
+      raggedRank: () => R.toRank([[[[1]]], hollow], 4, { ragged: true }),
+      typed: () => R.lift(same, { into: Float64Array })(R.view([9e6, 0], () => 1)),
+      cell: () => R.lift('(m,n)->()', () => 0, { empty: 'cell' })(hollow),
+      output: () => R.lift('()->(0)', () => [])(many),
+      secondOutput: () => R.lift('()->(),(0)', () => [0, []])(many),
+      opened: () => R.shapeOf(R.asContainer(hollow, 1)),
+      ...Object.fromEntries(
+        [R.toArray, R.toMatrix, R.squeeze, R.transpose, R.lift(same)].map((call, index) => [index, () => call(hollow)]),
+      ),
+    };
+    return Object.entries(calls).flatMap(([name, call]) => {
+      try {
+        return call() && name;
+      } catch (error: any) {
+        return error.code === 'TOO_LARGE' && /empty arrays; raise the limit/.test(error.message) ? [] : name;
+      }
+    });
+  });
+  expect(outcomes).toEqual([]);
+});
+
 test('ten million elements fit in the heap, as a vector, a matrix and a list of short rows', async () => {
   const lasts = await inSmallHeap((R) => {
     const add = R.lift((x: number, y: number) => x + y);

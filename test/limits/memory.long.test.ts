@@ -41,3 +41,19 @@ test('short ragged rows take at most one and a half times the memory of nested c
   );
   for (const ratio of ratios) expect(ratio).toBeLessThan(1.5);
 });
+
+test('the most empty arrays that are allowed fit in the heap, and limit allows more', async () => {
+  const lengths = await inSmallHeap((R) => [
+    R.reshape([], [1e7 - 1, 0]).length,
+    R.reshape([], [1.1e7, 0], { limit: 1.1e7 }).length,
+  ]);
+  expect(lengths).toEqual([1e7 - 1, 1.1e7]);
+});
+
+test('of a large view that is stretched, only the cells that are needed again are held', async () => {
+  const total = await inSmallHeap((R) => {
+    const tables = R.view([1000, 1, 2e4], () => 0.5);
+    return R.lift('(n),()->()', (table: number[], index: number) => table[index])(tables, [0, 1]).flat().length;
+  }, '--max-old-space-size=100');
+  expect(total).toBe(2000);
+});

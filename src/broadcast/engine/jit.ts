@@ -1,11 +1,11 @@
 import { MAX_JIT_LOOPS, MAX_SHORT_LENGTH, MIN_JIT_ELEMENTS } from '../../limits.js';
-import type { LineLength } from '../../shape/read/scan.js';
+import { type LineLength, NO_LINE, type ShortLine } from '../../shape/read/scan.js';
 import { generate } from './generate.js';
 import type { Jit } from './jit-option.js';
 import type { FillLine } from './line.js';
 import type { OnCells } from './on-cells.js';
 import { type Runner, sharedRunner } from './runner.js';
-import { fillLineSource, kindOf, LINE_LENGTH_SOURCE, onCellsSource } from './templates.js';
+import { fillLineSource, kindOf, lineLengthSource, onCellsSource } from './templates.js';
 
 /**
  * The option of {@link lift} that gives a function loops of its own, which V8 can optimise for it alone. Results, types and
@@ -37,10 +37,13 @@ function startRunner(): Runner {
     if (runner.lineLength === measureAndCount) {
       if (Array.isArray(value) && value.length <= longest) elementsSeen += value.length;
       if (elementsSeen < MIN_JIT_ELEMENTS) return sharedRunner.lineLength(value, longest);
-      runner.lineLength = (generate(LINE_LENGTH_SOURCE) as LineLength | undefined) ?? sharedRunner.lineLength;
+      runner.lineLength = (generate(lineLengthSource()) as LineLength | undefined) ?? sharedRunner.lineLength;
     }
     return runner.lineLength(value, longest);
   }
+
+  const shortLine: ShortLine = (value, longest) =>
+    runner.lineLength(value, longest) === NO_LINE ? undefined : (value as unknown[]);
 
   // The lines of one call, and often of the next, are alike, so the last loop is tried first.
   let lastLoop: FillLine | undefined;
@@ -63,6 +66,6 @@ function startRunner(): Runner {
     return (make ?? sharedRunner.onCells)(fn, ranks, check, shortShape);
   };
 
-  const runner = { lineLength: measureAndCount, fillLine, onCells };
+  const runner = { lineLength: measureAndCount, shortLine, fillLine, onCells };
   return runner;
 }

@@ -3,19 +3,23 @@ import type { TypedArray } from 'type-fest';
 import { fail } from '../../errors.js';
 import { MAX_BLOCK_LENGTH, MAX_SHORT_LENGTH } from '../../limits.js';
 import { blockOf, isStandardArray, isStandardTypedArray, shortBlockOf } from '../../shape/read/block.js';
-import type { Row } from '../../shape/read/row.js';
+import { entryOf, type Row } from '../../shape/read/row.js';
 import type { BroadcastOptions } from '../options.js';
 
 /** A callback, once its parameter types have been checked. */
 export type Callback = (...items: unknown[]) => unknown;
 
-/** Calls `fn` at each index of a line. An operand is a {@link Row} of that `length` if it `moves`, and else one item. */
+/**
+ * Calls `fn` at each index of a line. An operand is a {@link Row} of that `length` if it `moves`, and else one item. The
+ * rows `areShortLines` if they came from the same runner's `shortLine`, and so need no more copying.
+ */
 export type FillLine = (
   fn: Callback,
   operands: readonly unknown[],
   moves: readonly boolean[],
   length: number,
   into: BroadcastOptions['into'],
+  areShortLines?: boolean,
 ) => unknown;
 
 /** The shared {@link FillLine}. It works through private copies of the rows, a block at a time. */
@@ -25,6 +29,7 @@ export function fillLine(
   moves: readonly boolean[],
   length: number,
   into: BroadcastOptions['into'],
+  areShortLines: boolean = false,
 ): unknown {
   const packed = into && new into(length);
   const sample = packed?.[0];
@@ -37,7 +42,7 @@ export function fillLine(
   const { 0: aMoves = false, 1: bMoves = false, 2: cMoves = false, length: arity } = moves;
   for (let start = 0; start < length; start += MAX_BLOCK_LENGTH) {
     const count = Math.min(length - start, MAX_BLOCK_LENGTH);
-    const blocks = blocksOf(operands, moves, start, count);
+    const blocks = areShortLines ? operands : blocksOf(operands, moves, start, count);
     const { 0: a, 1: b, 2: c } = blocks;
     for (let index = 0; index < count; index++) {
       // Up to three arguments are spelled out, because a spread costs an array for each element.
@@ -74,7 +79,7 @@ function partOf(row: Row, start: number, count: number): unknown[] | Float64Arra
     return part.constructor === Float64Array ? part : new Float64Array(part);
   }
   const block = new Array<unknown>(count);
-  for (let index = 0; index < count; index++) block[index] = row.at(start + index);
+  for (let index = 0; index < count; index++) block[index] = entryOf(row, start + index);
   return block;
 }
 

@@ -1,9 +1,10 @@
+import type { Shape } from '../../core.js';
 import { MAX_SHORT_LENGTH } from '../../limits.js';
 import { isStandardArray } from '../../shape/read/block.js';
 import { type Depth, depthAt } from '../../shape/read/depth.js';
 import { depthOf, gridLayout, type Layout } from '../../shape/read/layout.js';
 import { checkResultSize } from '../../shape/read/result-size.js';
-import { type Row, tabulate } from '../../shape/read/row.js';
+import { outerEntryOf, type Row, tabulate } from '../../shape/read/row.js';
 import type { BroadcastOptions } from '../options.js';
 import type { Callback } from './line.js';
 import { loneRagged, type Plan, planLoop, type Rule, stepInto } from './plan.js';
@@ -13,8 +14,8 @@ import { type Runner, sharedRunner } from './runner.js';
 interface LoopSettings {
   /** How the operands' axes combine. By default, as the `align` option says. */
   readonly rule?: Rule;
-  /** The number of elements in each result of `fn`, which count towards the limit. */
-  readonly cellSize?: number;
+  /** The shape of what `fn` gives for each output, which counts towards the limit. By default, one element. */
+  readonly cellShapes?: readonly Shape[];
   /** Whether the innermost rows are plain arrays even under the `into` option. */
   readonly isPlain?: boolean;
   /** By default, the shared one. */
@@ -28,18 +29,16 @@ export function loop(
   options: BroadcastOptions,
   settings: LoopSettings = {},
 ): unknown {
-  const { rule = options.align, cellSize = 1, isPlain = false, runner = sharedRunner } = settings;
+  const { rule = options.align, cellShapes = [[]], isPlain = false, runner = sharedRunner } = settings;
   const into = isPlain ? undefined : options.into;
   const fillLine: Fill = (rows, moves, length) => runner.fillLine(fn, rows, moves, length, into);
   const whole = operands.map(({ data }) => data);
 
   const lone = loneRagged(operands);
-  if (lone !== undefined) {
-    checkResultSize(operands[lone]!, options, cellSize);
-    return fillRagged(whole, lone, depthOf(operands[lone]!), fn, fillLine);
-  }
-  const plan = planLoop(operands, rule);
-  checkResultSize(gridLayout(undefined, plan.shape), options, cellSize);
+  const plan = lone === undefined ? planLoop(operands, rule) : undefined;
+  const result = plan ? gridLayout(undefined, plan.shape) : operands[lone!]!;
+  for (const cellShape of cellShapes) checkResultSize(result, options, cellShape);
+  if (!plan) return fillRagged(whole, lone!, depthOf(result), fn, fillLine);
   return plan.shape.length === 0 ? fn(...whole) : fillGrid(whole, plan, fillLine);
 }
 
@@ -67,7 +66,8 @@ function fillGrid(whole: readonly unknown[], { shape, strides }: Plan, fillLine:
 /** A long row of numbers as a typed array, which each line can then read without copying it anew. */
 function packedIfNumbers(row: Row): Row {
   if (!isStandardArray(row) || row.length <= MAX_SHORT_LENGTH) return row;
-  return row.findIndex((entry) => typeof entry !== 'number') < 0 ? new Float64Array(row as number[]) : row;
+  const copy = row.slice();
+  return copy.findIndex((entry) => typeof entry !== 'number') < 0 ? new Float64Array(copy as number[]) : row;
 }
 
 /** The result in the form of the operand at `lone`. Every other operand is one item. */
@@ -79,7 +79,7 @@ function fillRagged(whole: readonly unknown[], lone: number, wholeDepth: Depth, 
     if (depth === 0) return fn(...operands);
     const row = data as Row;
     if (depth === 1) return fillLine(operands, moves, row.length);
-    return tabulate(row.length, (index) => fill(row.at(index), depthAt(depth, index)));
+    return tabulate(row.length, (index) => fill(outerEntryOf(row, index), depthAt(depth, index)));
   }
   return fill(whole[lone], wholeDepth);
 }

@@ -4,7 +4,7 @@ import { argumentName, fail, rejectArgument } from '../../errors.js';
 import { STATE_THE_RANK } from '../../shape/empty-shapes.js';
 import { type Layout, rectangular, seenShape, UNSEEN } from '../../shape/read/layout.js';
 import { createReader } from '../../shape/read/reader.js';
-import type { Row } from '../../shape/read/row.js';
+import { mapRow, outerEntryOf, type Row } from '../../shape/read/row.js';
 import type { LineLength } from '../../shape/read/scan.js';
 import type { ItemOptions } from '../../traits/item-options.js';
 
@@ -25,7 +25,7 @@ export type Rule = Align | 'outer' | undefined;
 export function readArguments(args: readonly unknown[], options: ItemOptions, lineLength?: LineLength): Layout[] {
   if (!Array.isArray(args)) rejectArgument('args', args, 'an array');
   const read = createReader(options, { lineLength });
-  return Array.from(args, (value, index) => read(value, argumentName(index)));
+  return mapRow(args, (value, index) => read(value, argumentName(index)));
 }
 
 /** The index of the only operand with axes, if it is ragged. */
@@ -85,6 +85,6 @@ export function failToFit(message: string, operands: readonly Layout[]): never {
 /** What each operand holds at `index` along an axis. */
 export function stepInto(rows: readonly unknown[], strides: Strides, index: number): unknown[] {
   return strides.map((stride, operand) =>
-    stride === undefined ? rows[operand] : (rows[operand] as Row).at(stride * index),
+    stride === undefined ? rows[operand] : outerEntryOf(rows[operand] as Row, stride * index),
   );
 }

@@ -1,5 +1,4 @@
 import { MAX_SHORT_LENGTH } from '../../limits.js';
-import { NO_LINE } from '../../shape/read/scan.js';
 import { isObject } from '../../traits/members.js';
 import type { BroadcastOptions } from '../options.js';
 import type { Callback } from './line.js';
@@ -7,27 +6,26 @@ import { loop } from './loop.js';
 import { readArguments } from './plan.js';
 import type { Runner } from './runner.js';
 
-/** Broadcasts `fn` over the arguments. Primitives, and short lines of one length, go straight to the loop. */
-export function broadcastArguments(
-  args: readonly unknown[],
-  fn: Callback,
-  options: BroadcastOptions,
-  runner: Runner,
-): unknown {
+/**
+ * Broadcasts `fn` over the arguments. Primitives, and short lines of one length, go straight to the loop. The list must be
+ * the caller's to give away: each short line in it is replaced with the runner's copy.
+ */
+export function broadcastArguments(args: unknown[], fn: Callback, options: BroadcastOptions, runner: Runner): unknown {
   const { isItem, into, limit = MAX_SHORT_LENGTH } = options;
+  const longest = Math.min(limit, MAX_SHORT_LENGTH);
   const moves = new Array<boolean>(args.length);
   let length: number | undefined;
   for (let index = 0; index < args.length; index++) {
     const value = args[index];
     moves[index] = isObject(value);
     if (!moves[index]) continue;
-    const found = isItem ? NO_LINE : runner.lineLength(value, Math.min(limit, MAX_SHORT_LENGTH));
-    if (found === NO_LINE || found !== (length ?? found)) {
+    const line = isItem ? undefined : runner.shortLine(value, longest);
+    if (!line || line.length !== (length ??= line.length)) {
       return loop(readArguments(args, options, runner.lineLength), fn, options, { runner });
     }
-    length = found;
+    args[index] = line;
   }
-  return length === undefined ? fn(...args) : runner.fillLine(fn, args, moves, length, into);
+  return length === undefined ? fn(...args) : runner.fillLine(fn, args, moves, length, into, true);
 }
 
 /** A function that calls `fn` itself on up to three primitives, and else `otherwise`. */

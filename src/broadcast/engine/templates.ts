@@ -3,7 +3,7 @@
 import type { Shape } from '../../core.js';
 import { MAX_BLOCK_LENGTH, MAX_SHORT_LENGTH } from '../../limits.js';
 import { isStandardArray } from '../../shape/read/block.js';
-import { toPlain } from '../../shape/read/row.js';
+import { entryOf, toPlain } from '../../shape/read/row.js';
 import { NO_LINE } from '../../shape/read/scan.js';
 import { containerTrait, loopRank, scalarTrait } from '../../traits/symbols.js';
 import { storable } from './line.js';
@@ -27,8 +27,13 @@ export function kindOf(operand: unknown, moves: boolean): number {
   return index < 0 ? OTHER_ROW : FIRST_TYPED_ARRAY + index;
 }
 
+/** The source of `isStandardArray`, for an array. V8 answers it once for each kind of array that a loop meets. */
+function isStandardSource(name: string): string {
+  return `(${name}.constructor === Array && ${name}.at === Array.prototype.at && ${name}.slice === Array.prototype.slice)`;
+}
+
 /** The source of `lineLength`. Rows of numbers have a loop of their own, which asks so little that V8 need not box them. */
-export const LINE_LENGTH_SOURCE = `
+export const lineLengthSource = (): string => `
   function holdsNoObject(row) {
     for (let index = 0; index < row.length; index++) {
       const entry = row.at(index);
@@ -45,7 +50,7 @@ export const LINE_LENGTH_SOURCE = `
     return true;
   }
   return function lineLength(row, longest) {
-    if (!Array.isArray(row) || row.constructor !== Array || row.length > longest) return NO_LINE;
+    if (!Array.isArray(row) || !${isStandardSource('row')} || row.length > longest) return NO_LINE;
     if (row[scalarTrait] !== undefined || row[containerTrait] !== undefined) return NO_LINE;
     return (typeof row.at(0) === 'number' && holdsNoObject(row)) || holdsOnlyItems(row) ? row.length : NO_LINE;
   };`;
@@ -99,21 +104,24 @@ interface TemplateOperand {
 
 function readSource({ name, kind }: TemplateOperand): string {
   if (kind === ITEM) return name;
-  return kind < FIRST_TYPED_ARRAY ? `${name}.at(index)` : `${name}[index]`;
+  if (kind === OTHER_ROW) return `entryOf(${name}, index)`;
+  return kind === STANDARD_ARRAY ? `${name}.at(index)` : `${name}[index]`;
 }
 
 function otherKindSource({ name, kind, place }: TemplateOperand): string {
   if (kind === ITEM) return `moves[${place}]`;
   if (kind === OTHER_ROW) return `kindOf(${name}, moves[${place}]) !== ${kind}`;
-  const type = kind === STANDARD_ARRAY ? 'Array' : `TYPED_ARRAYS[${kind - FIRST_TYPED_ARRAY}]`;
-  return `!moves[${place}] || ${name}.constructor !== ${type}`;
+  if (kind === STANDARD_ARRAY) return `!moves[${place}] || !${isStandardSource(name)}`;
+  return `!moves[${place}] || ${name}.constructor !== TYPED_ARRAYS[${kind - FIRST_TYPED_ARRAY}]`;
 }
 
 /** The source of an `onCells` for cells of these ranks, and results of this shape. */
 export function onCellsSource(ranks: readonly number[], resultShape: Shape | undefined): string {
   const names = ranks.map((_, place) => `cell${place}`);
   const plain = names.map((name, place) =>
-    ranks[place] === 1 ? `Array.isArray(${name}) ? ${name} : toPlain(${name}, 1)` : `toPlain(${name}, ${ranks[place]})`,
+    ranks[place] === 1
+      ? `Array.isArray(${name}) && ${name}.constructor === Array ? ${name} : toPlain(${name}, 1)`
+      : `toPlain(${name}, ${ranks[place]})`,
   );
   return `
   const isPrimitive = (value) => typeof value !== 'object' && typeof value !== 'function';
@@ -131,7 +139,7 @@ function quickReturnSource(length: number | undefined): string {
   // An `undefined` may be a hole, which a literal would fill.
   const tests = names.map((name) => `isPrimitive(${name}) && ${name} !== undefined`);
   return `
-    const isPlain = Array.isArray(result) && result.length === ${length} && result.constructor === Array;
+    const isPlain = Array.isArray(result) && result.length === ${length} && ${isStandardSource('result')};
     if (isPlain && result[scalarTrait] === undefined && result[containerTrait] === undefined) {
       ${names.map((name, index) => `const ${name} = result.at(${index});`).join(' ')}
       if (${[...tests, 'true'].join(' && ')}) return [${names.join(', ')}];
@@ -145,6 +153,7 @@ export function scopeOfSources(): object {
     containerTrait,
     loopRank,
     storable,
+    entryOf,
     toPlain,
     TYPED_ARRAYS,
     kindOf,

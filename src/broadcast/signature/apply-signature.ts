@@ -2,11 +2,10 @@ import { absentAxes, type BoundLengths, cannotApply, present, wrongCount } from 
 import { formulaFault } from '../../algebra/signature/formula.js';
 import type { Signature } from '../../algebra/signature/parsed-signature.js';
 import { argumentName, fail } from '../../errors.js';
-import { MAX_ELEMENTS } from '../../limits.js';
 import { hidesAxes } from '../../shape/empty-shapes.js';
 import { type Layout, raggedFault, seenShape } from '../../shape/read/layout.js';
 import { createReader, type Reader } from '../../shape/read/reader.js';
-import { checkResultSize } from '../../shape/read/result-size.js';
+import { checkCopySize } from '../../shape/read/result-size.js';
 import { loopRank } from '../../traits/symbols.js';
 import { isWrapper } from '../../traits/wrappers.js';
 import type { Callback } from '../engine/line.js';
@@ -17,6 +16,7 @@ import type { Call } from './call.js';
 import { toCells } from './cells.js';
 import { loopRankOfEmpty } from './empty.js';
 import { loopForOutputs } from './outputs.js';
+import { axesBeforeStretch, withCellsReady } from './stretched-cells.js';
 
 /** One argument of a call, read but not yet split into cells. */
 interface ReadArgument {
@@ -64,14 +64,22 @@ export function applySignature(
       ),
     );
 
-  const cellRanks = inputs.map((core) => present(core, absent).length);
-  if (whole.length === 0 && absent.size === 0) return loopForOutputs(call, operands, cellRanks, fn);
+  // Stretched cells are made ready for `fn` beforehand, and the others as they are passed on.
+  const stretches = axesBeforeStretch(operands, options);
+  const isReady = (index: number): boolean => stretches[index] !== undefined;
+  const prepared = operands.map((operand, index) =>
+    isReady(index) ? withCellsReady(operand, stretches[index]!, inputs[index]!, absent) : operand,
+  );
+  const ranksLeft = inputs.map((core, index) => (isReady(index) ? 0 : present(core, absent).length));
+  if (whole.length === 0 && absent.size === 0) return loopForOutputs(call, prepared, ranksLeft, fn);
   function inPlace(...cells: unknown[]): unknown {
     const given = [...values];
-    cells.forEach((cell, index) => (given[positions[index]!] = withAbsentAxes(cell, inputs[index]!, absent)));
+    cells.forEach((cell, index) => {
+      given[positions[index]!] = isReady(index) ? cell : withAbsentAxes(cell, inputs[index]!, absent);
+    });
     return fn(...given);
   }
-  return loopForOutputs(call, operands, cellRanks, inPlace);
+  return loopForOutputs(call, prepared, ranksLeft, inPlace);
 }
 
 function readWithCells(
@@ -104,8 +112,8 @@ function splitArgument(
 ): Layout {
   const { name, layout, statedRank, isOpen } = args[index]!;
   const core = present(signature.inputs[index]!, absent);
-  // Only a view can be this large, and its cells are copied.
-  if (layout.size > MAX_ELEMENTS) checkResultSize(layout, options);
+  // The cells of a view are copied.
+  checkCopySize(layout, options.limit);
 
   function reject(reason: string): never {
     if (layout.ragged)

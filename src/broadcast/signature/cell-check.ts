@@ -4,7 +4,7 @@ import type { Shape } from '../../core.js';
 import { fail } from '../../errors.js';
 import { MAX_ELEMENTS } from '../../limits.js';
 import { createReader } from '../../shape/read/reader.js';
-import { mayHoldItems, NO_LINE } from '../../shape/read/scan.js';
+import { mayHoldItems, NO_LINE, shortLine } from '../../shape/read/scan.js';
 import type { CellCheck } from '../engine/on-cells.js';
 import { withoutAbsentAxes } from './absent-axes.js';
 import type { Call } from './call.js';
@@ -26,12 +26,25 @@ export function cellChecker(call: Call, output: readonly CoreAxis[], name: strin
   // A line of the length that the axis is known to have needs only copying.
   let known = lengthOf(axis, bound);
   return (cell) => {
+    const point = (known === 2 || known === 3) && pointCopy(cell, known);
+    if (point) return point;
     const length = runner.lineLength(cell, known ?? MAX_ELEMENTS);
-    if (length !== NO_LINE && (length === known || axis.name === '_')) return (cell as unknown[]).slice();
+    const fits = length !== NO_LINE && (length === known || axis.name === '_');
+    if (fits && (cell as unknown[]).constructor === Array) return Array.prototype.slice.call(cell);
     const checked = checkFully(cell);
     known = lengthOf(axis, bound);
     return checked;
   };
+}
+
+/** A copy of a line of two or three numbers. As a literal, V8 learns to make it where long-lived things go. */
+function pointCopy(cell: unknown, length: number): number[] | undefined {
+  const line = shortLine(cell, length);
+  if (line?.length !== length) return undefined;
+  const { 0: x, 1: y, 2: z } = line;
+  if (typeof x !== 'number' || typeof y !== 'number') return undefined;
+  if (length === 2) return [x, y];
+  return typeof z === 'number' ? [x, y, z] : undefined;
 }
 
 /** The shape of an output, if it is a scalar, or a line whose length is known before the loop and which needs only copying. */

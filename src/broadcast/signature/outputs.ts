@@ -2,7 +2,7 @@ import { lengthOf, present } from '../../algebra/signature/bind.js';
 import type { CoreAxis } from '../../algebra/signature/parsed-signature.js';
 import { fail } from '../../errors.js';
 import type { Layout } from '../../shape/read/layout.js';
-import type { Row } from '../../shape/read/row.js';
+import { entryOf, type Row } from '../../shape/read/row.js';
 import type { Callback } from '../engine/line.js';
 import { loop } from '../engine/loop.js';
 import type { CellCheck } from '../engine/on-cells.js';
@@ -40,15 +40,15 @@ export function loopForOutputs(
 }
 
 function loopFor(
-  { options, absent, bound, runner }: Call,
+  { signature, options, absent, bound, runner }: Call,
   output: readonly CoreAxis[],
   operands: readonly Layout[],
   fn: Callback,
 ): unknown {
-  let cellSize = 1;
-  for (const axis of output) cellSize *= Math.max(lengthOf(axis, bound) ?? 1, 1);
+  // Every output is weighed, since the loop for the first one makes the cells of all.
+  const cellShapes = signature.outputs.map((core) => core.map((axis) => lengthOf(axis, bound) ?? 1));
   // Where the output has axes, `into` applies to the last of those and not to the loop's.
-  return loop(operands, fn, options, { runner, cellSize, isPlain: present(output, absent).length > 0 });
+  return loop(operands, fn, options, { runner, cellShapes, isPlain: present(output, absent).length > 0 });
 }
 
 /** A layout with the same axes that reads nothing of the argument, whose elements may be costly or may have changed. */
@@ -64,5 +64,5 @@ function checkedCells(call: Call, checks: readonly CellCheck[], result: unknown)
   if (!Array.isArray(result) || result.length !== outputs.length) {
     fail('INVALID_RESULT', `fn must return a tuple with one cell for each output of '${text}'`);
   }
-  return checks.map((check, index) => check(result.at(index)));
+  return checks.map((check, index) => check(entryOf(result, index)));
 }

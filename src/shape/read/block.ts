@@ -5,14 +5,24 @@ import type { TypedArray } from 'type-fest';
 /** Joining a copy to this gives it room for holes, which leaves three kinds. */
 const ROOM_FOR_HOLES: unknown[] = /* @__PURE__ */ new Array<unknown>(1).slice(0, 0);
 
-/** Whether a value is an array whose methods are the standard ones, and make arrays without running any other code. */
+/** Whether a value is an array that can be read and copied without running any other code. */
 export function isStandardArray(value: unknown): value is unknown[] {
-  return Array.isArray(value) && value.constructor === Array;
+  const { prototype } = Array;
+  return (
+    Array.isArray(value) &&
+    value.constructor === Array &&
+    value.at === prototype.at &&
+    value.slice === prototype.slice &&
+    value.concat === prototype.concat
+  );
 }
 
 /** The same for a typed array. */
-export function isStandardTypedArray(value: unknown): value is TypedArray {
-  return ArrayBuffer.isView(value) && Object.getPrototypeOf(value.constructor) === Object.getPrototypeOf(Float64Array);
+export function isStandardTypedArray(value: object): value is TypedArray {
+  return (
+    (value as TypedArray).subarray === Float64Array.prototype.subarray &&
+    Object.getPrototypeOf(Object((value as TypedArray).constructor)) === Object.getPrototypeOf(Float64Array)
+  );
 }
 
 /** A private copy of a part of a standard array, which is quick to read with `at`. */

@@ -1,5 +1,5 @@
 // Where the items of ragged data lie. It takes no memory for a row whose entries are all nested alike.
-import { mapRow, type Row } from './row.js';
+import { entryOf, mapRow, type Row } from './row.js';
 
 /** How many rows lie above each item: one number for all of them, or else runs of entries that are alike. */
 export type Depth = number | readonly EntryRun[];
@@ -33,5 +33,5 @@ export function mapItems(data: unknown, depth: Depth, convert: (item: unknown) =
 export function forEachItem(data: unknown, depth: Depth, visit: (item: unknown) => void): void {
   if (depth === 0) return visit(data);
   const row = data as Row;
-  for (let index = 0; index < row.length; index++) forEachItem(row.at(index), depthAt(depth, index), visit);
+  for (let index = 0; index < row.length; index++) forEachItem(entryOf(row, index), depthAt(depth, index), visit);
 }

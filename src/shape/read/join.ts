@@ -1,7 +1,7 @@
 // Between the layout of a row and those of its entries. No layout is kept for each entry: a long row would fill the memory.
 import { type Depth, depthAt, type EntryRun } from './depth.js';
 import { depthOf, gridLayout, isSameShape, type Layout, type Raggedness, UNSEEN } from './layout.js';
-import { type Row, tabulate } from './row.js';
+import { entryOf, type Row, tabulate } from './row.js';
 
 /**
  * The layout of a row that is not empty, from that of each entry in turn. Once `isEnough` says so, no later entry is asked
@@ -19,22 +19,24 @@ export function joinEntries(
   let converted: unknown[] | undefined;
   let deepest: Layout['shape'] = [];
   let size = 0;
+  let emptyArrays = 0;
   let levels = 1;
   for (let index = 0; index < length; index++) {
-    const entry = row.at(index);
+    const entry = entryOf(row, index);
     const part = layoutAt(entry, index, size);
     first ??= part;
     size += part.size;
+    emptyArrays += part.emptyArrays;
     if (part.shape.length > deepest.length) deepest = part.shape;
     if (part.ragged) levels = Math.max(levels, part.ragged.levels + 1);
     if (!odd && (part.ragged || !isSameShape(part.shape, first.shape))) odd = { odd: part, index };
-    if (!converted && !Object.is(part.data, entry)) converted = tabulate(index, (before) => row.at(before));
+    if (!converted && !Object.is(part.data, entry)) converted = tabulate(index, (before) => entryOf(row, before));
     converted?.push(part.data);
     addToRuns(runs, depthOf(part), index);
     if (isEnough?.(part, odd !== undefined)) break;
   }
   const ragged = odd && { ...odd, first: first!, levels, depth: depthOfRuns(runs) };
-  return { data: converted ?? row, shape: [length, ...deepest], size, ragged };
+  return { data: converted ?? row, shape: [length, ...deepest], size, emptyArrays, ragged };
 }
 
 function addToRuns(runs: EntryRun[], depth: Depth, index: number): void {
@@ -50,7 +52,7 @@ function depthOfRuns(runs: readonly EntryRun[]): Depth {
 
 /** The layout of the entry at `index` of a ragged row, measured again. */
 export function entryLayout(row: Row, { depth, levels }: Pick<Raggedness, 'depth' | 'levels'>, index: number): Layout {
-  const entry = row.at(index);
+  const entry = entryOf(row, index);
   const inner = { depth: depthAt(depth, index), levels: levels - 1 };
   const isRectangular = inner.levels === 0 || inner.depth === 0 || inner.depth === 1 || (entry as Row).length === 0;
   if (isRectangular) return gridLayout(entry, firstLengths(entry, inner.depth as number));
@@ -63,7 +65,7 @@ function firstLengths(data: unknown, rank: number): number[] {
   let row = data as Row | undefined;
   while (shape.length < rank) {
     shape.push(row?.length ?? UNSEEN);
-    if (shape.length < rank) row = row?.length ? (row.at(0) as Row) : undefined;
+    if (shape.length < rank) row = row?.length ? (entryOf(row, 0) as Row) : undefined;
   }
   return shape;
 }

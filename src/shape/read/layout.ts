@@ -1,7 +1,7 @@
 import { formatShape, type Shape } from '../../core.js';
 import { fail } from '../../errors.js';
 import type { Depth } from './depth.js';
-import { type Row, tabulate } from './row.js';
+import { entryOf, type Row, tabulate } from './row.js';
 
 /** The length of an axis below an empty one, whose rank `asContainer` gave but which no row shows. */
 export const UNSEEN = -1;
@@ -14,6 +14,8 @@ export interface Layout {
   readonly shape: Shape;
   /** The number of items, counting an empty row as one because a result has to hold it. */
   readonly size: number;
+  /** About how many of its arrays hold no item. Each takes the memory of several elements. */
+  readonly emptyArrays: number;
   /** Present if the rows differ in shape. */
   readonly ragged?: Raggedness | undefined;
 }
@@ -34,17 +36,19 @@ const SCALAR: Shape = [];
 
 /** The layout of one item. */
 export function itemLayout(data: unknown): Layout {
-  return { data, shape: SCALAR, size: 1 };
+  return { data, shape: SCALAR, size: 1, emptyArrays: 0 };
 }
 
 /** The layout of rectangular data. */
 export function gridLayout(data: unknown, shape: Shape): Layout {
   let size = 1;
+  let arrays = 0;
   for (const length of shape) {
-    if (length <= 0) break;
+    arrays += size;
+    if (length <= 0) return { data, shape, size, emptyArrays: arrays };
     size *= length;
   }
-  return { data, shape, size };
+  return { data, shape, size, emptyArrays: 0 };
 }
 
 /** The layout of an empty row that has `rank` axes. */
@@ -66,7 +70,7 @@ export function raggedFault({ first, odd, index }: Raggedness): string {
 /** The first row along the last axis of a rectangular container; `undefined` if an earlier axis is empty. */
 export function firstLine({ data, shape }: Layout): Row | undefined {
   let row = data as Row | undefined;
-  for (let axis = 1; axis < shape.length; axis++) row = row?.at(0) as Row | undefined;
+  for (let axis = 1; axis < shape.length; axis++) row = row && (entryOf(row, 0) as Row | undefined);
   return row;
 }
 

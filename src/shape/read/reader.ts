@@ -8,7 +8,8 @@ import type { View, Viewable } from '../../traits/view.js';
 import { isWrapper } from '../../traits/wrappers.js';
 import { joinEntries } from './join.js';
 import { emptyLayout, gridLayout, itemLayout, type Layout } from './layout.js';
-import { isRow, mapRow, type Row, toPlain, viewRows } from './row.js';
+import { checkCopySize } from './result-size.js';
+import { entryOf, isRow, mapRow, type Row, toPlain, viewRows } from './row.js';
 import { holdsLines, type LineLength, lineLength } from './scan.js';
 
 /**
@@ -81,6 +82,7 @@ export function createReader({ isItem, empty, limit }: ItemOptions, purpose: Pur
     const layout = gridLayout(viewRows(source, []), source.shape);
     if (rank === undefined || rank === source.shape.length) return layout;
     checkSize(layout.size);
+    checkCopySize(layout, limit);
     return read(toPlain(layout.data, source.shape.length), rank);
   }
 
@@ -106,7 +108,7 @@ export function createReader({ isItem, empty, limit }: ItemOptions, purpose: Pur
 
   /** The length of each entry, if all are short lines of one length. Long ones are better read once and remembered. */
   function tableWidth(row: unknown[]): number | undefined {
-    const first = row.at(0);
+    const first = entryOf(row, 0);
     if (isItem || !Array.isArray(first) || path.length + 2 > MAX_DEPTH) return undefined;
     const width = first.length;
     const isShort = width > 0 && width < MIN_REMEMBERED_SIZE && row.length * width <= mostElements;
