@@ -19,7 +19,7 @@ export function unknownName(what: string, name: string, known: readonly string[]
 }
 
 /** The known name that `name` is most likely a slip for, if any is near enough. */
-export function nearest(name: string, known: readonly string[]): string | undefined {
+function nearest(name: string, known: readonly string[]): string | undefined {
   let best: string | undefined;
   let least = Math.max(1, Math.floor(name.length / 3)) + 1;
   for (const candidate of known) {

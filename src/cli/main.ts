@@ -4,8 +4,9 @@ import { emit } from './emit/verb.js';
 import { commandHelp, verbHelp } from './help.js';
 import { InputError, unknownName } from './input-error.js';
 import { EXIT, type ExitStatus, type Verb } from './verb.js';
+import { verify } from './verify/verb.js';
 
-const VERBS: readonly Verb[] = [emit];
+const VERBS: readonly Verb[] = [verify, emit];
 
 /** Runs the command on its arguments, and gives the exit status. */
 export async function main(args: readonly string[]): Promise<ExitStatus> {

@@ -82,7 +82,7 @@ function startCommand(installed: string, cwd: string, args: readonly string[]): 
 }
 
 /** Waits for the command to end. */
-export async function finished(command: ChildProcess): Promise<Run> {
+async function finished(command: ChildProcess): Promise<Run> {
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) {
     command[name]?.setEncoding('utf8').on('data', (text: string) => (output[name] += text));

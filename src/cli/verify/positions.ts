@@ -1,0 +1,157 @@
+// Asks the compiler which items each parameter takes, and at which ranks. The other arguments are `any` meanwhile.
+import { filled } from '../calls/call.js';
+import { asserted, axisItem, type Item, itemKey, NUMBER, sampleItem } from '../calls/items.js';
+import { RANKS } from '../calls/shapes.js';
+import { belongs } from '../declarations/belongs.js';
+import type { Declarations } from '../declarations/declarations.js';
+import type { Declared } from '../declarations/functions.js';
+import { type Contents, contentsOf } from '../declarations/items-of-type.js';
+import { type Parameter, parameterLists } from '../declarations/parameters.js';
+import { shownType, typeSource } from '../declarations/types.js';
+import { compiles, type VerdictOn } from '../declarations/verdicts.js';
+import { InputError, quoted } from '../input-error.js';
+import { isPlainData, valueText } from '../sandbox/snapshot-text.js';
+import type { Snapshot } from '../sandbox/snapshot.js';
+import { arrayType, memberAccess } from '../source-text.js';
+
+/** An item that a parameter takes, and the ranks at which it does. */
+export interface Choice {
+  item: Item;
+  ranks: number[];
+}
+
+/** What one parameter takes. It has no `choices` if no item can be made for it. */
+export interface Position {
+  choices: Choice[];
+  /** The parameter as it is declared: `x: number`. */
+  declared: string;
+  /** For the number of an axis: whether the type refuses an axis that the array lacks. */
+  axis?: 'checked' | 'unchecked';
+}
+
+/** A parameter, and what may be tried there. */
+interface Candidate extends Contents {
+  parameter: Parameter;
+  /** The ways to write the sample's argument, the most exact first. */
+  spellings: Item[];
+}
+
+/** Whether a call compiles that has these sources at these positions. */
+type Accepts = (sources: ReadonlyMap<number, string>) => boolean;
+
+const AXIS_NAME = /^(?:axis|dim|dimension)$/i;
+
+/** Calls to compile, and what their verdicts say of each list of parameters that a function has. */
+export interface Survey {
+  questions: string[];
+  read: (verdictOn: VerdictOn) => Position[][];
+}
+
+/** The survey of one function. */
+export function surveyOf(fn: Declared, declarations: Declarations, sample?: readonly Snapshot[]): Survey {
+  const lists = parameterLists(declarations.root.program.getTypeChecker(), fn.type).map((list) =>
+    list.map((parameter, index): Candidate => {
+      const contents = contentsOf(declarations.root, parameter.type);
+      const given = sample?.[index];
+      const spellings = given ? spellingsOf(sampleItem(fn.name, index, given), given, contents, declarations) : [];
+      return { ...contents, parameter, spellings };
+    }),
+  );
+
+  const read = (accepts: (call: string) => boolean): Position[][] =>
+    lists.map((list) => {
+      const acceptsHere: Accepts = (sources) => {
+        const args = list.map((_, index) => sources.get(index) ?? 'null as any');
+        return accepts(`${memberAccess('lib', fn.path)}(${args.join(', ')})`);
+      };
+      return list.map((candidate, index) => readPosition(candidate, index, list, acceptsHere, declarations));
+    });
+
+  // A first reading, in which everything is refused, collects the questions. So one program can answer them all.
+  const questions: string[] = [];
+  read((call) => questions.push(call) < 0);
+  return {
+    questions,
+    read(verdictOn) {
+      const positions = read((call) => compiles(verdictOn(call)));
+      if (sample) checkSample(fn.name, sample, positions);
+      return positions;
+    },
+  };
+}
+
+function readPosition(
+  { parameter, items, spellings, mayNest }: Candidate,
+  index: number,
+  list: readonly Candidate[],
+  accepts: Accepts,
+  { root }: Declarations,
+): Position {
+  const declared = `${parameter.name ?? 'argument'}: ${shownType({ ...root, type: parameter.type })}`;
+  const choose = (item: Item): Choice[] => {
+    const ranks = (mayNest || parameter.isAnnotated ? RANKS : [0]).filter((rank) =>
+      examplesOf(item, rank).some((source) => accepts(new Map([[index, source]]))),
+    );
+    return ranks.length > 0 ? [{ item, ranks }] : [];
+  };
+
+  const [given] = spellings.flatMap(choose);
+  const made = items.flatMap(choose).filter(({ item }) => !given || !isReplaced(item, given.item));
+  const choices = given ? [given, ...made] : made;
+
+  const isChecked = items.includes(NUMBER) && index > 0 && refusesFarAxis(list[0], index, accepts);
+  const isOneNumber = choices.some(({ item, ranks }) => item.type === 'number' && String(ranks) === '0');
+  const isNamed = isOneNumber && index > 0 && AXIS_NAME.test(parameter.name ?? '');
+  if (!isChecked && !isNamed) return { choices, declared };
+  const axes = (isChecked ? [0, 1, 2, -1] : [0, 1, 2]).map((axis) => ({ item: axisItem(axis), ranks: [0] }));
+  const others = choices.filter(({ item }) => item.type !== 'number');
+  return { choices: [...axes, ...others], declared, axis: isChecked ? 'checked' : 'unchecked' };
+}
+
+/** An argument of some rank, plain and as a literal: a type may take only one of them. */
+function examplesOf(item: Item, rank: number): string[] {
+  const sources = filled([{ item, shape: Array<number>(rank).fill(2) }]).map(({ source }) => source);
+  return rank === 0 ? sources : [`[] as ${arrayType(item.type, rank)}`, ...sources];
+}
+
+/** A sample takes the place of what was made up for its kind. The choices of a flag or a mode stay. */
+function isReplaced(item: Item, given: Item): boolean {
+  return (
+    item.isGuess === true || itemKey(item) === itemKey(given) || (item.type === given.type && item.type !== 'boolean')
+  );
+}
+
+/** Whether a parameter takes 0 but not 9, when the first argument is a vector or a matrix. */
+function refusesFarAxis(first: Candidate | undefined, index: number, accepts: Accepts): boolean {
+  return [...(first?.spellings ?? []), ...(first?.items.slice(0, 1) ?? [])].some((item) =>
+    [1, 2].some((rank) => {
+      const array = `[] as ${arrayType(item.type, rank)}`;
+      const [near, far] = ['0', '9'].map((axis) => accepts(new Map([[0, array]]).set(index, axis)));
+      return near && !far;
+    }),
+  );
+}
+
+/** A literal spells plain data. Anything else is asserted to be of a declared type that it belongs to, or of its own. */
+function spellingsOf(item: Item, given: Snapshot, { leaves }: Contents, { root }: Declarations): Item[] {
+  const declared = leaves
+    .filter((type) => type.symbol !== undefined && belongs(given, { ...root, type }, new Set()))
+    .map((type) => typeSource(root, type))
+    // The type parameters of the function are not in scope at its call.
+    .flatMap((name) => [
+      name,
+      name.replace(/<([^<>]*)>$/, (_, inner: string) => `<${inner.split(',').fill('any').join(', ')}>`),
+    ]);
+  const assertions = [...new Set(declared)].map((name) => asserted(item, name));
+  return isPlainData(given) ? [item, ...assertions] : [...assertions, asserted(item, item.type)];
+}
+
+function checkSample(name: string, sample: readonly Snapshot[], lists: readonly Position[][]): void {
+  const isGiven = ({ choices }: Position): boolean => choices.some(({ item }) => item.given ?? item.axis !== undefined);
+  const alike = lists.filter(({ length }) => length === sample.length);
+  if (alike.some((list) => list.every(isGiven))) return;
+
+  const parameters = (alike[0] ?? lists[0] ?? []).map(({ declared }) => declared).join(', ');
+  const cause = `the sample for ${quoted(name)}, [${sample.map(valueText).join(', ')}], does not fit its type`;
+  throw new InputError(`${cause}; give one item for each of (${parameters})`);
+}
