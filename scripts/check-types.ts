@@ -1,6 +1,6 @@
 // Compiles the type assertions against the built roll-up on each supported compiler.
 // The text after a `@ts-expect-error` must appear in the error on the line below it.
-// With --source they are compiled against src/, which needs no build; and only on TypeScript 7, unless another is named.
+// With --source they need no build, and are compiled only on TypeScript 7, unless another is named.
 // Usage: check-types.ts [--source] [--compiler VERSION]... [PART_OF_A_PATH]...
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
@@ -45,6 +45,14 @@ function faultsOf(expected: readonly Diagnostic[], actual: readonly Diagnostic[]
   ];
 }
 
+/** Writes the declarations of src/, and reports its errors. Seeing a function's body, the compiler would add to an error. */
+async function declareSource(folder: string): Promise<void> {
+  const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', folder];
+  const { diagnostics, output } = await runCompiler('7', ['-p', 'src', ...flags]);
+  process.stderr.write(output);
+  if (diagnostics.length > 0) process.exitCode = 1;
+}
+
 const sources = ['src', 'types-test'].flatMap((folder) => filesUnder(folder, /\.ts$/));
 const tests = sources.filter((file) => /^src.*\.test\.ts$|\.test-d\.ts$/.test(file) && isSelected(file, filters));
 if (tests.length === 0) throw new Error('No type test was found.');
@@ -55,10 +63,15 @@ await withScratch(async (scratch) => {
     .filter(({ file }) => tests.includes(file));
   const project = {
     extends: '../tsconfig.base.json',
-    compilerOptions: { noEmit: true, types: ['node'], paths: options.source ? { rankwise: ['./src/index.ts'] } : {} },
+    compilerOptions: {
+      noEmit: true,
+      types: ['node'],
+      paths: options.source ? { rankwise: ['./declared/index.d.ts'] } : {},
+    },
     files: tests,
   };
   writeFileSync(join(scratch, 'tsconfig.json'), JSON.stringify(project));
+  if (options.source) await declareSource(join(scratch, 'declared'));
   for (const version of versions as CompilerVersion[]) {
     // Only 7 is quick enough to check the roll-up beside Node's types; test/package/install.test.ts checks it alone on each.
     const skipLibCheck = options.source || version !== '7';
