@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { createWorkspace, type Project } from '../test/package/consumer.js';
+import { IS_EXACT } from './support/exact-claim.js';
 
 const workspace = createWorkspace();
 afterAll(() => workspace.remove());
@@ -78,7 +79,7 @@ const program = (from: string) => `
   import * as rw from 'rankwise';
   import * as lib from '${from}';
   declare const console: { log(text: string): void };
-  type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : { actual: A };
+  type Same<A, B> = ${IS_EXACT}<A, B> extends true ? true : { actual: A };
   const row = [3];
   ${uses.map(([use, type], at) => `const use${at} = ${use}; true satisfies Same<typeof use${at}, ${type}>;`).join('\n')}
   console.log(JSON.stringify([${uses.map((_, at) => `use${at}`).join()}]));

@@ -2,8 +2,8 @@
 import { readText } from '../../scripts/project.js';
 import type { Cost } from './measurement.js';
 
-/** Instantiations for one operation, instantiations for a large program, and bytes of a bundle. */
-export type Section = 'types' | 'large' | 'bytes';
+/** The instantiations of one operation, of a large program and of a generic module, and the bytes of a bundle. */
+export type Section = 'types' | 'large' | 'modules' | 'bytes';
 
 /** The figures of each section, by name. */
 export type Baseline = Record<Section, Record<string, number | undefined>>;

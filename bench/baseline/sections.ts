@@ -1,5 +1,6 @@
 import { typeCosts } from '../type-cost/measure.js';
 import type { Section } from './baseline.js';
+import { moduleCosts } from './generic-modules.js';
 import { largeCosts } from './large-programs.js';
 import type { Measurement } from './measurement.js';
 import { bundleSizes } from './sizes.js';
@@ -8,5 +9,6 @@ import { bundleSizes } from './sizes.js';
 export const sections: Record<Section, readonly Measurement[]> = {
   types: await typeCosts(),
   large: largeCosts,
+  modules: moduleCosts,
   bytes: bundleSizes,
 };

@@ -11,7 +11,7 @@ export const PAGE: string = 'docs/performance.md';
 
 const shown = (figure: number | undefined): string => figure?.toLocaleString('en-US') ?? '';
 
-function tablesOf({ types, large, bytes }: Baseline): Record<Section, string[][]> {
+function tablesOf({ types, large, modules, bytes }: Baseline): Record<Section, string[][]> {
   return {
     types: [
       ['Work', 'Name', 'Instantiations'],
@@ -22,6 +22,11 @@ function tablesOf({ types, large, bytes }: Baseline): Record<Section, string[][]
       ['Program', 'Instantiations'],
       ['-', '-:'],
       ...sections.large.map(({ name, about }) => [about, shown(large[name])]),
+    ],
+    modules: [
+      ['Module', 'Instantiations'],
+      ['-', '-:'],
+      ...sections.modules.map(({ name, about }) => [about, shown(modules[name])]),
     ],
     bytes: [
       ['Import', 'Bytes', 'Ceiling'],

@@ -10,7 +10,7 @@ import { PAGE, withFigures } from './tables.js';
 
 const filters = process.argv.slice(2);
 const recorded = readBaseline();
-const baseline: Baseline = { types: {}, large: {}, bytes: {} };
+const baseline: Baseline = { types: {}, large: {}, modules: {}, bytes: {} };
 
 for (const section of Object.keys(sections) as Section[]) {
   for (const measurement of sections[section]) {

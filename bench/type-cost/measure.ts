@@ -4,11 +4,12 @@ import { pathToFileURL } from 'node:url';
 import ts from 'typescript-5.9';
 import { root } from '../../scripts/compilers.js';
 import { filesUnder, rollUp } from '../../scripts/project.js';
+import { IS_EXACT } from '../../types-test/support/exact-claim.js';
 import type { Cost, Measurement } from '../baseline/measurement.js';
 import { drawCases, type Workload } from './workload.js';
 
 const IMPORT = "import * as R from 'rankwise';";
-const SAME = "type Same<A, B> = import('ts-toolbelt/out/Any/Equals.js').Equals<A, B> extends 1 ? true : A;";
+const SAME = `type Same<A, B> = ${IS_EXACT}<A, B> extends true ? true : { actual: A };`;
 const WORK = join(root, 'work.ts');
 const PROOF = join(root, 'proof.ts');
 

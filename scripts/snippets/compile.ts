@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import ts from 'typescript';
+import { IS_EXACT } from '../../types-test/support/exact-claim.js';
 import { root } from '../compilers.js';
 import { type Claim, lineAt, type ParsedSnippet, shownName } from './claims.js';
 import { applyEdits, around, closingLine, declaredNames, type Edit } from './rewrite.js';
@@ -29,8 +30,7 @@ const TYPE_FORMAT =
   ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType |
   ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 
-/** Identity of types. Unlike assignability it tells `any`, `readonly` and a wider union apart. */
-const SAME = "type __Same<A, B> = import('ts-toolbelt/out/Any/Equals.js').Equals<A, B> extends 1 ? true : false;";
+const SAME = `type __Same<A, B> = ${IS_EXACT}<A, B>;`;
 
 const PROBE = /^__(claim|alias)(\d+)$/;
 

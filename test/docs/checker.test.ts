@@ -35,6 +35,10 @@ const lies: Record<string, [source: string, fault: string]> = {
   'a type for any': ["JSON.parse('1'); // type: number", 'the type is any'],
   'any for a type': ['Math.abs(1); // type: any', 'the type is number'],
   'a dropped readonly': ['[1] as const; // type: [1]', 'the type is readonly [1]'],
+  'a wrong length after an unknown rank': [
+    'type S = [...number[], 4]; // type: [...number[], 5]',
+    'the type is [...number[], 4]',
+  ],
   'a wrong alias': ['type Nothing = 1 & 2; // type: 1', 'the type is never'],
   'a right type with a wrong value': ['Math.abs(1); // type: number => 2', 'the value is 1'],
   'an unknown type': ["JSON.parse('1'); // type: Missing", "Cannot find name 'Missing'"],

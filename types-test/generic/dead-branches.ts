@@ -19,8 +19,8 @@ export const deadBranches: Program[] = [
   ]),
   [
     "export const f = <T extends V>(x: T) => { const m = [toMatrix(x, { vector: 'row' })]; return hasShape(m, [2, 2], isNumber) ? shapeOf(m).length : 'other'; };",
-    'f(1) as unknown',
-    'unknown',
+    'f(1)',
+    "'other' | 1",
     'other',
   ],
   ['export const f = <T extends Item>(x: T | [[T]]) => (hasShape(x, [2, 2], isNumber) ? squeeze(x) : 0);'],

@@ -1,6 +1,7 @@
 // What the compiler must make of each generic program, and of each mistake.
 import { beforeAll, expect, test } from 'vitest';
 import type { Compiled, Settings } from '../support/compile-modules.js';
+import { claimOnResult } from '../support/exact-claim.js';
 import { privateNamesIn } from '../support/private-names.js';
 import { mistakes, type Program, programs } from './programs.js';
 import { compileInScope, MAX_INSTANTIATIONS } from './scope.js';
@@ -9,7 +10,7 @@ function withClaim([source, call, type]: Program): string {
   if (!call) return source;
   return `${source}
     const result = ${call};
-    const isExact: import('ts-toolbelt/out/Any/Equals.js').Equals<typeof result, ${type}> = 1;`;
+    ${claimOnResult(type!)}`;
 }
 
 /** Declares a test for each of them, under these settings. */
@@ -29,10 +30,10 @@ export function testEachProgram(settings: Settings): void {
   });
 
   test.each(mistakes.map(([source], index) => [source, index]))('%s is one error', (_, index) => {
-    const [, message, miss] = mistakes[index];
+    const [, message, mayBeLong] = mistakes[index];
     const { errors, instantiations } = compiled[programs.length + index];
     expect(errors).toEqual([expect.stringContaining(message)]);
-    expect(errors[0].length < 1000 ? undefined : 'too long').toBe(miss);
+    expect((mayBeLong ? errors[0].split('\n')[0] : errors[0]).length).toBeLessThan(1000);
     expect(privateNamesIn(errors[0].split('\n')[0], ['Item'])).toEqual([]);
     expect(instantiations).toBeLessThan(MAX_INSTANTIATIONS);
   });

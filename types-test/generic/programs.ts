@@ -47,14 +47,14 @@ const deferred: Program[] = [
   ],
   [
     'export const f = <T extends R.Nested<number>>(x: T | [T, T]) => { const m = [add(x, x)]; return hasShape(m, [2, 2], isNumber) ? [shapeOf(m), kind(m)] : 0; };',
-    'f<number>(1) as unknown',
-    'unknown',
+    'f<number>(1)',
+    '0 | ([2] | [2, 2] | [string | [string, string], string | [string, string]])[]',
     0,
   ],
   [
     "export const f = <T extends Item | Item[]>(x: Tree<T>) => (hasShape(x, [2, 2], isNumber) ? [shapeOf(x), kind(x)] : 'other');",
-    'f<Item>([{ id: 1 }]) as unknown',
-    'unknown',
+    'f<Item>([{ id: 1 }])',
+    "'other' | ([2, 2] | [[string, string], [string, string]])[]",
     'other',
   ],
   [
@@ -281,6 +281,14 @@ const constraints: Program[] = [
   ['export const f = <T extends V>(x: T) => (Array.isArray(x) ? x.slice() : x) as R.BroadcastResult<[T], number>;'],
 ];
 
+/** A member of a union that must fail drops out of the bound, as it does from a result that is known. */
+const failingMembers: Program[] = [
+  ['export const f = <T extends V, U extends V>(x: T, y: U): number => dot(x, y);', 'f([1], [2])', 'number', 2],
+  ['export const f = <T extends number, U extends number[]>(x: T | U): number => sum(x);'],
+  ['export const f = <T extends number[][][]>(x: T | number[]): number[][] => toMatrix(x);'],
+  ['export const f = <T extends [1, 2, 3], U extends [1, 2]>(x: T | U): Point => add(x, [1, 2]);'],
+];
+
 /** Guards whose other arguments are generic, which narrow once those are known. */
 const settings: Program[] = [
   [
@@ -386,8 +394,8 @@ const chains: Program[] = [
 const wide: Program[] = [
   [
     'export const f = (options: R.BroadcastOptions) => lift((x: number) => x, options)([1, 2]);',
-    'f({}) as unknown',
-    'unknown',
+    'f({})',
+    "number | Point | import('type-fest').TypedArray",
     [1, 2],
   ],
   ["export const f = (options: R.SignatureOptions) => lift('(n)->()', (xs: number[]) => xs.length, options)([1, 2]);"],
@@ -413,6 +421,7 @@ export const programs: readonly Program[] = [
   ...guards,
   ...settings,
   ...constraints,
+  ...failingMembers,
   ...chains,
   ...deadBranches,
   ...unionConstraints,
@@ -422,39 +431,40 @@ export const programs: readonly Program[] = [
 ];
 
 /**
- * Programs that must give one error, and what it must say. It must be short too; those that are marked miss that, as
- * docs/limits.md reports.
+ * Programs that must give one error, and what it must say. It must be short too. Below the first line of those that
+ * are marked, the compiler may list private types, as docs/limits.md says.
  */
-export const mistakes: readonly (readonly [source: string, message: string, miss?: 'too long'])[] = [
+export const mistakes: readonly (readonly [source: string, message: string, note?: 'only its first line is short'])[] =
   [
-    '<T extends V>(x: T) => { let a = add(x, 1); a = add(a, 1); };',
-    "is not assignable to type 'BroadcastResult<[T, number], number, {}>'",
-  ],
-  [
-    '<T extends V>(x: T, k: V): R.BroadcastResult<[T, number], number> => add(x, k);',
-    "'BroadcastResult<[T, V], number, {}>' is not assignable",
-    'too long',
-  ],
-  [
-    '<T extends V>(x: T[]): number[] | number[][] => add(x, 1);',
-    "is not assignable to type 'number[] | number[][]'",
-    'too long',
-  ],
-  ['<T extends object>(x: T | T[]): T[] => toArray(x);', "is not assignable to type 'T[]'"],
-  ['<T,>(x: T[]): string[] => kind(x);', "is not assignable to type 'string[]'"],
-  [
-    '<T extends number[]>(x: T | T[]): R.NestedArray<string> => [lift(twice)(x)].slice();',
-    "is not assignable to type 'NestedArray<string>'",
-    'too long',
-  ],
-  ['<T extends string>(x: T) => add(x, 1);', "is not assignable to parameter of type 'Nested<number>'"],
-  ['<T extends number>(x: T) => add([x, x, x], [1, 2]);', 'cannot broadcast [3] with [2]'],
-  ['<T extends Item>(x: T) => shapeOf([[x, x], [x]]);', 'row [1] has shape [1]'],
-  ["lift(twice)(['a']);", 'fn has no one method for these elements'],
-  ['oneOrMany((rows: { id: number; name: string }[]) => rows)([{ id: 1 }]);', "an element lacks the property 'name'"],
-  ["id([{ id: 'a' }]);", "the property 'id' of an element has the wrong type"],
-  ['add([1, null], 1);', 'an element is null'],
-  ['height([[1, undefined]]);', 'an element is undefined'],
-  ...unionConstraintMistakes,
-  ...lengthMistakes,
-];
+    [
+      '<T extends V>(x: T) => { let a = add(x, 1); a = add(a, 1); };',
+      "is not assignable to type 'BroadcastResult<[T, number], number, {}>'",
+    ],
+    [
+      '<T extends V>(x: T, k: V): R.BroadcastResult<[T, number], number> => add(x, k);',
+      "'BroadcastResult<[T, V], number, {}>' is not assignable",
+      'only its first line is short',
+    ],
+    [
+      '<T extends V>(x: T[]): number[] | number[][] => add(x, 1);',
+      "is not assignable to type 'number[] | number[][]'",
+      'only its first line is short',
+    ],
+    ['<T extends object>(x: T | T[]): T[] => toArray(x);', "is not assignable to type 'T[]'"],
+    ['<T,>(x: T[]): string[] => kind(x);', "is not assignable to type 'string[]'"],
+    [
+      '<T extends number[]>(x: T | T[]): R.NestedArray<string> => [lift(twice)(x)].slice();',
+      "is not assignable to type 'NestedArray<string>'",
+      'only its first line is short',
+    ],
+    ['<T extends string>(x: T) => add(x, 1);', "is not assignable to parameter of type 'Nested<number>'"],
+    ['<T extends number>(x: T) => add([x, x, x], [1, 2]);', 'cannot broadcast [3] with [2]'],
+    ['<T extends Item>(x: T) => shapeOf([[x, x], [x]]);', 'row [1] has shape [1]'],
+    ["lift(twice)(['a']);", 'fn has no one method for these elements'],
+    ['oneOrMany((rows: { id: number; name: string }[]) => rows)([{ id: 1 }]);', "an element lacks the property 'name'"],
+    ["id([{ id: 'a' }]);", "the property 'id' of an element has the wrong type"],
+    ['add([1, null], 1);', 'an element is null'],
+    ['height([[1, undefined]]);', 'an element is undefined'],
+    ...unionConstraintMistakes,
+    ...lengthMistakes,
+  ];

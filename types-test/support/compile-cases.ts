@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type CompilerVersion, oneChecker, root, runCompiler } from '../../scripts/compilers.js';
+import { IS_EXACT } from './exact-claim.js';
 import { type FlagSet, flagSets } from './flags.js';
 
 /** The text of a type, and the text of the type that it must equal. */
@@ -15,11 +16,7 @@ export async function failingCases(
   cases: readonly TypeCase[],
   flags: FlagSet = 'strict',
 ): Promise<string[]> {
-  const header = [
-    ...imports.split('\n'),
-    "import type { Equals } from 'ts-toolbelt/out/Any/Equals.js';",
-    'type Same<A, B> = Equals<A, B> extends 1 ? true : { actual: A };',
-  ];
+  const header = [...imports.split('\n'), `type Same<A, B> = ${IS_EXACT}<A, B> extends true ? true : { actual: A };`];
   const lines = cases.map(([actual, expected], index) => `const case${index}: Same<${actual}, ${expected}> = true;`);
   const project = {
     extends: '../tsconfig.base.json',

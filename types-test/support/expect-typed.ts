@@ -1,10 +1,10 @@
-import type { Equals } from 'ts-toolbelt/out/Any/Equals.js';
 import { expect } from 'vitest';
+import type { IsExact } from './is-exact.js';
 
 interface Expectation<Actual> {
   /** The static type is exactly `Expected`, and the value equals `expected`, which must belong to that type. */
   toBe<Expected>(
-    this: Equals<Actual, Expected> extends 1 ? unknown : { expectedType: Expected; actualType: Actual },
+    this: IsExact<Actual, Expected> extends true ? unknown : { expectedType: Expected; actualType: Actual },
     expected: NoInfer<Expected>,
   ): void;
 }

@@ -9,13 +9,6 @@ test.each([
   await expectNoFault(seed, count, { compiler });
 });
 
-test.each([35_001, 35_090, 38_007, 58_008])(
-  'so do the 100 of seed %i, which include a module that is dear to compile',
-  async (seed) => {
-    await expectNoFault(seed, 100, { compiler: '6' });
-  },
-);
-
 test.each(['loose', 'strictest'] as const)('and so do 100 under the %s flags', async (flags) => {
   await expectNoFault(4, 100, { compiler: '7', flags });
 });
