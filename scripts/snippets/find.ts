@@ -55,14 +55,19 @@ export function exampleSnippets(): Snippet[] {
   return files.map((file) => ({ file, line: 1, source: readText(file) }));
 }
 
-/** Every snippet of the project. The generated API pages only quote declarations and the doc comments. */
+/**
+ * Every snippet of the project. The generated API pages only quote declarations and the doc comments. The examples
+ * of the kernel use private types, and types-test/compiler/examples.test.ts compiles those.
+ */
 export function allSnippets(): Snippet[] {
   const pages = ['README.md', ...filesUnder('docs', /(?<![./]api)\.md$/)].filter((file) =>
     existsSync(join(root, file)),
   );
   return [
     ...pages.flatMap((file) => markdownSnippets(file, readText(file))),
-    ...sourceFiles().flatMap((file) => docCommentSnippets(file, readText(file))),
+    ...sourceFiles()
+      .filter((file) => !file.startsWith('src/compiler/'))
+      .flatMap((file) => docCommentSnippets(file, readText(file))),
     ...exampleSnippets(),
   ];
 }

@@ -1,4 +1,4 @@
-// How a public type behaves while it depends on a type parameter.
+// How a public type behaves while it depends on a type parameter. docs/internals/generics.md follows one call through it.
 //
 // Written plainly, it would be taken apart: to compare two results, to find a constraint or to write a declaration file,
 // the compiler walks every branch of the computation, and runs on or overflows its stack. So it is written in this form:
@@ -10,13 +10,21 @@
 import type { Exactly } from './identity.js';
 
 /**
- * A type function, with one answer for each stage. An extension computes them from `this['subject']` and the other
- * inputs, which {@link Run} supplies.
+ * A type function, with one answer for each stage. A generic alias cannot be passed to another type, but an interface can.
+ * An extension computes its answers from `this['subject']` and the other inputs, which {@link Run} supplies.
+ *
+ * ```ts
+ * type Listed<T> = T[];
+ * interface FindList extends Computation { name: 'FindList'; exact: this['subject'][] }
+ *
+ * declare const failing: Run<Listed, 'exact', 1, {}>; // compile error: requires 1 type argument
+ * const fixed: Run<FindList, 'exact', 1, {}> = [1];
+ * ```
  */
 export interface Computation {
   /** Declared first in each computation, so that the compiler tells two apart before it compares their answers. */
   name: string;
-  /** The computation itself, without its inputs. */
+  /** The computation itself, without its inputs, for an answer that runs it again on others. */
   self: unknown;
   /** The type of the argument, or a tuple of them. */
   subject: unknown;
@@ -33,7 +41,18 @@ export interface Computation {
   bound: unknown;
 }
 
-/** One answer of a computation, for these inputs. An intersection is what `this` stands for in each of its parts. */
+/**
+ * Calls a computation: its member `Name`, for these inputs. In a member of `A & B`, the type `this` means all of `A & B`.
+ * So once the computation is intersected with an object of inputs, its `this['subject']` is `unknown & Subject`.
+ *
+ * ```ts
+ * interface FindList extends Computation { name: 'FindList'; exact: this['subject'][] }
+ *
+ * const failing = (x: FindList['exact']): number[] => x; // compile error: 'unknown[]' is not assignable
+ * const fixed = (x: Run<FindList, 'exact', number, {}>): number[] => x;
+ * ```
+ */
+// The index signature lets any `Name` be asked of a `Self` that has no constraint.
 export type Run<Self, Name extends string, Subject, Options, Detail = [], Payload = never> = (Self & {
   self: Self;
   subject: Subject;
@@ -46,12 +65,22 @@ export type Run<Self, Name extends string, Subject, Options, Detail = [], Payloa
 /**
  * The answer at `Stage`. While that is deferred the compiler takes it to be `unknown`, so the `bound` is the constraint.
  * One deferred answer is assignable to another if its subject and payload are, and the rest is the same.
+ *
+ * ```ts
+ * type Length<T> = [T] extends [{ length: infer Found }] ? Found : 0;
+ * interface FindLength extends Computation { name: 'FindLength'; exact: Length<this['subject']>; bound: number }
+ * type Staged<T> = After<T, 'exact'> extends infer Stage ? Answer<FindLength, Stage, T, {}> : never;
+ *
+ * const failing = <T>(x: Length<T>): number => x; // compile error: not assignable to type 'number'
+ * const fixed = <T>(x: Staged<T>, y: Staged<[0, 0]>): [number, 2] => [x, y];
+ * ```
  */
 export type Answer<Self, Stage, Subject, Options, Detail = [], Payload = never> = Answers<
   [Self, Subject, Exactly<Options, Detail>, Payload]
 >[AnswerName<Stage>];
 
-// Through the `infer`, this too has only the bound for its constraint where two answers are compared.
+// A deferred `Stage` must name the bound alone, also where two answers are compared. The `infer` sees to that: in a
+// constraint `Name` is `unknown`, which is neither 'exact' nor 'early'.
 type AnswerName<Stage> = Stage extends infer Name ? (Name extends 'exact' | 'early' ? Name : 'bound' | 'none') : never;
 
 // With `out`, two tables are compared by their inputs alone. Each answer is a conditional type of its own so that the
@@ -74,5 +103,16 @@ type Answered<Inputs, Name extends string> = Inputs extends [
   ? Run<Self, Name, Subject, Options, Detail, Payload>
   : never;
 
-/** `Stage`. Two deferred ones are alike only if their subjects are, so an error between two results stays short. */
+/**
+ * `Stage`, tied to its `Subject`. The compiler compares two deferred results by their stages first, and only if those are
+ * alike by their answers, which fills an error with private types. Tied, the stages of different subjects differ.
+ *
+ * ```ts
+ * type Loose<Rows extends unknown[]> = After<Rows[0], 'exact'>;
+ * type Tied<Rows extends unknown[]> = TiedTo<Rows, After<Rows[0], 'exact'>>;
+ *
+ * const failing = <T>(x: IsSameNow<{}, Loose<[T]>, Loose<[T, T]>>): false => x; // compile error: 'true' is not assignable
+ * const fixed = <T>(x: IsSameNow<{}, Tied<[T]>, Tied<[T, T]>>): false => x;
+ * ```
+ */
 export type TiedTo<Subject, Stage> = [Stage, [Subject]] extends [infer Known, unknown] ? Known : never;

@@ -1,5 +1,10 @@
-// Without `strictNullChecks`, `unknown` is assignable to every object type that requires no member, so that
-// `unknown extends T` does not show that `T` is `unknown`.
-
-/** Whether `T` is `unknown` itself. type-fest's `IsUnknown` needs `strictNullChecks`. */
+/**
+ * Whether `T` is `unknown` itself. Without `strictNullChecks`, `unknown` is assignable to every object type that requires no
+ * member, so `unknown extends T` does not show that; nor does type-fest's `IsUnknown`.
+ *
+ * ```ts loose
+ * const failing: unknown extends {} ? true : false = false; // compile error: not assignable to type 'true'
+ * const fixed: IsUnknown<{}> = false;
+ * ```
+ */
 export type IsUnknown<T> = unknown extends T ? ([T] extends [object] ? false : true) : false;

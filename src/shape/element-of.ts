@@ -33,7 +33,7 @@ interface FindElements extends OnForm {
   elements: ElementsOfParameter<InOneStep<OutermostParameters<this['subject'], this['options']>>, this['options']>;
 }
 
-// With `Member` as `unknown`, the bound can still name a parameter that is a scalar.
+// The compiler finds one constraint of this with `unknown` for `Member`. There `T` is still in sight, and so can be the answer.
 type ElementsOfParameter<T, Options> = T extends infer Member
   ? IsUnknown<Member> extends true
     ? AreScalars<Options, T> extends true

@@ -11,7 +11,7 @@ import type { ReadonlyShaped, VectorOf } from '../traits/shaped.js';
 import type { containerTrait, scalarTrait } from '../traits/symbols.js';
 
 /** {@link Open}, for a type that asks only about form. In a long row that no `isItem` looks at, each primitive becomes 0. */
-// Veiled, the first branch is not explored while `T` is generic.
+// `Veiled` spares the compiler a search of the first branch for a constraint, while `T` is generic.
 export type OpenForm<T, Options> = T extends LongTuple ? Veiled<Outlined<Open<T, Options>, Options>> : Open<T, Options>;
 
 type Outlined<Opened, Options> = Opened extends unknown[]

@@ -3,7 +3,7 @@
 // No type can read a constraint. But the constraint of a deferred conditional type is that type applied to each member
 // of the constraint of what it waits for. So the result here may be deferred, and it is its own constraint that is the
 // rewritten type. Results are boxed, `[Type]`, so that a union that is meant whole is not split.
-import type { InOneStep } from '../../compiler/bound.js';
+import type { InOneStep, Settle } from '../../compiler/bound.js';
 import type { Uninhabited } from '../../compiler/inhabited.js';
 import type {
   After,
@@ -18,7 +18,6 @@ import type {
   WithoutNow,
 } from '../../compiler/now.js';
 import type { Nameless } from '../../compiler/tuning/nameless.js';
-import type { Settle } from '../../compiler/tuning/settle.js';
 import type { Shape } from '../../core.js';
 import type { Option } from '../../inference/optional.js';
 import type { MaxGenericPositions, MaxTupleLength, MaxTypeDepth } from '../../limits.js';
@@ -114,7 +113,8 @@ type RewrittenArray<T extends readonly unknown[], How extends PartReading> = Nam
   'BYTES_PER_ELEMENT' extends keyof T ? never : RewrittenCollection<T, T[number], How>
 >;
 
-// Written in place, its test of `T` would join the one above, and the compiler would check `T` against both, method by method.
+// This is an alias of its own to save work. Inside a true branch of `RewrittenContainer`, `T` would be known to be an array,
+// and the compiler would check it against that and the tuples here together, method by method.
 type RewrittenCollection<T, Entry, How extends PartReading> = Nameless<
   true extends UnboxNow<How['options'], MatchesAmong<Entry, T, How['options']>>
     ? RewrittenRecursion<T, Entry, How>
@@ -203,15 +203,18 @@ type IsFewArguments<Row, How extends PartReading> = `${MaxGenericPositions}` ext
     ? true
     : false;
 
-// A guard that may accept anything can tell apart members of one form.
+// Members of one form are kept apart under a guard that may accept anything, such as dispatch's: it can tell them apart.
 type RewrittenPosition<T, How extends PartReading, ByMember> = ByMember extends false
   ? RewrittenEntries<T, How>
   : unknown extends GuardedBy<Option<How['options'], 'isItem'>>
     ? Rewritten<T, How>
     : FewForms<Rewritten<T, How>, T, How>;
 
-/** The `Boxes` of a `T`, with each that is not alone reduced to its form, so that there are few, however many kinds of container. */
-// All of them are found again where needed: as an argument, TypeScript 5.4 would walk the lot for each deferred one.
+/**
+ * Tuning: the `Boxes` of a `T`, with each that is not alone reduced to its form. The boxes of a call's arguments multiply,
+ * and a `Nested<number>` has one for each kind of container. Reduced, a set and an array of the same rank are one box.
+ */
+// `Rewritten<T, How>` is `Boxes` again, undistributed. Were it an argument, TypeScript 5.4 would walk it for each member.
 type FewForms<Boxes, T, How extends PartReading, Options = How['options']> = Boxes extends infer Each
   ? true extends IsAssignableNow<Options, Rewritten<T, How>, Each> | IsAssignableNow<Options, Each, [Wrapper]>
     ? Each

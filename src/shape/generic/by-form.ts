@@ -1,8 +1,8 @@
 // Staging for the types that follow a value's whole nesting.
+import type { Settle } from '../../compiler/bound.js';
 import type { After, IsAssignableNow, IsDeferredNow, Unboxed } from '../../compiler/now.js';
 import type { Computation, Run } from '../../compiler/staged.js';
 import type { Interned } from '../../compiler/tuning/interned.js';
-import type { Settle } from '../../compiler/tuning/settle.js';
 import type { IsUnknown } from '../../compiler/unknown.js';
 import type { ShapeMismatch } from '../../errors.js';
 import type { StageOf } from '../../traits/generic/stage-of.js';
@@ -47,7 +47,9 @@ export type FormStage<Subject, Options, Detail = [], Allows = 'entry' | 'tuple'>
 /** The outermost type parameters in a `T`. */
 export type OutermostParameters<T, Key> = ParametersIn<Key, Parameterized<T, 'entry'>>;
 
-// While it is deferred, each step is taken once with `unknown`, which must then give the widest answer.
+// The bound: the answer for each form that the constraints allow. For each condition here the compiler tries two
+// constraints, and either may be used. One has `unknown` for what is inferred, and so must give the widest answer. The other
+// goes through the members of the constraint of what the condition waits for, and gives the useful one.
 type EachSetting<Self, Subject, Options, Detail, Payload> = Options extends infer EachOptions
   ? Detail extends infer EachDetail
     ? true extends IsUnknown<EachOptions> | IsUnknown<EachDetail>
@@ -59,7 +61,8 @@ type EachSetting<Self, Subject, Options, Detail, Payload> = Options extends infe
 type FormsOf<Subject, Options> = Settle<ByConstraint<Subject, Options>>;
 
 // Where the compiler has not followed a constraint to its end, a box still holds a type parameter.
-// A bare `infer` would match that of another deferred result, and the compiler would go on to compare all that the two wait for.
+// Tuning: the `& {}` makes this test differ from that of any other deferred result. With a bare `infer` the two would
+// match, and TypeScript 5.4 would go on to compare all that they wait for.
 type EachForm<Self, Boxes, Subject, Options, Detail, Payload> = Boxes extends infer Each & {}
   ? Each extends [infer Rewritten]
     ? IsDeferredNow<Options, ParameterizedArgument<Rewritten, {}>> extends false

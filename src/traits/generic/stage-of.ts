@@ -14,7 +14,8 @@ type AreMappedRecords<Key, Parameters> =
     ? IsAssignableNow<Key, EachIsRecord<Key, Parameters>, true>
     : false;
 
-// One member must not answer for another, so each is asked apart, in a branch that the compiler takes for its constraint.
+// In `Readonly<T> | U`, one member may be a record and the other not, so each is asked apart. The distribution stays deferred,
+// and the compiler takes its branch, which is already answered, for its constraint.
 type EachIsRecord<Key, Parameter> = Parameter extends unknown
   ? IsAssignableNow<Key, IsOwnItem<InOneStep<Parameter>>, true> extends true
     ? true
@@ -22,7 +23,8 @@ type EachIsRecord<Key, Parameter> = Parameter extends unknown
   : never;
 
 // A mapped type such as `Readonly<T>` has no constraint, but its members are known. One that has some, and neither an
-// iterator nor a length, is a record; a type with any members at all is not assignable to the weak type in the last test.
+// iterator nor a length, is a record. The last test asks whether it has some: a type whose members are all optional accepts
+// only a type that shares one of them, or that has no members at all.
 type IsMappedRecord<Key, Parameter> =
   | IsAssignableNow<Key, IsConstrained<InOneStep<Parameter>>, true>
   | IsAssignableNow<Key, Parameter, { '~absent'?: never }> extends false
@@ -36,7 +38,10 @@ type IsConstrained<T> = T extends infer Member ? (IsUnknown<Member> extends true
 /** `Then` if `T` is a scalar, by its constraint if it is generic. Any other generic `T` defers it. */
 export type IfScalar<T, Then, Else> = [[IsOwnItem<T>]] extends [[infer _ extends true]] ? Then : Else;
 
-/** Deferred, this has a constraint of `true` if that of `T` is a scalar. Without one, `Member` is `unknown`. */
+/**
+ * Whether `T` is a scalar. For a type parameter it is deferred, and the compiler applies it to the constraint, so it is
+ * assignable to `true` just if that is a scalar. With no constraint, `Member` is `unknown`, which may be a container.
+ */
 type IsOwnItem<T> = T extends infer Member ? ([Open<Member, {}>] extends [Leaf<Member>] ? true : false) : never;
 
 /**
@@ -46,7 +51,9 @@ type IsOwnItem<T> = T extends infer Member ? ([Open<Member, {}>] extends [Leaf<M
 // Without `NoInfer`, an annotation on a result could be taken for a call's options.
 export type StageOf<Subject, Options, Members, Allows> = TiedTo<Subject, NoInfer<Decided<Options, Members, Allows>>>;
 
-// As a conditional type of its own, it is decided afresh for each instantiation. Deferred, it is veiled.
+// The stage must be decided anew when a caller supplies the type parameters. The compiler goes back to the text of a deferred
+// conditional type for that, so this is one. Where neither stage applies, `StageFor` gives the deferred `Members`, which
+// keeps it waiting. Its constraint is then `Extract<unknown, …>`, which is `never`, so the compiler does not search them.
 type Decided<Options, Members, Allows> =
   StageFor<Options, WaitingNow<Options, Members>, Members, Allows> extends infer Stage
     ? Extract<Stage, 'exact' | 'early'>
