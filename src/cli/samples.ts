@@ -1,6 +1,6 @@
 import { InputError, unknownName } from './input-error.js';
 import type { Sandbox } from './sandbox/sandbox.js';
-import { literal, isIdentifier } from './source-text.js';
+import { propertyKey } from './source-text.js';
 
 /** Refuses a sample whose name is none of the module's functions: it would be passed over in silence. */
 export async function checkSampleNames(sandbox: Sandbox): Promise<void> {
@@ -11,7 +11,8 @@ export async function checkSampleNames(sandbox: Sandbox): Promise<void> {
   }
 }
 
-/** The line that gives a function a sample, for the user to complete. */
-export function sampleLine(name: string, args: readonly string[]): string {
-  return `export default { ${isIdentifier(name) ? name : literal(name)}: [${args.join(', ')}] };`;
+/** Asks for a sample, and shows the line to complete. */
+export function askForSample(name: string, args: readonly string[]): string {
+  const line = `export default { ${propertyKey(name)}: [${args.join(', ')}] };`;
+  return `Give --samples a file with valid arguments, one item for each array: ${line}`;
 }

@@ -23,6 +23,8 @@ describe('a module with planted lies', () => {
     'negateGeneric',
     'quantile',
     'at',
+    'countFrom',
+    'total',
     'cross',
     'drain',
     'label',
@@ -96,6 +98,7 @@ test('--empty tries empty arrays too', async () => {
 });
 
 describe('functions whose arguments cannot be made from their types', () => {
+  const ask = 'Give --samples a file with valid arguments, one item for each array:';
   const names = ['default', 'mapAll', 'cents', 'parseColour', 'format', 'percentile', 'missing'];
 
   test('are unchecked, and the report shows the line to write', async () => {
@@ -104,18 +107,19 @@ describe('functions whose arguments cannot be made from their types', () => {
     expect(stdout.replace(/ +\d+ calls?\n/g, '\n')).toBe(`true       default
 unchecked  mapAll
   No arguments can be made from its type.
-  Give it valid arguments in a file for --samples: export default { mapAll: [2, /* fn: (item: T) => U */] };
+  ${ask} export default { mapAll: [2, /* fn: (item: T) => U */] };
 unchecked  cents
   No arguments can be made from its type.
-  Give it valid arguments in a file for --samples: export default { cents: [/* money: Money */] };
+  ${ask} export default { cents: [/* money: Money */] };
 unchecked  parseColour
   No call returned. parseColour('a') threw SyntaxError: no colour
-  Give it valid arguments in a file for --samples: export default { parseColour: [/* text: string | string[] */] };
+  ${ask} export default { parseColour: [/* text: string | string[] */] };
 true       format
-  No call with 2 arguments was checked. It needs a sample: export default { format: [2, /* unit: string | undefined */] };
+  No call with 2 arguments was checked.
+  ${ask} export default { format: [2, /* unit: string | undefined */] };
 unchecked  percentile
   No call returned. percentile([2, 3], 3) threw RangeError: not a usual level
-  Give it valid arguments in a file for --samples: export default { percentile: [2, 2] };
+  ${ask} export default { percentile: [2, 2] };
 unchecked  missing
   It is declared, but the module has no such function.
 

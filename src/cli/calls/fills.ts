@@ -23,10 +23,13 @@ function withScalars(seed: number): Fill {
   return (index, shape, position) => (shape.length === 0 ? seed : mixed(index, shape, position));
 }
 
+/** Each scalar is 1, which is an index, a count and a probability. */
+export const smallScalars: Fill = withScalars(1);
+
 /** What a call that throws is tried with, in turn: an index, an axis or a probability is wrong for most numbers. */
 export const FILLS: readonly Fill[] = [
   mixed,
-  withScalars(1),
+  smallScalars,
   withScalars(0),
   withScalars(0.5),
   fractions,

@@ -86,7 +86,8 @@ function itemsOf(root: Verdict, types: readonly TS.Type[], depth: number): Item[
 
 function itemsOfOne(root: Verdict, type: TS.Type, depth: number): Item[] {
   const checker = root.program.getTypeChecker();
-  if (hasFlag(type, TypeFlags.Number) || isOpen(checker, type)) return [NUMBER];
+  const isWide = !hasFlag(type, TypeFlags.EnumLike | TypeFlags.Literal);
+  if (isWide && checker.isTypeAssignableTo(checker.getNumberType(), type)) return [NUMBER];
   if (hasFlag(type, TypeFlags.String)) return [TEXT];
   if (hasFlag(type, TypeFlags.BigInt)) return [BIGINT];
   if (hasFlag(type, TypeFlags.BooleanLiteral)) return [constant(checker.typeToString(type) === 'true')];

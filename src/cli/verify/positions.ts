@@ -88,16 +88,18 @@ function readPosition(
   { root }: Declarations,
 ): Position {
   const declared = `${parameter.name ?? 'argument'}: ${shownType({ ...root, type: parameter.type })}`;
-  const choose = (item: Item): Choice[] => {
-    const ranks = (mayNest || parameter.isAnnotated ? RANKS : [0]).filter((rank) =>
-      examplesOf(item, rank).some((source) => accepts(new Map([[index, source]]))),
-    );
+  const choose = (item: Item, tried: readonly number[], places: readonly number[] = [index]): Choice[] => {
+    const isTaken = (source: string): boolean => accepts(new Map(places.map((place) => [place, source])));
+    const ranks = tried.filter((rank) => examplesOf(item, rank).some(isTaken));
     return ranks.length > 0 ? [{ item, ranks }] : [];
   };
 
-  const [given] = spellings.flatMap(choose);
-  const made = items.flatMap(choose).filter(({ item }) => !given || !isReplaced(item, given.item));
-  const choices = given ? [given, ...made] : made;
+  const ranks = mayNest || parameter.isAnnotated ? RANKS : [0];
+  const [given] = spellings.flatMap((item) => choose(item, ranks));
+  const fromType = items.flatMap((item) => choose(item, ranks));
+  // A type that is computed from the first parameter shows nothing to make, but may well take the same numbers.
+  const made = fromType.length > 0 ? fromType : choose(NUMBER, RANKS, [0, index]);
+  const choices = given ? [given, ...made.filter(({ item }) => !isReplaced(item, given.item))] : made;
 
   const isChecked = items.includes(NUMBER) && index > 0 && refusesFarAxis(list[0], index, accepts);
   const isOneNumber = choices.some(({ item, ranks }) => item.type === 'number' && String(ranks) === '0');

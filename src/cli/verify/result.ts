@@ -5,7 +5,7 @@ import type { Declared } from '../declarations/functions.js';
 import { hasFlag } from '../declarations/types.js';
 import { compiles } from '../declarations/verdicts.js';
 import { MAX_STOPS } from '../limits.js';
-import { sampleLine } from '../samples.js';
+import { askForSample } from '../samples.js';
 import { printable } from '../source-text.js';
 import { adviceFor } from './advice.js';
 import { described, type Finding, findingsOf, hasReturned } from './findings.js';
@@ -66,10 +66,7 @@ function sampleRequest(name: string, lists: readonly Position[][], { made }: Tri
   const thrown = made.find(({ outcome }) => outcome.kind === 'threw');
   const example = thrown && described(printable(name), thrown);
   const cause = made.length === 0 ? 'No arguments can be made from its type.' : 'No call returned.';
-  return [
-    example ? `${cause} ${example.call} threw ${example.got}` : cause,
-    `Give it valid arguments in a file for --samples: ${sampleFor(name, lists[0] ?? [])}`,
-  ];
+  return [example ? `${cause} ${example.call} threw ${example.got}` : cause, sampleFor(name, lists[0] ?? [])];
 }
 
 /** What was left out of a function that was otherwise checked. */
@@ -80,7 +77,7 @@ function untried(name: string, lists: readonly Position[][], { made, isCutShort 
   const missed = lists.find((list) => !arities.has(list.length) && list.some(isGuessed));
   if (!missed) return [];
   const count = `${missed.length} ${missed.length === 1 ? 'argument' : 'arguments'}`;
-  return [`No call with ${count} was checked. It needs a sample: ${sampleFor(name, missed)}`];
+  return [`No call with ${count} was checked.`, sampleFor(name, missed)];
 }
 
 function vacuous({ made }: Trials): string[] {
@@ -94,5 +91,5 @@ function sampleFor(name: string, list: readonly Position[]): string {
       ? (filled([{ item: choice.item, shape: [] }])[0]?.source ?? '')
       : `/* ${declared.replaceAll('*/', '* /')} */`,
   );
-  return sampleLine(name, args);
+  return askForSample(name, args);
 }

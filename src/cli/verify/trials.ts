@@ -1,15 +1,13 @@
 // Makes the planned calls that compile, and judges each value.
-import { type Argument, filled, formOf, literalCall, plainCall, plainTypes } from '../calls/call.js';
-import { FILLS } from '../calls/fills.js';
+import { type Argument, formOf, literalCall, plainCall, plainTypes } from '../calls/call.js';
 import { belongs } from '../declarations/belongs.js';
 import type { Declarations } from '../declarations/declarations.js';
 import { compiles, type Verdict, type VerdictOn } from '../declarations/verdicts.js';
 import { MAX_STOPS } from '../limits.js';
-import { distinct } from '../lists.js';
 import type { Outcome } from '../sandbox/protocol.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
-import { leavesOf, type Snapshot } from '../sandbox/snapshot.js';
 import { memberAccess } from '../source-text.js';
+import { Caller } from './caller.js';
 
 /** A call, with the compiler's verdicts on it as it is written and on its plain twin. */
 export interface Compiled {
@@ -53,22 +51,15 @@ export async function runTrials(
   declarations: Declarations,
   sandbox: Sandbox,
 ): Promise<Trials> {
-  let calls = 0;
-  const call = (args: readonly Argument[]): Promise<Outcome> => {
-    calls++;
-    return sandbox.call(
-      path,
-      args.map(({ value }) => value),
-    );
-  };
-
+  const caller = new Caller(sandbox, path);
   const stoppedForms = new Set<string>();
   const made: Trial[] = [];
   const doubtful: Trial[] = [];
   for (const compiled of planned.filter(({ literal }) => compiles(literal))) {
     const form = String(formOf(compiled.args));
     if (stoppedForms.size === MAX_STOPS || stoppedForms.has(form)) continue;
-    const trial = { ...compiled, ...(await tryElements(compiled, call)) };
+    const isOfItsType = (outcome: Outcome): boolean => !falseTwin({ ...compiled, outcome });
+    const trial = { ...compiled, ...(await caller.attempt(compiled.args, isOfItsType)) };
     if (trial.outcome.kind === 'stopped') stoppedForms.add(form);
     (trial.args !== compiled.args && falseTwin(trial) ? doubtful : made).push(trial);
   }
@@ -79,39 +70,7 @@ export async function runTrials(
     made.push(...doubtful.map(({ args, outcome }) => ({ ...withVerdicts(path, args, verdictOn), outcome })));
   }
   const refused = planned.filter(({ literal }) => !compiles(literal));
-  return { made, refused, calls, isCutShort: stoppedForms.size === MAX_STOPS };
-}
-
-interface Attempt {
-  args: Argument[];
-  outcome: Outcome;
-}
-
-/** Makes a call. If it throws, or gives nothing where its type promises something, other elements are tried. */
-async function tryElements(
-  compiled: Compiled,
-  call: (args: readonly Argument[]) => Promise<Outcome>,
-): Promise<Attempt> {
-  const isAnswer = (outcome: Outcome): boolean =>
-    outcome.kind === 'returned' && (!hasNothing(outcome.value) || !falseTwin({ ...compiled, outcome }));
-
-  let best: Attempt = { args: compiled.args, outcome: await call(compiled.args) };
-  if (best.outcome.kind === 'stopped' || isAnswer(best.outcome)) return best;
-
-  const fillings = distinct(
-    FILLS.map((fill) => filled(compiled.args, fill)),
-    (args) => literalCall('', args),
-  );
-  for (const args of fillings.slice(1)) {
-    const outcome = await call(args);
-    if (outcome.kind === 'stopped' || isAnswer(outcome)) return { args, outcome };
-    if (outcome.kind === 'returned' && best.outcome.kind === 'threw') best = { args, outcome };
-  }
-  return best;
-}
-
-function hasNothing(value: Snapshot): boolean {
-  return leavesOf(value).some((leaf) => leaf.kind === 'primitive' && leaf.value == null);
+  return { made, refused, calls: caller.calls, isCutShort: stoppedForms.size === MAX_STOPS };
 }
 
 /** Which twin of a call has a type that its value does not belong to, if either has. */

@@ -1,16 +1,23 @@
 // Chooses the few assertions that pin the type of one function.
 import { type Argument, type Case, filled, formOf, literalCall, plainCall } from '../calls/call.js';
 import { compiles, type VerdictOn } from '../declarations/verdicts.js';
-import { typeSource } from '../declarations/types.js';
 import { MAX_RANK } from '../limits.js';
 import { distinct, groupBy } from '../lists.js';
 import { memberAccess } from '../source-text.js';
 import { caseSize } from './plan.js';
+import { spellingsOf } from './tsd-types.js';
 import type { Variables } from './tsd-variables.js';
 import type { Result } from './result.js';
 
 /** Compiles calls in the tsd file. */
 type Judge = (calls: readonly string[]) => VerdictOn;
+
+/** A call of some form, and the ways to write its type. */
+interface Claim {
+  form: string;
+  call: string;
+  spellings: [string, ...string[]];
+}
 
 /** The errors that tsd's `expectError` accepts, of those that a call may have. */
 const EXPECTABLE = new Set([2322, 2345, 2554, 2555, 2575, 2684, 2769]);
@@ -35,20 +42,11 @@ export function assertionsFor(result: Result, variables: Variables, judge: Judge
   ];
   const verdictOn = judge([...proved.flatMap((each) => [each.plain, each.literal]), ...refusals]);
 
+  const claimOf = (form: string, call: string): Claim[] =>
+    compiles(verdictOn(call)) ? [{ form, call, spellings: spellingsOf(verdictOn(call)) }] : [];
   const claims = proved.flatMap(({ form, plain, literal }) => {
-    const [plainType, literalType] = [plain, literal].map((call) => {
-      const verdict = verdictOn(call);
-      return compiles(verdict) ? typeSource(verdict, verdict.type) : undefined;
-    });
-    // A literal is worth a line if it gives lengths, or is the only twin that compiles.
-    const isShort = `${literal}${literalType}`.length <= MAX_WIDTH;
-    const addsLengths = isShort && literalType !== plainType && /\[[^\]]/.test(literalType ?? '');
-    return [
-      ...(plainType === undefined ? [] : [{ form, call: plain, type: plainType }]),
-      ...(literalType !== undefined && (addsLengths || plainType === undefined)
-        ? [{ form, call: literal, type: literalType }]
-        : []),
-    ];
+    const plains = claimOf(form, plain);
+    return [...plains, ...claimOf(form, literal).filter((claim) => plains.length === 0 || showsLengths(claim))];
   });
   const isRefused = (call: string): boolean => {
     const { errors } = verdictOn(call);
@@ -57,20 +55,26 @@ export function assertionsFor(result: Result, variables: Variables, judge: Judge
 
   return [
     ...typeLines(
-      distinct(claims, ({ form, type }) => `${form} ${type}`),
+      distinct(claims, ({ form, spellings: [type] }) => `${form} ${type}`),
       judge,
     ),
     ...[...new Set(refusals)].filter(isRefused).map((call) => `expectError(${call});`),
   ];
 }
 
-/** A type that the module does not export cannot be written, so such a call is only made. */
-function typeLines(claims: readonly { call: string; type: string }[], judge: Judge): string[] {
-  const spelled = (type: string): string => `samples as ${type}`;
-  const verdictOn = judge(claims.map(({ type }) => spelled(type)));
-  return claims.map(({ call, type }) =>
-    compiles(verdictOn(spelled(type))) ? `expectType<${type}>(${call});` : `${call}; // Its type has no name here.`,
-  );
+/** Whether a call on literals is worth a line beside its plain twin. */
+function showsLengths({ call, spellings: [type] }: Claim): boolean {
+  return /\[[^\]]/.test(type) && call.length + type.length <= MAX_WIDTH;
+}
+
+/** The type of an instance whose class the module hides cannot be written, so such a call is only made. */
+function typeLines(claims: readonly Claim[], judge: Judge): string[] {
+  const asserted = (type: string): string => `samples as ${type}`;
+  const verdictOn = judge(claims.flatMap(({ spellings }) => spellings.map(asserted)));
+  return claims.map(({ call, spellings }) => {
+    const type = spellings.find((each) => compiles(verdictOn(asserted(each))));
+    return type === undefined ? `${call}; // Its type has no name here.` : `expectType<${type}>(${call});`;
+  });
 }
 
 /** Of the calls of one form, the smallest with unequal lengths above 1, which shows which length goes where. */
