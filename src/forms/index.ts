@@ -14,5 +14,7 @@ export type { OneOrMany, UpToRank } from './up-to-rank.js';
 
 export { type AwaitAll, awaitAll, type AwaitedForm } from './await-all.js';
 export { type Reshape, reshape } from './reshape.js';
+export { type ToColumns, toColumns } from './to-columns.js';
+export { type ToRows, toRows } from './to-rows.js';
 export { type Transpose, transpose } from './transpose.js';
 export { type WithBatch, withBatch } from './with-batch.js';

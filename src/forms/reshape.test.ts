@@ -1,4 +1,4 @@
-import { reshape } from 'rankwise';
+import { type NestedArray, reshape } from 'rankwise';
 import { test } from 'vitest';
 import { expectFailure } from '../../types-test/support/expect-failure.js';
 import { declared, expectTyped } from '../../types-test/support/expect-typed.js';
@@ -34,4 +34,17 @@ test('generic callers compile, and resolve at their own call site', () => {
   expectTyped(rowsOf([1, 2], 1)).toBe<[Point]>([[1, 2]]);
   const pairs = <T extends string>(words: T[]): [T, T][] => reshape(words, [-1, 2]);
   expectTyped(pairs(['a', 'a'])).toBe<['a', 'a'][]>([['a', 'a']]);
+});
+
+test('lengths that are not in an array are told what to write', () => {
+  // @ts-expect-error ShapeMismatch<"list the lengths in one array, as in reshape(value, [2, -1])">
+  expectFailure(() => reshape([1, 2], 2, 1), 'INVALID_SHAPE', 'as in reshape(value, [2, -1])');
+  // @ts-expect-error list the lengths in one array
+  expectFailure(() => reshape([1, 2], 2, 1, 1), 'INVALID_SHAPE', 'to is 2');
+  // @ts-expect-error list the lengths in one array
+  expectFailure(() => reshape([[1, 2]], -1), 'INVALID_SHAPE');
+});
+
+test('a shape of type any gives any rank', () => {
+  expectTyped(reshape([1, 2], JSON.parse('[1, 2]'))).toBe<NestedArray<number>>([[1, 2]]);
 });

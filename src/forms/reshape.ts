@@ -1,3 +1,4 @@
+import type { IsAny } from 'type-fest';
 import type { WithoutMismatches } from '../algebra/common/result.js';
 import { type ReshapeShape, reshapeShape } from '../algebra/operations/reshape-shape.js';
 import type { NumbersNow } from '../compiler/now.js';
@@ -16,6 +17,7 @@ import type { DeclaredShape } from '../shape/shape-of.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 import type { ShapedOrMismatch } from '../traits/shaped.js';
 import { itemsOf, nest, readGrid, stepsOf } from './flat.js';
+import type { Noting, RequireList } from './unlisted-numbers.js';
 
 /**
  * The elements of a `T` in the shape `To`, with its -1 worked out; a `ShapeMismatch` if they cannot fill it.
@@ -39,11 +41,13 @@ interface Refill extends OnItems {
   >;
 }
 
-type Target<To, Key> = Extract<NumbersNow<Key, To>, Shape>;
+type Target<To, Key> = IsAny<To> extends true ? number[] : Extract<NumbersNow<Key, To>, Shape>;
 
 type Reshaped<T, To extends Shape, Options> = T extends unknown
   ? ShapedOrMismatch<ItemsIn<T, Options>, ReshapeShape<DeclaredShape<T, Options>, To>>
   : never;
+
+const LIST_THE_LENGTHS = 'list the lengths in one array, as in reshape(value, [2, -1])';
 
 /**
  * The elements of a value, in row-major order, in new arrays of the shape `to`. One of its lengths may be -1, for what is
@@ -65,11 +69,15 @@ type Reshaped<T, To extends Shape, Options> = T extends unknown
  * reshape([1, 2, 3], [2, 2]); // compile error: cannot reshape [3] to [2, 2]
  * ```
  */
-export function reshape<T, const To extends Shape, Options extends ItemOptions | undefined = {}>(
-  this: RequireShape<Reshape<T, To, Options>>,
-  ...args: [value: Inline<T>, to: To] | [value: Inline<T>, to: To, options: Options]
+export function reshape<T, const To extends Shape, Options extends ItemOptions | undefined = {}, Second = unknown>(
+  this: RequireShape<Reshape<T, To, Options>> & RequireList<Second, typeof LIST_THE_LENGTHS>,
+  ...args:
+    | [value: Inline<T>, to: To | Noting<Second>]
+    | [value: Inline<T>, to: To | Noting<Second>, options: Options, ...never[]]
 ): Reshape<T, To, Options>;
-export function reshape(value: unknown, to: Shape, given?: ItemOptions): unknown {
+export function reshape(...args: unknown[]): unknown {
+  const [value, to, given] = args as [unknown, Shape | number, ItemOptions?];
+  if (typeof to === 'number') fail('INVALID_SHAPE', `to is ${to}; ${LIST_THE_LENGTHS}`);
   const options = checkItemOptions(given);
   const layout = readGrid(value, options);
   const shape = reshapeShape(seenShape(layout) as Shape, to);

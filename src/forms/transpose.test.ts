@@ -31,6 +31,17 @@ test('bad input is refused', () => {
   expectFailure(() => transpose(view([0, 1e9], () => 1)), 'TOO_LARGE');
 });
 
+test('axes that are not in an array are told what to write', () => {
+  const rows: number[][] = [[1]];
+  // @ts-expect-error ShapeMismatch<"list the axes in one array, as in transpose(value, [1, 0])">
+  expectFailure(() => transpose(rows, 1, 0), 'INVALID_AXIS', 'as in transpose(value, [1, 0])');
+  // @ts-expect-error list the axes in one array
+  expectFailure(() => transpose([rows], 2, 0, 1), 'INVALID_AXIS', 'axes is 2');
+  // @ts-expect-error list the axes in one array
+  expectFailure(() => transpose([1], 0), 'INVALID_AXIS');
+  expectTyped(transpose(rows, declared<any>([1, 0]))).toBe<number[][]>([[1]]);
+});
+
 test('generic callers compile, and resolve at their own call site', () => {
   const flip = <T extends number[][]>(rows: T) => transpose(rows);
   expectTyped(flip(declared<[Point]>([[1, 2]]))).toBe<[[number], [number]]>([[1], [2]]);

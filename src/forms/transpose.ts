@@ -18,6 +18,7 @@ import type { MayBe } from '../traits/rows.js';
 import type { NestedArray, ShapedOrMismatch } from '../traits/shaped.js';
 import type { Viewable } from '../traits/view.js';
 import { itemsOf, nest, readGrid, stepsOf } from './flat.js';
+import type { Noting, RequireList } from './unlisted-numbers.js';
 import type { Widest } from './widest.js';
 
 /**
@@ -62,6 +63,8 @@ type IfAxesHidden<T, S> = T extends Viewable
       : never
     : never;
 
+const LIST_THE_AXES = 'list the axes in one array, as in transpose(value, [1, 0])';
+
 /**
  * A value with its axes in a new order, in new arrays: axis `i` of the result is axis `axes[i]` of the value. Without `axes`
  * the order is reversed. Ragged input is an error.
@@ -87,11 +90,17 @@ export function transpose<
   T,
   const Axes extends readonly number[] | undefined = undefined,
   Options extends ItemOptions | undefined = {},
+  Second = unknown,
 >(
-  this: RequireShape<Transpose<T, Axes, Options>>,
-  ...args: [value: Inline<T>] | [value: Inline<T>, axes: Axes] | [value: Inline<T>, axes: Axes, options: Options]
+  this: RequireShape<Transpose<T, Axes, Options>> & RequireList<Second, typeof LIST_THE_AXES>,
+  ...args:
+    | [value: Inline<T>]
+    | [value: Inline<T>, axes: Axes | Noting<Second>]
+    | [value: Inline<T>, axes: Axes | Noting<Second>, options: Options, ...never[]]
 ): Transpose<T, Axes, Options>;
-export function transpose(value: unknown, axes?: readonly number[], options?: ItemOptions): unknown {
+export function transpose(...args: unknown[]): unknown {
+  const [value, axes, options] = args as [unknown, (number[] | number)?, ItemOptions?];
+  if (typeof axes === 'number') fail('INVALID_AXIS', `axes is ${axes}; ${LIST_THE_AXES}`);
   const layout = readGrid(value, checkItemOptions(options));
   const shape = seenShape(layout);
   if (hidesAxes(layout) && Array.isArray(axes) && axes.length > shape.length) {

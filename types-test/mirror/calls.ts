@@ -175,6 +175,42 @@ function refilling(draft: Draft): string {
   return `reshape(${value}, [${to.map((length) => draft.integer(length)).join(', ')}])`;
 }
 
+/** Columns of mostly one length, and scalars, in a record or a tuple. */
+function zipping(draft: Draft): string {
+  const { dice } = draft;
+  const [length] = drawShape(dice, 1);
+  const columns = Array.from({ length: 1 + dice.below(3) }, () => {
+    const shape = dice.oneIn(4) ? [] : [dice.oneIn(8) ? dice.below(3) : length, ...drawShape(dice, dice.below(2))];
+    return draft.operand({ shape });
+  });
+  const record = `{ ${columns.map((column, index) => `key${index}: ${column}`).join(', ')} }`;
+  return `toRows(${dice.oneIn(2) ? record : `[${columns.join(', ')}]`}${draft.options('isItem', 'empty', 'limit')})`;
+}
+
+/** Records or tuples of any values, in any container, and the keys or the length in any manner. */
+function unzipping(draft: Draft): string {
+  const { dice } = draft;
+  const fields = Array.from({ length: 1 + dice.below(3) }, () =>
+    draft.operand({ shape: drawShape(dice, dice.below(2)), isNamed: true }),
+  );
+  const keys = fields.map((_, index) => `'key${index}'`);
+  const isKeyed = dice.oneIn(2);
+  const row = isKeyed
+    ? `{ ${fields.map((field, index) => `${keys[index]}: ${field}`).join(', ')} }`
+    : `[${fields.join(', ')}]`;
+  const list = `[${Array(dice.below(3)).fill(row).join(', ')}]`;
+  const types = fields.map((field, index) => `${isKeyed ? `${keys[index]}: ` : ''}typeof ${field}`).join(', ');
+  const rowType = isKeyed ? `{ ${types} }` : `[${types}]`;
+  const declared = [list, `given<${rowType}[]>(${list})`, `given<Iterable<${rowType}>>(new Set(${list}))`];
+  const rows = draft.manner === 'literal' ? list : dice.pick(declared);
+  if (!isKeyed) return `toColumns(${rows}, ${draft.integer(fields.length + Number(list !== '[]' && dice.oneIn(8)))})`;
+  const taken = keys.filter(() => !dice.oneIn(4));
+  const anyKey = `(${keys.join(' | ')})`;
+  const type = dice.pick([`${anyKey}[]`, `[${taken.map((key) => dice.pick([key, anyKey])).join(', ')}]`]);
+  const given = `[${taken.join(', ')}]`;
+  return `toColumns(${rows}, ${draft.manner === 'literal' ? given : `given<${type}>(${given})`})`;
+}
+
 function named(draft: Draft): string {
   draft.drawn.add('dim');
   return `shapeOf(view([dim('n2', 2), ${draft.integer(draft.dice.below(3))}], () => 1))`;
@@ -283,6 +319,15 @@ export const calls: Record<string, readonly Call[]> = {
     { write: permutation, exact: 'form', trustsRank: 'always', keepsHiddenLength: true },
   ],
   reshape: [{ write: refilling, exact: 'form' }],
+  toRows: [
+    { write: zipping, exact: 'failure' },
+    {
+      write: (draft) =>
+        `toRows({ first: ${draft.operand({ shape: drawShape(draft.dice, 1), onlyNumbers: true })}, unit: 'm' })`,
+      exact: 'form',
+    },
+  ],
+  toColumns: [{ write: unzipping, exact: 'form' }],
 
   lift: [
     { write: (draft) => `lift(fn.tag, { whole: [1] })(${numbers(draft, [[]])}, ${draft.operand()})`, exact: 'form' },

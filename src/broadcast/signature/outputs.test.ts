@@ -69,3 +69,11 @@ test('a generic caller can take the outputs apart', () => {
   };
   expectTyped(isOdd([7])).toBe<number[]>([1]);
 });
+
+test('outputs of different types each keep their own, where fn says that it returns a tuple', () => {
+  const words: string[][] = [['a', 'b']];
+  const declaredTuple = lift('(n)->(),()', (row: string[]): [string, number] => [row[0], row.length]);
+  expectTyped(declaredTuple(words)).toBe<[string[], number[]]>([['a'], [2]]);
+  const constTuple = lift('(n)->(),(n)', (row: string[]) => [row[0], row.map((word) => word.length)] as const);
+  expectTyped(constTuple(words)).toBe<[string[], number[][]]>([['a'], [[1, 1]]]);
+});
