@@ -1,0 +1,41 @@
+// From the texts of some declaration files to those without rankwise. Nothing is written here.
+import type TS from 'typescript';
+import { checkCompiles, firstLine } from '../declarations/compile-errors.js';
+import type { Compile } from '../declarations/programs.js';
+import { InputError } from '../input-error.js';
+import { pathFrom } from '../paths.js';
+import { rewriteFile } from './rewrite/file.js';
+import { createResolver } from './types/resolver.js';
+
+/** Texts by the full paths of their files. */
+export type Texts = ReadonlyMap<string, string>;
+
+/** Rewrites files that may import each other, with entries up to a rank. */
+export function rewriteAll(compile: Compile, texts: Texts, rank: number): Texts {
+  const program = compile(texts);
+  const paths = [...texts.keys()];
+  const files = paths.map((path) => program.getSourceFile(path)!);
+  for (const file of files) checkCompiles(program, file);
+
+  const resolver = createResolver(compile, texts);
+  const job = { checker: program.getTypeChecker(), resolver, rank, files };
+  const rewritten = new Map(resolver.settle(() => paths.map((path, index) => [path, rewriteFile(files[index]!, job)])));
+
+  const changed = paths.filter((path) => rewritten.get(path) !== texts.get(path));
+  if (changed.length > 0) checkOutput(compile(rewritten), paths);
+  return rewritten;
+}
+
+/** Overloads can clash with what stands around them, as where a subclass overrides the property that they replace. */
+function checkOutput(program: TS.Program, paths: readonly string[]): void {
+  for (const path of paths) {
+    const file = program.getSourceFile(path)!;
+    const [error] = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+    if (!error) continue;
+    const { line } = file.getLineAndCharacterOfPosition(error.start ?? 0);
+    const written = file.text.split('\n')[line]?.trim();
+    throw new InputError(
+      `${pathFrom(process.cwd(), path)}: written out, \`${written}\` would not compile (${firstLine(error)}); declare it by hand`,
+    );
+  }
+}

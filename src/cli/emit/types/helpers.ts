@@ -1,0 +1,20 @@
+// The few types that cannot be spelled without a name. A file that needs one declares it.
+
+/** The declaration of each helper, given the name that it has in a file. */
+export const HELPERS = {
+  NestedArray: (name: string): string[] => [
+    '/** An item, or arrays of items to any depth. */',
+    `type ${name}<Item> = Item | ${name}<Item>[];`,
+  ],
+  ReadonlyNestedArray: (name: string): string[] => [
+    '/** An item, or read-only arrays of items to any depth. */',
+    `type ${name}<Item> = Item | readonly ${name}<Item>[];`,
+  ],
+  AxisAmong: (name: string): string[] => [
+    '/** An axis. If it is a literal, it must be one of the valid ones. */',
+    `type ${name}<Axis, Valid> = number extends Axis ? Axis : Valid;`,
+  ],
+};
+
+/** The name that a helper has, unless the file uses that for something else. */
+export type HelperName = keyof typeof HELPERS;
