@@ -18,7 +18,7 @@ export interface Site {
   /** What a quoted type resolves to, written out. It may use the type parameters that are in scope `around` a part. */
   resolve(quoted: string, around: Part): string;
   /** The name of a helper type, which the file then declares. */
-  helper(name: HelperName): string;
+  readonly helper: (name: HelperName) => string;
 }
 
 /** Says that what stands at a node cannot be written without rankwise. */

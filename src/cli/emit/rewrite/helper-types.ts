@@ -40,7 +40,7 @@ export function createHelperTypes(checker: TS.TypeChecker, file: TS.SourceFile):
         const body = ambientBody(last);
         const margin = body?.statements[0] ? layoutAt(body.statements[0]).margin : '';
         const end = body?.statements.end ?? rewritten.text.trimEnd().length;
-        const blocks = used.sort().map(([helper, name]) => HELPERS[helper](name).map((line) => margin + line));
+        const blocks = used.map(([helper, name]) => HELPERS[helper](name).map((line) => margin + line));
         const text = blocks.map((lines) => newline + newline + lines.join(newline)).join('');
         return [{ start: end, end, text }];
       });
