@@ -162,12 +162,14 @@ export function toColumns(value: unknown, keys: readonly PropertyKey[] | number,
   const width = names?.length ?? (keys as number);
   checkResultSize(gridLayout(undefined, [width, rows.length]), options);
 
-  if (names) {
-    const records = mapRow(rows, checkRecord);
-    return Object.fromEntries(names.map((name) => [name, records.map((record) => record[name])]));
+  for (let index = 0; index < rows.length; index++) {
+    const row = entryOf(rows, index);
+    if (!names) checkTuple(row, index, width);
+    else if (!isObject(row)) fail('SHAPE_MISMATCH', `row [${index}] is no object; leave it out`);
   }
-  const tuples = mapRow(rows, (row, index) => checkTuple(row, index, width));
-  return tabulate(width, (place) => tuples.map((tuple) => entryOf(tuple, place)));
+  const columnAt = (key: PropertyKey): unknown[] => mapRow(rows, (row) => (row as Record<PropertyKey, unknown>)[key]);
+  if (names) return Object.fromEntries(names.map((name) => [name, columnAt(name)]));
+  return tabulate(width, (place) => mapRow(rows, (row) => entryOf(row as Row, place)));
 }
 
 function checkKeys(keys: unknown): PropertyKey[] {
@@ -180,14 +182,9 @@ function isKey(key: unknown): key is PropertyKey {
   return typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
 }
 
-function checkRecord(row: unknown, index: number): Record<PropertyKey, unknown> {
-  return isObject(row) ? row : fail('SHAPE_MISMATCH', `row [${index}] is no object; leave it out`);
-}
-
-function checkTuple(row: unknown, index: number, width: number): Row {
+function checkTuple(row: unknown, index: number, width: number): void {
   if (!isRow(row)) fail('SHAPE_MISMATCH', `row [${index}] is no array; ${LIST_THE_KEYS}`);
   if (row.length !== width) {
     fail('SHAPE_MISMATCH', `row [${index}] has length ${row.length}, not ${width}; ${PASS_THE_LENGTH}`);
   }
-  return row;
 }
