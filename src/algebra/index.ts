@@ -1,3 +1,4 @@
+export { type BindShapes, bindShapes } from './binding/bind-shapes.js';
 export { type Align, type BroadcastShape, broadcastShape } from './operations/broadcast-shape.js';
 export { type BroadcastToShape, broadcastToShape } from './operations/broadcast-to-shape.js';
 export { type ConcatShape, concatShape } from './operations/concat-shape.js';
@@ -9,7 +10,8 @@ export { type PadShape, padShape } from './operations/pad-shape.js';
 export { type PermuteShape, permuteShape } from './operations/permute-shape.js';
 export { type ReduceShape, reduceShape } from './operations/reduce-shape.js';
 export { type ReshapeShape, reshapeShape } from './operations/reshape-shape.js';
-export type { CheckedShape, ProveShape, ResolvedShape } from './common/result.js';
+export type { ResolvedShape } from './common/resolved-shape.js';
+export type { CheckedShape, ProveShape } from './common/result.js';
 export { type ShapeSize, shapeSize } from './operations/shape-size.js';
 export { type SignatureShape, signatureShape } from './signature/signature-shape.js';
 export { type SplitShape, splitShape } from './operations/split-shape.js';

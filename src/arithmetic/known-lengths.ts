@@ -1,10 +1,12 @@
 // Arithmetic on lengths that are known: literals, `Sym`s, or `number` for any other. Each type distributes over unions,
 // and passes on an operand that is no number, such as a mismatch.
-import type { IsAny } from 'type-fest';
-import type { FormatLength } from '../core.js';
+import type { IsAny, IsStringLiteral } from 'type-fest';
+import type { Dim, FormatLength } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
-import type { Add, Divide, Multiply, Subtract } from './operations.js';
+import type { ByFractions } from './fractions.js';
+import type { Add, DivMod, Multiply, Subtract } from './operations.js';
 import type { FromTerms, TermsOf } from './spelling.js';
+import type { Sym } from './sym.js';
 import type { AddTerms, DivideTerms, MultiplyTerms, NegateTerms, Term } from './terms.js';
 
 /** A + B. */
@@ -35,9 +37,43 @@ export type LengthQuotient<A, B> = A extends number
   ? B extends number
     ? B extends 0
       ? ShapeMismatch<CannotDivide<A>>
-      : OrByTerms<Divide<A, B>[0], '/', A, B>
+      : OrByTerms<DivMod<A, B>[0], '/', A, B>
     : NoNumber<B>
   : NoNumber<A>;
+
+/** A ÷ B, or a mismatch if B is sure not to divide A. On symbols it may be a fraction. */
+export type LengthDivision<A, B> = A extends number
+  ? B extends number
+    ? B extends 0
+      ? ShapeMismatch<CannotDivide<A>>
+      : ExactlyDivided<A, B> extends infer Result extends number
+        ? Result
+        : ShapeMismatch<NoDivisor<A, B>>
+    : NoNumber<B>
+  : NoNumber<A>;
+
+type ExactlyDivided<A extends number, B extends number> = number extends DivMod<A, B>[0]
+  ? ByFractions<'exact /', A, B>
+  : DivMod<A, B> extends [infer Whole, 0]
+    ? Whole
+    : false;
+
+/** The smaller of A and B under `'min'`, and the larger under `'max'`. */
+export type LengthExtreme<Which, A, B> = A extends number
+  ? B extends number
+    ? number extends Subtract<A, B>
+      ? IfSameName<A, B>
+      : (Subtract<A, B> extends false ? 'min' : 'max') extends Which
+        ? A
+        : B
+    : NoNumber<B>
+  : NoNumber<A>;
+
+type IfSameName<A, B> = [A, B] extends [Dim<infer Name>, A]
+  ? [A, IsStringLiteral<Name>] extends [B, true]
+    ? A
+    : number
+  : number;
 
 // `any` takes every branch of a condition.
 type NoNumber<Operand> = IsAny<Operand> extends true ? number : Operand;
@@ -45,7 +81,9 @@ type NoNumber<Operand> = IsAny<Operand> extends true ? number : Operand;
 type OrByTerms<ForLiterals, Operator, A, B> = number extends ForLiterals
   ? [TermsOf<A>, TermsOf<B>] extends [infer X extends Term[], infer Y extends Term[]]
     ? FromTerms<ByTerms<Operator, X, Y>>
-    : number
+    : [Extract<A | B, Sym<`${string}/${string}`>>] extends [never]
+      ? number
+      : ByFractions<Operator, A, B>
   : ForLiterals;
 
 type ByTerms<Operator, A, B> = Operator extends '+'
@@ -66,3 +104,10 @@ type CannotDivide<A> = `cannot divide ${FormatLength<A>} by 0; use a length from
 
 /** Twin of {@link CannotDivide}. */
 export const cannotDivide = (a: number): string => `cannot divide ${a} by 0; use a length from 1`;
+
+type NoDivisor<A, B> =
+  `cannot divide ${FormatLength<A>} by ${FormatLength<B>} exactly; use a divisor, or quotient to round down`;
+
+/** Twin of {@link NoDivisor}. */
+export const noDivisor = (a: number, b: number): string =>
+  `cannot divide ${a} by ${b} exactly; use a divisor, or quotient to round down`;

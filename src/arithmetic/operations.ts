@@ -11,7 +11,7 @@ export type Add<A extends number, B extends number> = SumOf<Operand<A>, Operand<
 export type Multiply<A extends number, B extends number> = ProductOf<Operand<A>, Operand<B>>;
 
 /** A ÷ B as `[quotient, remainder]`. Both are `number` if B is 0. */
-export type Divide<A extends number, B extends number> = A extends unknown ? DivisionOf<A, Operand<B>> : never;
+export type DivMod<A extends number, B extends number> = A extends unknown ? DivisionOf<A, Operand<B>> : never;
 
 type Operand<N extends number> = N extends unknown ? ToNumeral<N> : never;
 

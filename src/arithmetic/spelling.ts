@@ -6,11 +6,13 @@ import type { Multiply } from './operations.js';
 import type { Sym } from './sym.js';
 import type { Term, WithFactors, WithTerm } from './terms.js';
 
-/** The terms of a `Sym` or of a literal whole number; `false` for any other length. */
+/** The terms of a `Sym` or of a literal whole number; `false` for a fraction and for any other length. */
 export type TermsOf<Length> =
   Length extends Sym<infer Expression>
     ? IsStringLiteral<Expression> extends true
-      ? ReadSum<Expression>
+      ? Expression extends `${string}/${string}`
+        ? false
+        : ReadSum<Expression>
       : false
     : Length extends number
       ? Length extends 0
@@ -54,7 +56,8 @@ type ReadProduct<
     : ReadProduct<Rest, Sign, Count, WithFactors<Names, [Factor]>>
   : [Sign, Count, Names];
 
-type Spelled<Terms, Text extends string = ''> = Terms extends [infer First extends Term, ...infer Rest]
+/** The text of some terms. */
+export type Spelled<Terms, Text extends string = ''> = Terms extends [infer First extends Term, ...infer Rest]
   ? Spelled<Rest, `${Text}${First[0]}${SpelledTerm<First[1], Join<First[2], '*'>>}`>
   : Text extends `+${infer Unsigned}`
     ? Unsigned

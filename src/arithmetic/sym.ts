@@ -26,10 +26,13 @@ const NAME_RULE = 'ASCII letters, digits and _, with no digit first';
 
 type SymNameFault<Name extends string> =
   IsStringLiteral<Name> extends true
-    ? (Name extends '' | `${Digit}${string}` ? false : IsSpelledRight<Name>) extends true
+    ? IsSymName<Name> extends true
       ? never
       : ShapeMismatch<`the name of a sym is ${Name}; use ${typeof NAME_RULE}`>
     : never;
+
+/** Whether a text may be the name of a `Sym`. */
+export type IsSymName<Name> = Name extends '' | `${Digit}${string}` ? false : IsSpelledRight<Name>;
 
 type IsSpelledRight<Name> = Name extends `${infer First}${infer Rest}`
   ? NameCharacters extends `${string}${First}${string}`

@@ -1,28 +1,50 @@
 // A polynomial is a list of terms, in the order in which it is spelled, and no two of them have the same factors.
 import type { Join } from 'ts-toolbelt/out/String/Join.js';
-import type { Add, Divide, Multiply, Subtract } from './operations.js';
+import type { Add, DivMod, Multiply, Subtract } from './operations.js';
 import type { NameCharacters } from './sym.js';
 
 /** One term: `-3*d*h` is `['-', 3, ['d', 'h']]`. The factors are sorted, and the count is not 0. */
 export type Term = [sign: '+' | '-', count: number, factors: string[]];
 
-/** A + B. */
-export type AddTerms<A, B> = B extends [infer First extends Term, ...infer Rest]
-  ? AddTerms<WithTerm<A, First>, Rest>
+/** The most terms of a sum or a product, before like ones are merged. Sorting them takes the compiler quadratic time. */
+type MaxTerms = 128;
+
+// The counts are the same for many polynomials, so the compiler compares them once.
+type AreFewEnough<Count extends number> = Subtract<MaxTerms, Count> extends false ? false : true;
+
+/** A + B, or `false` past {@link MaxTerms} or if either is `false`. */
+export type AddTerms<A, B> = A extends unknown[]
+  ? B extends unknown[]
+    ? AreFewEnough<Add<A['length'], B['length']>> extends true
+      ? WithEachTerm<A, B>
+      : false
+    : false
+  : false;
+
+type WithEachTerm<A, B> = B extends [infer First extends Term, ...infer Rest]
+  ? WithEachTerm<WithTerm<A, First>, Rest>
   : A;
 
 /** −A. */
-export type NegateTerms<A> = ScaleTerms<A, ['-', 1, []], []>;
+export type NegateTerms<A> = A extends false ? false : ScaleTerms<A, ['-', 1, []], []>;
 
-/** A × B. */
-export type MultiplyTerms<A, B, Done = []> = B extends [infer First extends Term, ...infer Rest]
-  ? MultiplyTerms<A, Rest, ScaleTerms<A, First, Done>>
+/** A × B, or `false` past {@link MaxTerms} or if either is `false`. */
+export type MultiplyTerms<A, B> = A extends unknown[]
+  ? B extends unknown[]
+    ? AreFewEnough<Multiply<A['length'], B['length']>> extends true
+      ? ScaledByEach<A, B>
+      : false
+    : false
+  : false;
+
+type ScaledByEach<A, B, Done = []> = B extends [infer First extends Term, ...infer Rest]
+  ? ScaledByEach<A, Rest, ScaleTerms<A, First, Done>>
   : Done;
 
 /** A ÷ B, or `false` unless B is one positive term that divides every term of A. */
 export type DivideTerms<A, B, Done = []> = B extends [['+', infer Divisor extends number, infer Names]]
   ? A extends [infer First extends Term, ...infer Rest]
-    ? [Divide<First[1], Divisor>, WithoutFactors<First[2], Names>] extends [
+    ? [DivMod<First[1], Divisor>, WithoutFactors<First[2], Names>] extends [
         [infer Count extends number, 0],
         infer Factors extends string[],
       ]
@@ -41,16 +63,17 @@ type ScaleTerms<A, By extends Term, Done> = A extends [infer First extends Term,
   : Done;
 
 /** The terms with one more, in its place or merged with its like. */
-export type WithTerm<Terms, Added extends Term, Before extends unknown[] = []> = Terms extends [
-  infer First extends Term,
-  ...infer Rest,
+// Terms mostly come in order, so the search starts at the end.
+export type WithTerm<Terms, Added extends Term, Later extends unknown[] = []> = Terms extends [
+  ...infer Earlier,
+  infer Last extends Term,
 ]
-  ? First[2] extends Added[2]
-    ? [...Before, ...MergedTerms<First, Added>, ...Rest]
-    : IsBefore<Join<Added[2], '*'>, Join<First[2], '*'>> extends true
-      ? [...Before, Added, First, ...Rest]
-      : WithTerm<Rest, Added, [...Before, First]>
-  : [...Before, Added];
+  ? Last[2] extends Added[2]
+    ? [...Earlier, ...MergedTerms<Last, Added>, ...Later]
+    : IsBefore<Join<Added[2], '*'>, Join<Last[2], '*'>> extends true
+      ? WithTerm<Earlier, Added, [Last, ...Later]>
+      : [...Earlier, Last, Added, ...Later]
+  : [Added, ...Later];
 
 type MergedTerms<A extends Term, B extends Term> = A[0] extends B[0]
   ? [[A[0], Add<A[1], B[1]>, A[2]]]
@@ -74,8 +97,11 @@ type WithFactor<Sorted, Name extends string, Before extends string[] = []> = Sor
     : WithFactor<Rest, Name, [...Before, First]>
   : [...Before, Name];
 
-// Both lists are sorted, so one pass finds each name.
-type WithoutFactors<Factors, Names, Kept extends unknown[] = []> = Names extends [infer Name, ...infer OtherNames]
+/** Sorted factors without some sorted `Names`, or `false` if one is missing. */
+export type WithoutFactors<Factors, Names, Kept extends unknown[] = []> = Names extends [
+  infer Name,
+  ...infer OtherNames,
+]
   ? Factors extends [infer First, ...infer Rest]
     ? First extends Name
       ? WithoutFactors<Rest, OtherNames, Kept>

@@ -56,3 +56,30 @@ test('generic callers compile, and resolve at their own call site', () => {
   const firsts = <T extends { id: number }>(rows: T[][]): T[] => reduceAlong(rows, 0, ([first]) => first);
   expectTyped(firsts([[{ id: 1, name: 'a' }]])).toBe<{ id: number; name: string }[]>([{ id: 1, name: 'a' }]);
 });
+
+// prettier-ignore
+test('an empty wrapper has no lengths below its empty axis, which the type admits', () => {
+  const points = declared<Point[]>([]);
+  expectTyped(reduceAlong(asContainer(points, 2), 0, sum)).toBe<[] | Point>([]);
+  expectTyped(reduceAlong(asContainer(points, 2), 0, sum, { keepDims: true })).toBe<[[]] | [Point]>([[]]);
+  expectTyped(reduceAlong(asContainer([points, points], 3), 1, sum)).toBe<[[], []] | [Point, Point]>([[], []]);
+  expectTyped(reduceAlong([asContainer(points, 2)], 1, sum)).toBe<[[]] | [Point]>([[]]);
+  expectTyped(reduceAlong(asContainer(points, 2), 1, sum)).toBe<number[]>([]);
+  expectTyped(reduceAlong(asContainer(table, 2), 0, sum)).toBe<Point>([4, 6]);
+});
+
+// prettier-ignore
+test('along several axes, a line has all their elements in order', () => {
+  const cube = declared<[[Point, Point], [Point, Point]]>([[[1, 2], [3, 4]], [[5, 6], [7, 8]]]);
+  expectTyped(reduceAlong(cube, [-1, 0], (line) => line.join(''))).toBe<[string, string]>(['1256', '3478']);
+  expectTyped(reduceAlong(cube, [1, 2], sum, { keepDims: true })).toBe<[[[number]], [[number]]]>([[[10]], [[26]]]);
+  expectTyped(reduceAlong(table, [0, 1], sum)).toBe<number>(10);
+  expectTyped(reduceAlong([1, 2], [], (line) => line)).toBe<[number[], number[]]>([[1], [2]]);
+  expectTyped(reduceAlong(asContainer([[], []], 2), [0, 1], sum)).toBe<number>(0);
+  // @ts-expect-error axis -2 of [2, 2] is repeated
+  expectFailure(() => reduceAlong(table, [0, -2], sum), 'INVALID_AXIS', 'axis -2 of [2, 2] is repeated');
+  // @ts-expect-error an empty array could be a cell or a batch
+  expectFailure(() => reduceAlong([[], []], [0, 1], sum), 'AMBIGUOUS_EMPTY');
+  const totals = <T extends number[][][]>(images: T): number[] => reduceAlong(images, [1, 2], sum);
+  expectTyped(totals(cube)).toBe<number[]>([10, 26]);
+});

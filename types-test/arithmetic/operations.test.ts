@@ -4,7 +4,7 @@ import { failingCases, type TypeCase } from '../support/compile-cases.js';
 
 const LIMIT = BigInt(Number.MAX_SAFE_INTEGER);
 const IMPORTS = `import type { SubtractNumerals } from '../src/arithmetic/numeral.js';
-import type { Add, Divide, Multiply } from '../src/arithmetic/operations.js';`;
+import type { Add, DivMod, Multiply } from '../src/arithmetic/operations.js';`;
 
 // Runs of nines and zeros make carries and borrows travel.
 const digit = fc.oneof(fc.nat(9), fc.constantFrom(0, 9));
@@ -24,7 +24,7 @@ function casesOf([a, b]: readonly [bigint, bigint]): TypeCase[] {
     [`Add<${a}, ${b}>`, literal(a + b)],
     [`Multiply<${a}, ${b}>`, literal(a * b)],
     [`SubtractNumerals<${numeral(a)}, ${numeral(b)}>`, a < b ? 'false' : numeral(a - b)],
-    [`Divide<${a}, ${b}>`, b === 0n ? '[number, number]' : `[${a / b}, ${a % b}]`],
+    [`DivMod<${a}, ${b}>`, b === 0n ? '[number, number]' : `[${a / b}, ${a % b}]`],
   ];
 }
 
@@ -45,7 +45,7 @@ test('anything but a safe literal whole number gives number, on either side', as
     .flatMap((operands): TypeCase[] => [
       [`Add${operands}`, 'number'],
       [`Multiply${operands}`, 'number'],
-      [`Divide${operands}`, '[number, number]'],
+      [`DivMod${operands}`, '[number, number]'],
     ]);
   expect(await failingCases(IMPORTS, cases)).toEqual([]);
 });
@@ -54,7 +54,7 @@ test('unions distribute', async () => {
   const cases: TypeCase[] = [
     ['Add<1 | 2, 10 | 20>', '11 | 12 | 21 | 22'],
     ['Multiply<0 | 2, 3 | 5>', '0 | 6 | 10'],
-    ['Divide<7 | 8, 2 | 3>', '[3, 1] | [2, 1] | [4, 0] | [2, 2]'],
+    ['DivMod<7 | 8, 2 | 3>', '[3, 1] | [2, 1] | [4, 0] | [2, 2]'],
   ];
   expect(await failingCases(IMPORTS, cases)).toEqual([]);
 });

@@ -9,8 +9,9 @@ const SEED = Number(process.env.RANKWISE_SEED ?? 1);
 const RUNS = Number(process.env.RANKWISE_RUNS ?? 400);
 
 const NAMES = ['b', 't', 't2', 'D', 'n_heads'];
+const ALL_ONE = `const ${NAMES.map((name) => `${name} = sym('${name}', 1)`).join()};`;
 
-type Operator = 'plus' | 'minus' | 'times' | 'quotient';
+type Operator = 'plus' | 'minus' | 'times' | 'quotient' | 'divide' | 'minimum' | 'maximum';
 type Expression = string | [Operator, Expression, Expression];
 
 function drawExpression(dice: Dice, depth: number, operators: readonly Operator[]): Expression {
@@ -60,6 +61,14 @@ const OPERATIONS = [
   'windowShape([x, y], { axes: [0, 1], size: 3, stride: [1, 2], padding: 1 })',
   "windowShape([times(x, 2), y], { axes: [0, 1], size: 5, stride: [2, 1], padding: 'same' })",
   'windowShape([plus(x, y)], { axes: [0], size: y, dilation: 1 })',
+  'windowShape([times(x, 2), times(y, 3)], { axes: [0, 1], size: [3, 2], stride: [2, 3], padding: [1, 0], ceil: true })',
+  'windowShape([x, y], { axes: [0, 1], size: 4, stride: 2, padding: [1, [0, 3]], outputPadding: [0, 1], transposed: true })',
+  'windowShape([x, y], { axes: [0, 1], size: 3, padding: [[2, 0], [z, 1]] })',
+  'reshapeShape([x, y], [z, divide(x, z), -1])',
+  'concatShape([[divide(x, 2)], [divide(y, z)], [x]])',
+  'padShape([x, y], z)',
+  "signatureShape('(m),(n)->(min(m,n), max(m,m)+1)', [[x], [y]])",
+  "bindShapes({ s: 'p q p*q+1 2*p/2' }, { s: [x, y, plus(times(x, y), 1), x] }, { p: x, q: y }).shapes.s",
 ];
 
 /** The type of each module's `result`, as the compiler writes it, or its errors. */
@@ -104,7 +113,34 @@ test('arithmetic on symbols has a type that evaluates to its answer', async () =
   expect(await checkPrograms(write)).toBeGreaterThan(1 / 3);
 });
 
-test('so has each shape operation', async () => {
+test('so has arithmetic that divides exactly, or takes the smaller or the larger', async () => {
+  const operators: Operator[] = [
+    'plus',
+    'minus',
+    'times',
+    'times',
+    'divide',
+    'divide',
+    'quotient',
+    'minimum',
+    'maximum',
+  ];
+  const write = (dice: Dice) => `export const result = ${written(drawExpression(dice, 2 + dice.below(2), operators))};`;
+  expect(await checkPrograms(write)).toBeGreaterThan(1 / 6);
+});
+
+test('a quotient of symbols, times its divisor, has the type of the dividend', async () => {
+  const pairs = diceFor(SEED, RUNS / 4).map((dice) =>
+    [2, 1].map((depth) => `plus(${written(drawExpression(dice, depth, ['plus', 'times']))}, ${dice.pick(NAMES)})`),
+  );
+  const programs = pairs.flatMap(([a, b]) => [a, `times(divide(${a}, ${b}), ${b})`]);
+  const types = await typesOf(programs.map((text) => `${ALL_ONE} export const result = ${text};`));
+  const divided = [...pairs.keys()].filter((index) => !types[2 * index + 1].includes('cannot divide'));
+  expect(divided.length).toBeGreaterThan(RUNS / 5);
+  for (const index of divided) expect(types[2 * index + 1], programs[2 * index + 1]).toBe(types[2 * index]);
+});
+
+test('each shape operation on symbols has a type that evaluates to its answer', async () => {
   const write = (dice: Dice) => {
     const lengths = ['x', 'y', 'z'].map(
       (name) => `${name} = ${written(drawExpression(dice, dice.below(3), ['plus', 'times']))}`,
@@ -119,8 +155,7 @@ test('two orders of one polynomial give one type', async () => {
     const expression = drawExpression(dice, 3, ['plus', 'times']);
     return [expression, reordered(dice, expression)].map(written);
   });
-  const names = `const ${NAMES.map((name) => `${name} = sym('${name}', 1)`).join()};`;
-  const types = await typesOf(pairs.flat().map((text) => `${names} export const result = ${text};`));
+  const types = await typesOf(pairs.flat().map((text) => `${ALL_ONE} export const result = ${text};`));
   expect(pairs.filter(([first, second]) => first !== second).length).toBeGreaterThan(RUNS / 2);
   expect(types.filter((type) => !/^(R\.Sym<"[^"]+">|\d+)$/.test(type))).toEqual([]);
   pairs.forEach((pair, index) => expect(types[2 * index], pair.join(' and ')).toBe(types[2 * index + 1]));

@@ -1,4 +1,4 @@
-// NumPy and einops answered the cases in the two files. Set RANKWISE_SHAPE_CASES to check another file of that form.
+// NumPy, einops and PyTorch answered the cases in these files. Set RANKWISE_SHAPE_CASES to check another file of that form.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -9,7 +9,9 @@ interface Case {
   fails?: true;
 }
 
-const ownFiles = ['shapes.jsonl', 'operations.jsonl'].map((name) => join(import.meta.dirname, name));
+const ownFiles = ['shapes.jsonl', 'operations.jsonl', 'short-forms.jsonl', 'windows.jsonl'].map((name) =>
+  join(import.meta.dirname, name),
+);
 const files = process.env.RANKWISE_SHAPE_CASES ? [process.env.RANKWISE_SHAPE_CASES] : ownFiles;
 const lines = files.flatMap((file) => readFileSync(file, 'utf8').trim().split('\n'));
 

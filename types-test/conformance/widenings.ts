@@ -32,10 +32,19 @@ const text: Widen = () => ['string'];
 
 const lengthOrShape: Widen = (value: number | number[]) => (Array.isArray(value) ? shape(value) : length(value));
 
-const widths: Widen = (pairs: number[][]) => [
+const widthsOfEach: Widen = (pairs: number[][]) => [
   '[number, number][]',
   ...widenOne(pairs, () => (pair: number[]) => widenOne(pair, () => length).map(tuple)).map(tuple),
 ];
+
+const isPairs = (value: unknown): boolean => Array.isArray(value) && Array.isArray(value[0]);
+
+const widths: Widen = (value: number | unknown[]) =>
+  !Array.isArray(value)
+    ? length(value)
+    : isPairs(value)
+      ? widthsOfEach(value)
+      : widenOne(value, () => length).map(tuple);
 
 /** Each property in turn, widened in this way. */
 function properties(widen: Widen): Widen {
@@ -46,13 +55,19 @@ function properties(widen: Widen): Widen {
   };
 }
 
-const setting: Widen = (value: number | number[] | string) =>
-  typeof value === 'string' ? ["'valid' | 'same'"] : axes(value);
+const setting: Widen = (value: number | number[] | string | boolean) =>
+  typeof value === 'string'
+    ? ["'valid' | 'same'"]
+    : typeof value === 'boolean'
+      ? ['boolean']
+      : isPairs(value)
+        ? widthsOfEach(value)
+        : axes(value);
 
 const parameters: Record<string, Widen[]> = {
   broadcastShape: [shapes],
   concatShape: [shapes, axes],
-  broadcastToShape: [shape, shape],
+  broadcastToShape: [shape, lengthOrShape],
   einopsEinsumShape: [text, shapes],
   einopsReduceShape: [text, shape, properties(length)],
   einopsRepeatShape: [text, shape, properties(length)],
@@ -67,7 +82,7 @@ const parameters: Record<string, Widen[]> = {
     shape,
     (value) => (Array.isArray(value) ? widenOne(value, () => axes).map(tuple) : ['number']),
   ],
-  tileShape: [shape, shape],
+  tileShape: [shape, lengthOrShape],
   windowShape: [shape, (options) => ['R.WindowOptions', ...properties(setting)(options)]],
   withLength: [shape, axes, length],
   einsumShape: [text, shapes],

@@ -17,7 +17,8 @@ function outOfRange(shape: Shape, axis: number): string {
   return `axis ${String(axis)} is out of range for ${formatShape(shape)}; count from 0, or back from -1`;
 }
 
-type RepeatedAxis<
+/** The message for an axis that a list names twice. */
+export type RepeatedAxis<
   S extends unknown[],
   Axis,
 > = `axis ${FormatLength<Axis>} of ${FormatShape<S>} is repeated; list it once`;
@@ -149,21 +150,14 @@ export function resolveAxis(shape: Shape, axis: number, rank: number = shape.len
 }
 
 /** The positions of one axis or of several distinct ones. */
-export function resolveAxes(shape: Shape, axes: number | readonly number[]): number[] {
+export function resolveAxes(shape: Shape, axes: number | readonly number[], rank: number = shape.length): number[] {
   const positions: number[] = [];
   for (const axis of Array.isArray(axes) ? axes : [axes]) {
-    const position = resolveAxis(shape, axis);
+    const position = resolveAxis(shape, axis, rank);
     if (positions.includes(position)) fail('INVALID_AXIS', repeated(shape, axis));
     positions.push(position);
   }
   return positions;
-}
-
-/** Twin of {@link InsertAt}. */
-export function insertAt(shape: Shape, axis: number, length: number): number[] {
-  const result = [...shape];
-  result.splice(resolveAxis(shape, axis, shape.length + 1), 0, length);
-  return result;
 }
 
 /** {@link SplitAt} for an operand: the mismatch of an axis that is out of range, or of an earlier step. */

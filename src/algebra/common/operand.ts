@@ -78,6 +78,14 @@ export type RankCases<S, Wanted, MayBeShort, Shown extends unknown[] = []> = S e
     : [...S, ...Shown]
   : S;
 
+/** A list, or a lone number as a list of one. Twin of {@link listOf}. */
+export type ListOf<Given> = Given extends number ? [Given] : Given;
+
+/** A list, or a lone number as a list of one. Anything else is left for the caller's checks. */
+export function listOf(given: number | readonly number[]): readonly number[] {
+  return typeof given === 'number' ? [given] : given;
+}
+
 /** Throws unless `shapes` is an array of shapes. */
 export function checkShapes(shapes: readonly Shape[]): void {
   if (!Array.isArray(shapes)) rejectArgument('shapes', shapes, 'an array');

@@ -1,6 +1,7 @@
 import type { After, InBox, IsAssignableNow, IsConditionalNow } from '../../compiler/now.js';
 import type { Shape } from '../../core.js';
 import type { ShapeMismatch } from '../../errors.js';
+import type { ReadyShape } from './generic/ready.js';
 
 /**
  * Drops the failing members of a union of results, unless every member fails. `number[]` absorbs the others.
@@ -14,24 +15,18 @@ export type FinishedShape<Result, All = Result> = Result extends ShapeMismatch
     : never
   : number[] extends All
     ? number[]
-    : ResolvedShape<Result>;
+    : Result extends infer _ extends Shape
+      ? Result
+      : ReadyShape<Result>;
 
 /** `Result`, or a mismatch with this message if `Result` is `never`. */
 export type OrMismatch<Result, Message extends string> = [Result] extends [never] ? ShapeMismatch<Message> : Result;
 
-/**
- * The shape that a shape type gives, typed as a `Shape` even while it is generic. A mismatch gives `never`, since the
- * call throws.
- *
- * @category Algebra
- *
- * @example
- * ```ts
- * type Sum = ResolvedShape<BroadcastShape<[[2, 1], [3]]>>; // type: [2, 3]
- * ```
- */
+/** The members of a result that are shapes. */
 // A plain `extends Shape` would stay deferred on `[M, N]`; the bound of an `infer` sees the bounds of `M` and `N`.
-export type ResolvedShape<Result> = Result extends infer _ extends Shape ? Result : never;
+export type ShapesAmong<Result> = Result extends infer _ extends Shape ? Result : never;
+
+export type { ShapesAmong as ResolvedShape };
 
 /** The results for the members of a union, without the mismatches, unless every member fails. */
 export type WithoutMismatches<Results> = [Results] extends [ShapeMismatch]

@@ -12,6 +12,13 @@ export type AssignAxes<S extends unknown[], Terms extends unknown[]> =
       : Axes
     : never;
 
+/** Whether a pattern is sure to deal all its axes from the end. */
+export type StartsWithEllipsis<Pattern> = Pattern extends `${' ' | '\t' | '\n' | '\r'}${infer Rest}`
+  ? StartsWithEllipsis<Rest>
+  : Pattern extends `${'...' | 'Ellipsis'}${string}`
+    ? true
+    : false;
+
 type RankOfTerms<Terms extends unknown[]> = '...' extends Terms[number]
   ? Terms extends [unknown, ...infer AllButOne]
     ? `${AllButOne['length']} or more`

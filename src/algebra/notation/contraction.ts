@@ -5,7 +5,7 @@ import type { ShapeMismatch } from '../../errors.js';
 import type { Agreed, Stretched } from '../common/length-agreement.js';
 import type { Normalized } from '../common/operand.js';
 import { type BroadcastPair, cannotBroadcast, tryBroadcast } from '../operations/broadcast-shape.js';
-import { type AssignAxes, assignAxes, type Deal } from './assign-axes.js';
+import { type AssignAxes, assignAxes, type Deal, type StartsWithEllipsis } from './assign-axes.js';
 import type { InvalidPattern, OrCannotApply, Reject } from './faults.js';
 
 const NEEDS_ELLIPSIS = "the output needs '...'";
@@ -20,6 +20,17 @@ export type Operands<Shapes, Done extends unknown[] = []> = Shapes extends [infe
   : Shapes extends []
     ? Done
     : [...Done, ...number[][]];
+
+/** Whether each input of a pattern that has `...` starts with it. */
+export type HasEllipsesFirst<Pattern> = Pattern extends `${infer Inputs}->${string}`
+  ? HasEllipsesFirst<Inputs>
+  : Pattern extends `${infer Term},${infer Others}`
+    ? HasEllipsesFirst<Term> | HasEllipsesFirst<Others>
+    : Pattern extends `${string}...${string}`
+      ? StartsWithEllipsis<Pattern>
+      : string extends Pattern
+        ? false
+        : true;
 
 /** Takes the operands in turn. `Known` holds the length of each label so far, and the shape of `'...'`. */
 type Contract<Inputs, Shapes, Output, Known = {}> = Known extends string

@@ -1,10 +1,12 @@
 import type { IsStringLiteral } from 'type-fest';
 import type { Shape } from '../../core.js';
 import type { RequireShape } from '../../inference/require-shape.js';
+import type { HasGenericRank, PastBatchOrWait, ShapeRule } from '../common/generic/batch-axes.js';
 import { checkShapes, type Normalized, type ShapeOperand } from '../common/operand.js';
 import type { Overlong, PatternTooLong } from '../common/pattern-length.js';
-import type { FinishedShape, ResolvedShape } from '../common/result.js';
-import { contract, type Contraction, type Operands } from './contraction.js';
+import type { ResolvedShape } from '../common/resolved-shape.js';
+import type { FinishedShape } from '../common/result.js';
+import { contract, type Contraction, type HasEllipsesFirst, type Operands } from './contraction.js';
 import { ONE_ARROW } from './einops-pattern.js';
 import { BAD_OUTPUT } from './einsum-pattern.js';
 import { invalidPattern, type PatternFault, rejecter } from './faults.js';
@@ -22,8 +24,19 @@ const BAD_WORD = "use names, and one '...' at most in each term";
  * type Outer = EinopsEinsumShape<'row, column -> row column', [[Sym<'n'>], [3]]>; // type: [Sym<'n'>, 3]
  * ```
  */
-export type EinopsEinsumShape<Pattern extends string, Shapes extends readonly ShapeOperand[]> =
-  WordsMembers<Pattern, Operands<Normalized<Shapes, Shape>>> extends infer Result ? FinishedShape<Result> : never;
+export type EinopsEinsumShape<Pattern extends string, Shapes extends readonly ShapeOperand[]> = (
+  HasGenericRank<Pattern, Shapes[number]> extends true
+    ? PastBatchOrWait<Pattern, SummingByWords, Shapes, Pattern>
+    : WordsMembers<Pattern, Operands<Normalized<Shapes, Shape>>>
+) extends infer Result
+  ? FinishedShape<Result>
+  : never;
+
+interface SummingByWords extends ShapeRule {
+  name: 'SummingByWords';
+  countsFromEnd: HasEllipsesFirst<this['detail']>;
+  exact: WordsMembers<Extract<this['detail'], string>, Operands<Normalized<this['subject'], Shape>>>;
+}
 
 type WordsMembers<Pattern extends string, Shapes> = Shapes extends unknown[]
   ? Pattern extends unknown

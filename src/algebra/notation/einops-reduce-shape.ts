@@ -2,7 +2,8 @@ import type { Shape } from '../../core.js';
 import type { RequireShape } from '../../inference/require-shape.js';
 import type { Symbolic } from '../common/generic/symbolic.js';
 import type { ShapeOperand } from '../common/operand.js';
-import type { FinishedShape, ResolvedShape } from '../common/result.js';
+import type { ResolvedShape } from '../common/resolved-shape.js';
+import type { FinishedShape } from '../common/result.js';
 import { applyEinops, type AxisLengths, type Einops } from './einops.js';
 
 /**

@@ -1,16 +1,16 @@
 // What einops' `rearrange`, `reduce` and `repeat` share: split the axes on the left, and merge those on the right.
 import type { Join } from 'ts-toolbelt/out/String/Join.js';
 import type { IsAny, IsStringLiteral } from 'type-fest';
-import type { Computation } from '../../compiler/staged.js';
 import type { IsUnknown } from '../../compiler/unknown.js';
 import { checkShape, type FormatLength, isLength, type Shape } from '../../core.js';
 import type { Option } from '../../inference/optional.js';
+import type { ShapeRule } from '../common/generic/batch-axes.js';
 import type { Agreed } from '../common/length-agreement.js';
 import type { Normalized } from '../common/operand.js';
 import type { Overlong, PatternTooLong } from '../common/pattern-length.js';
 import { type Factors, type IsNoLength, type Regroup, regroup } from '../operations/regroup.js';
 import { product, type ShapeSize } from '../operations/shape-size.js';
-import { type AssignAxes, assignAxes } from './assign-axes.js';
+import { type AssignAxes, assignAxes, type StartsWithEllipsis } from './assign-axes.js';
 import { type EinopsKind, isAnonymous, type ParseEinops, parseEinops } from './einops-pattern.js';
 import { type InvalidPattern, type OrCannotApply, type Reject, rejecter } from './faults.js';
 
@@ -25,8 +25,9 @@ type GivenLengths<Lengths> = true extends IsAny<Lengths> | IsUnknown<Lengths>
     : Lengths;
 
 /** The computation behind each of the three. Its subject is `[the shape, the lengths]`, and its detail the pattern. */
-export interface Einops<Kind extends EinopsKind> extends Computation {
+export interface Einops<Kind extends EinopsKind> extends ShapeRule {
   name: Kind;
+  countsFromEnd: StartsWithEllipsis<this['detail']>;
   exact: this['subject'] extends [infer S, infer Lengths]
     ? EinopsMembers<Extract<this['detail'], string>, Normalized<S>, GivenLengths<Lengths>, Kind>
     : never;

@@ -2,11 +2,13 @@ import type { IsStringLiteral } from 'type-fest';
 import type { Shape } from '../../core.js';
 import { ShapeError, type ShapeMismatch } from '../../errors.js';
 import type { RequireShape } from '../../inference/require-shape.js';
+import type { HasGenericRank, PastBatchOrWait, ShapeRule } from '../common/generic/batch-axes.js';
 import { checkShapes, type Normalized, type ShapeOperand } from '../common/operand.js';
 import type { Overlong, PatternTooLong } from '../common/pattern-length.js';
-import type { FinishedShape, ResolvedShape } from '../common/result.js';
+import type { ResolvedShape } from '../common/resolved-shape.js';
+import type { FinishedShape } from '../common/result.js';
 import type { Letter } from '../signature/parse.js';
-import { contract, type Contraction, type Operands } from './contraction.js';
+import { contract, type Contraction, type HasEllipsesFirst, type Operands } from './contraction.js';
 import { type ParseEinsum, parseEinsum } from './einsum-pattern.js';
 import { rejecter } from './faults.js';
 
@@ -21,8 +23,19 @@ import { rejecter } from './faults.js';
  * type Trace = EinsumShape<'...ii', [[...number[], 3, 3]]>; // type: number[]
  * ```
  */
-export type EinsumShape<Pattern extends string, Shapes extends readonly ShapeOperand[]> =
-  EinsumMembers<Pattern, Operands<Normalized<Shapes, Shape>>> extends infer Result ? FinishedShape<Result> : never;
+export type EinsumShape<Pattern extends string, Shapes extends readonly ShapeOperand[]> = (
+  HasGenericRank<Pattern, Shapes[number]> extends true
+    ? PastBatchOrWait<Pattern, Summing, Shapes, Pattern>
+    : EinsumMembers<Pattern, Operands<Normalized<Shapes, Shape>>>
+) extends infer Result
+  ? FinishedShape<Result>
+  : never;
+
+interface Summing extends ShapeRule {
+  name: 'Summing';
+  countsFromEnd: HasEllipsesFirst<this['detail']>;
+  exact: EinsumMembers<Extract<this['detail'], string>, Operands<Normalized<this['subject'], Shape>>>;
+}
 
 type EinsumMembers<Pattern extends string, Shapes> = Shapes extends unknown[]
   ? Pattern extends unknown

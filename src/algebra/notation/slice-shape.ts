@@ -1,13 +1,14 @@
 import type { FromNumeral, ToNumeral } from '../../arithmetic/literal.js';
 import type { SubtractNumerals } from '../../arithmetic/numeral.js';
-import type { Computation } from '../../compiler/staged.js';
 import { checkShape, type FormatLength, type Shape } from '../../core.js';
 import type { RequireShape } from '../../inference/require-shape.js';
+import type { ShapeRule } from '../common/generic/batch-axes.js';
 import type { Symbolic } from '../common/generic/symbolic.js';
-import type { Normalized, ShapeOperand } from '../common/operand.js';
+import type { OperandAt, ShapeOperand } from '../common/operand.js';
 import type { Overlong, PatternTooLong } from '../common/pattern-length.js';
-import type { FinishedShape, ResolvedShape } from '../common/result.js';
-import { type AssignAxes, assignAxes } from './assign-axes.js';
+import type { ResolvedShape } from '../common/resolved-shape.js';
+import type { FinishedShape } from '../common/result.js';
+import { type AssignAxes, assignAxes, type StartsWithEllipsis } from './assign-axes.js';
 import { type InvalidPattern, type OrCannotApply, rejecter } from './faults.js';
 import { type ParseSlice, parseSlice } from './slice-pattern.js';
 import { type SpanLength, spanLength } from './span-length.js';
@@ -24,11 +25,12 @@ import { type SpanLength, spanLength } from './span-length.js';
  * ```
  */
 export type SliceShape<S extends ShapeOperand, Pattern extends string> =
-  Symbolic<Slicing, S, Pattern> extends infer Result ? FinishedShape<Result> : never;
+  Symbolic<Slicing, [S], Pattern> extends infer Result ? FinishedShape<Result> : never;
 
-interface Slicing extends Computation {
+interface Slicing extends ShapeRule {
   name: 'Slicing';
-  exact: SliceMembers<Normalized<this['subject']>, Extract<this['detail'], string>>;
+  countsFromEnd: StartsWithEllipsis<this['detail']>;
+  exact: SliceMembers<OperandAt<this['subject'], 0>, Extract<this['detail'], string>>;
 }
 
 type SliceMembers<S, Pattern extends string> = S extends unknown[]

@@ -1,11 +1,12 @@
 import type { Exactly } from '../../compiler/identity.js';
 import type { IsDeferredNow, IsSameNow } from '../../compiler/now.js';
-import type { Computation } from '../../compiler/staged.js';
 import { type FormatShape, formatShape, type Shape } from '../../core.js';
 import { checkChoice, fail, type ShapeMismatch } from '../../errors.js';
 import type { OrUnset } from '../../inference/optional.js';
 import type { RequireShape } from '../../inference/require-shape.js';
-import type { Ready, ReadyShape, StretchesNow, UnwrappedNow } from '../common/generic/generic-rank.js';
+import type { ShapeRule } from '../common/generic/batch-axes.js';
+import type { StretchesNow } from '../common/generic/generic-rank.js';
+import type { Ready, ReadyShape } from '../common/generic/ready.js';
 import type { Symbolic } from '../common/generic/symbolic.js';
 import type { Stretched } from '../common/length-agreement.js';
 import {
@@ -16,7 +17,8 @@ import {
   type Reversed,
   type ShapeOperand,
 } from '../common/operand.js';
-import type { FinishedShape, OrMismatch, ResolvedShape } from '../common/result.js';
+import type { ResolvedShape } from '../common/resolved-shape.js';
+import type { FinishedShape, OrMismatch } from '../common/result.js';
 
 /**
  * Which ends of shapes of different rank line up: `'trailing'` is NumPy's rule and `'leading'` is Julia's.
@@ -61,24 +63,30 @@ export type BroadcastShape<Shapes extends readonly ShapeOperand[], Alignment ext
       : false
   ) extends (infer Quick extends EachALength | Ready) | {}
     ? EachALength extends Quick
-      ? FinishedShape<Symbolic<Broadcasting, Shapes, Alignment>>
+      ? Symbolic<Broadcasting, Shapes, Alignment> extends infer Slow
+        ? Slow extends Ready<unknown>
+          ? Slow
+          : FinishedShape<Slow>
+        : never
       : Quick
     : never
 ) extends infer Result extends Shape | ShapeMismatch
   ? Result
-  : ReadyShape<OfGenericRank<Shapes, Alignment>>;
+  : ReadyShape<OrSymbolic<OfGenericRank<Shapes, Alignment>, Shapes, Alignment>>;
 
-interface Broadcasting extends Computation {
+type OrSymbolic<Quick, Shapes, Alignment> =
+  Quick extends Ready<unknown> ? Quick : Symbolic<Broadcasting, Shapes, Alignment>;
+
+interface Broadcasting extends ShapeRule {
   name: 'Broadcasting';
+  countsFromEnd: 'leading' extends this['detail'] ? false : true;
   exact: FinishedShape<BroadcastEach<Normalized<this['subject'], Shape>, OrUnset<this['detail']>>>;
 }
 
 type PaddingNow<RankA, RankB, Alignment> =
   IsDeferredNow<Alignment, RankA | RankB> extends true ? { genericRank: Alignment } : Padding<RankA, RankB, Alignment>;
 
-type OfGenericRank<Shapes, Alignment> = Shapes extends readonly [infer A, infer B]
-  ? LongerNow<UnwrappedNow<Alignment, A>, UnwrappedNow<Alignment, B>, Alignment>
-  : false;
+type OfGenericRank<Shapes, Alignment> = Shapes extends readonly [infer A, infer B] ? LongerNow<A, B, Alignment> : false;
 
 type LongerNow<A, B, Alignment> =
   IsSameNow<Alignment, A, B> extends true

@@ -1,11 +1,12 @@
-import type { Computation } from '../../compiler/staged.js';
 import { type FormatShape, formatShape, type Shape } from '../../core.js';
 import { fail } from '../../errors.js';
 import type { RequireShape } from '../../inference/require-shape.js';
+import type { ShapeRule } from '../common/generic/batch-axes.js';
 import type { Symbolic } from '../common/generic/symbolic.js';
 import type { AgreedShape } from '../common/length-agreement.js';
-import { checkShapes, type OperandAt, type ShapeOperand } from '../common/operand.js';
-import type { FinishedShape, OrMismatch, ResolvedShape } from '../common/result.js';
+import { checkShapes, type ListOf, listOf, type OperandAt, type ShapeOperand } from '../common/operand.js';
+import type { ResolvedShape } from '../common/resolved-shape.js';
+import type { FinishedShape, OrMismatch } from '../common/result.js';
 import type { BroadcastPair } from './broadcast-shape.js';
 
 type CannotStretch<
@@ -28,12 +29,13 @@ function cannotStretch(shape: Shape, to: Shape): string {
  * ```
  */
 // `To` comes first, so that the result keeps its spelling of a generic length.
-export type BroadcastToShape<S extends ShapeOperand, To extends ShapeOperand> =
+export type BroadcastToShape<S extends ShapeOperand, To extends ShapeOperand | number> =
   Symbolic<Stretching, [To, S]> extends infer Result ? FinishedShape<Result> : never;
 
-interface Stretching extends Computation {
+interface Stretching extends ShapeRule {
   name: 'Stretching';
-  exact: StretchedMembers<OperandAt<this['subject'], 1>, OperandAt<this['subject'], 0>>;
+  countsFromEnd: true;
+  exact: StretchedMembers<OperandAt<this['subject'], 1>, ListOf<OperandAt<this['subject'], 0>>>;
 }
 
 type StretchedMembers<S, To> = S extends unknown[]
@@ -50,7 +52,7 @@ export type StillTarget<Both, To extends unknown[]> = Both extends unknown[] ? A
  *
  * @signature `broadcastToShape<S, To>(shape: S, to: To): BroadcastToShape<S, To>`
  * @param shape - A list of lengths.
- * @param to - The shape to stretch to.
+ * @param to - The shape to stretch to, or its only length.
  * @returns A copy of `to`.
  * @throws `SHAPE_MISMATCH` if `shape` does not stretch to `to`.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
@@ -62,12 +64,13 @@ export type StillTarget<Both, To extends unknown[]> = Both extends unknown[] ? A
  * broadcastToShape([3], [1]); // compile error: cannot broadcast [3] to [1]
  * ```
  */
-export function broadcastToShape<const S extends Shape, const To extends Shape>(
+export function broadcastToShape<const S extends Shape, const To extends Shape | number>(
   this: RequireShape<BroadcastToShape<S, To>>,
   shape: S,
   to: To,
 ): ResolvedShape<BroadcastToShape<S, To>>;
-export function broadcastToShape(shape: Shape, to: Shape): Shape {
+export function broadcastToShape(shape: Shape, given: Shape | number): Shape {
+  const to = listOf(given);
   checkShapes([shape, to]);
   const added = to.length - shape.length;
   const fits = added >= 0 && shape.every((length, axis) => length === 1 || length === to[added + axis]);

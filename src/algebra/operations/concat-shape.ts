@@ -1,13 +1,14 @@
 import type { LengthSum } from '../../arithmetic/known-lengths.js';
-import type { Computation } from '../../compiler/staged.js';
 import type { FormatLength, Shape } from '../../core.js';
 import type { ShapeMismatch } from '../../errors.js';
 import type { RequireShape } from '../../inference/require-shape.js';
 import { type AxisOrFirst, type OutOfRange, resolveAxis, type SplitAt } from '../common/axes.js';
+import type { AreFromEnd, ShapeRule } from '../common/generic/batch-axes.js';
 import type { Symbolic } from '../common/generic/symbolic.js';
 import type { AgreedShape } from '../common/length-agreement.js';
 import type { Normalized, ShapeOperand } from '../common/operand.js';
-import type { FinishedShape, OrMismatch, ResolvedShape } from '../common/result.js';
+import type { ResolvedShape } from '../common/resolved-shape.js';
+import type { FinishedShape, OrMismatch } from '../common/result.js';
 import { type CannotJoin, checkAgreement, firstShape, type NothingTo, type SureShapes } from '../common/shape-list.js';
 
 type MustAgree<Axis> = `all but axis ${FormatLength<Axis>}`;
@@ -26,8 +27,9 @@ const mustAgree = (axis: number): string => `all but axis ${axis}`;
 export type ConcatShape<Shapes extends readonly ShapeOperand[], Axis extends number | undefined = 0> =
   Symbolic<Concatenating, Shapes, Axis> extends infer Result ? FinishedShape<Result> : never;
 
-interface Concatenating extends Computation {
+interface Concatenating extends ShapeRule {
   name: 'Concatenating';
+  countsFromEnd: AreFromEnd<this['detail']>;
   exact: Concatenated<Normalized<this['subject'], Shape>, AxisOrFirst<this['detail']>>;
 }
 

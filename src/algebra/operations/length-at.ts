@@ -2,7 +2,8 @@ import type { OrBound } from '../../compiler/bound.js';
 import { checkShape, type Shape } from '../../core.js';
 import type { RequireShape } from '../../inference/require-shape.js';
 import { resolveAxis, type SplitOrMismatch } from '../common/axes.js';
-import type { Normalized, ShapeOperand } from '../common/operand.js';
+import type { AreFromEnd, HasGenericRank, PastBatchOrWait, ShapeRule } from '../common/generic/batch-axes.js';
+import type { Normalized, OperandAt, ShapeOperand } from '../common/operand.js';
 import type { WithoutMismatches } from '../common/result.js';
 
 /**
@@ -15,12 +16,24 @@ import type { WithoutMismatches } from '../common/result.js';
  * type Last = LengthAt<[...number[], 3], -1>; // type: 3
  * ```
  */
-export type LengthAt<S extends ShapeOperand, Axis extends number> =
-  WithoutMismatches<SplitOrMismatch<Normalized<S>, Axis>> extends infer Split
-    ? OrBound<Split, LengthIn<Split>, number>
-    : never;
+export type LengthAt<S extends ShapeOperand, Axis extends number> = (
+  HasGenericRank<Axis, S> extends true ? PastBatchOrWait<Axis, Measuring, [S], Axis> : AxisAlone<Normalized<S>, Axis>
+) extends infer Found
+  ? OrBound<Found, LengthIn<Found>, number>
+  : never;
 
-type LengthIn<Split> = Split extends [unknown, infer Length, unknown] ? Length : Split;
+interface Measuring extends ShapeRule {
+  name: 'Measuring';
+  countsFromEnd: AreFromEnd<this['detail']>;
+  exact: AxisAlone<OperandAt<this['subject'], 0>, this['detail']>;
+}
+
+/** The shape of that axis alone, or a mismatch. */
+type AxisAlone<S, Axis> = MiddleAlone<WithoutMismatches<SplitOrMismatch<S, Axis>>>;
+
+type MiddleAlone<Split> = Split extends [unknown, infer Length, unknown] ? [Length] : Split;
+
+type LengthIn<Found> = Found extends [infer Length] ? Length : Found;
 
 /**
  * The length of one axis. A negative axis counts from the end.

@@ -1,12 +1,14 @@
 import type { Exactly } from '../../compiler/identity.js';
-import type { InBox, IsDeferredNow, IsSameNow } from '../../compiler/now.js';
+import type { InBox } from '../../compiler/now.js';
 import { checkShape, type FormatLength, type FormatShape, formatShape, type Shape } from '../../core.js';
 import { fail, type ShapeMismatch } from '../../errors.js';
 import type { RequireShape } from '../../inference/require-shape.js';
-import type { Ready, ReadyShape, SplitLastNow, UnwrappedNow } from '../common/generic/generic-rank.js';
+import type { HasGenericRank, PastBatchOrWait, ShapeRule } from '../common/generic/batch-axes.js';
+import type { ReadyShape } from '../common/generic/ready.js';
 import type { Agreed } from '../common/length-agreement.js';
-import type { Normalized, RankCases, ShapeOperand } from '../common/operand.js';
-import type { FinishedShape, ResolvedShape } from '../common/result.js';
+import type { Normalized, OperandAt, RankCases, ShapeOperand } from '../common/operand.js';
+import type { ResolvedShape } from '../common/resolved-shape.js';
+import type { FinishedShape } from '../common/result.js';
 import { type BroadcastPair, tryBroadcast } from './broadcast-shape.js';
 
 type CannotMultiply<
@@ -35,32 +37,36 @@ const BATCH_LENGTHS = 'batch lengths must be equal or 1';
  * type Projected = MatmulShape<[...number[], 3], [3, 4]>; // type: [...number[], 4]
  * ```
  */
-// With `| {}` the quick rule gives way even while it waits for the rank of `A`, and `Quick` is then its whole bound.
+// With `| {}` the quick rule gives way even while one of its lengths waits, and `Quick` is then its whole bound. In an array,
+// a rank such as `[...Batch, N]` fails the first condition at once, where the bare type would wait.
 export type MatmulShape<A extends ShapeOperand, B extends ShapeOperand> = (
-  (B extends unknown ? InBox<QuickRule<[A, B]>> : never) extends [infer Quick extends Shape] | {}
+  ((A | B)[] extends FewAxes[] ? InBox<QuickRule<[A, B]>> : never) extends [infer Quick extends Shape] | {}
     ? Shape extends Quick
-      ? SlowRule<A, B>
+      ? SlowRule<{}, A, B>
       : Quick
     : never
 ) extends infer Result extends Shape | ShapeMismatch
   ? Result
-  : ReadyShape<SlowRule<A, B>>;
+  : ReadyShape<SlowRule<{}, A, B>>;
 
-type SlowRule<A, B> =
-  IsDeferredNow<B, A> extends true ? OfGenericBatch<SplitLastNow<B, UnwrappedNow<B, A>>, A, B> : FullRule<A, B>;
+type FewAxes = readonly [unknown, unknown, unknown?, unknown?, unknown?, unknown?];
+
+// As a conditional type of its own, it is decided afresh for each instantiation.
+type SlowRule<Key, A, B> = (
+  HasGenericRank<Key, A | B> extends true ? PastBatchOrWait<Key, Multiplying, [A, B], []> : FullRule<A, B>
+) extends infer Result
+  ? Result
+  : never;
+
+interface Multiplying extends ShapeRule {
+  name: 'Multiplying';
+  countsFromEnd: true;
+  exact: FinishedShape<FullMatmul<OperandAt<this['subject'], 0>, OperandAt<this['subject'], 1>>>;
+}
 
 // The quick rule covers matrices and batches whose inner lengths plainly fit. For anything else it gives no `Shape`.
 // It matches mutable copies, which costs less than matching a `readonly` pattern; `any` lets a mismatch be spread too.
 type QuickRule<Pair extends any[]> = QuickMatmul<[...Pair[0]], [...Pair[1]]>;
-
-type OfGenericBatch<Split, A, B> = [Split, B] extends [
-  [infer Outer extends readonly unknown[], infer Inner],
-  readonly [infer Same, ...infer Columns extends [] | [unknown]],
-]
-  ? IsSameNow<B, Inner, Same> extends true
-    ? Ready<[...Outer, ...Columns]>
-    : FullRule<A, B>
-  : FullRule<A, B>;
 
 type FullRule<A, B> = FinishedShape<FullMatmul<Normalized<A>, Normalized<B>>>;
 
@@ -70,9 +76,19 @@ type QuickMatmul<A, B> = A extends [...infer BatchA, infer Rows, infer Inner]
       ? [...BatchA, Rows, Columns]
       : Exactly<BatchA> extends Exactly<BatchB>
         ? [...(BatchA | BatchB), Rows, Columns]
-        : AfterBatch<BatchA, BatchB, [Rows, Columns]>
+        : OfUnequalBatches<BatchA, BatchB, [Rows, Columns]>
     : false
   : false;
+
+// Most often the second batch is the first but for its outermost axis.
+type OfUnequalBatches<BatchA, BatchB extends unknown[], Core extends unknown[]> = BatchA extends [
+  infer Outermost,
+  ...infer Others,
+]
+  ? Exactly<Others> extends Exactly<BatchB>
+    ? [Outermost, ...(Others | BatchB), ...Core]
+    : AfterBatch<BatchA, BatchB, Core>
+  : AfterBatch<BatchA, BatchB, Core>;
 
 type AfterBatch<BatchA, BatchB, Core extends unknown[]> =
   BroadcastPair<BatchA, BatchB> extends infer Batch extends unknown[] ? [...Batch, ...Core] : false;

@@ -5,7 +5,8 @@ import type { RequireShape } from '../../inference/require-shape.js';
 import type { AxisNumbers, SplitAt } from '../common/axes.js';
 import type { AgreedShape, IsUnknownNumber } from '../common/length-agreement.js';
 import type { Copies, IsOneRank, Normalized, Reversed, ShapeOperand } from '../common/operand.js';
-import type { FinishedShape, OrMismatch, ResolvedShape } from '../common/result.js';
+import type { ResolvedShape } from '../common/resolved-shape.js';
+import type { FinishedShape, OrMismatch } from '../common/result.js';
 
 type CannotPermute<
   S extends unknown[],

@@ -3,8 +3,10 @@ import { checkFlag } from '../../errors.js';
 import type { OrUnset } from '../../inference/optional.js';
 import type { RequireShape } from '../../inference/require-shape.js';
 import { type PickAxes, type ReplacePicked, resolveAxes } from '../common/axes.js';
-import type { Normalized, ShapeOperand } from '../common/operand.js';
-import type { FinishedShape, ResolvedShape } from '../common/result.js';
+import type { AreFromEnd, HasGenericRank, PastBatchOrWait, ShapeRule } from '../common/generic/batch-axes.js';
+import type { Normalized, OperandAt, ShapeOperand } from '../common/operand.js';
+import type { ResolvedShape } from '../common/resolved-shape.js';
+import type { FinishedShape } from '../common/result.js';
 
 /**
  * The shape that a reduction leaves. Twin of {@link reduceShape}.
@@ -21,10 +23,19 @@ export type ReduceShape<
   S extends ShapeOperand,
   Axes extends number | readonly number[] | undefined = undefined,
   KeepDims extends boolean | undefined = false,
-> =
-  Reduced<Normalized<S>, Normalized<OrUnset<Axes>>, LeftBehind<OrUnset<KeepDims>>> extends infer Result
-    ? FinishedShape<Result>
-    : never;
+> = (
+  HasGenericRank<Axes, S> extends true
+    ? PastBatchOrWait<Axes, Reducing, [S], [OrUnset<Axes>, OrUnset<KeepDims>]>
+    : Reduced<Normalized<S>, Normalized<OrUnset<Axes>>, LeftBehind<OrUnset<KeepDims>>>
+) extends infer Result
+  ? FinishedShape<Result>
+  : never;
+
+interface Reducing extends ShapeRule {
+  name: 'Reducing';
+  countsFromEnd: AreFromEnd<OperandAt<this['detail'], 0>>;
+  exact: Reduced<OperandAt<this['subject'], 0>, OperandAt<this['detail'], 0>, LeftBehind<OperandAt<this['detail'], 1>>>;
+}
 
 /** What a reduced axis leaves behind. */
 type LeftBehind<KeepDims> = KeepDims extends true ? [1] : [];

@@ -1,6 +1,6 @@
 // Whether two lists of lengths hold the same number of elements, and what a -1 among the second must stand for.
-import type { LengthQuotient } from '../../arithmetic/known-lengths.js';
-import type { Divide, Multiply } from '../../arithmetic/operations.js';
+import type { LengthDivision, LengthQuotient } from '../../arithmetic/known-lengths.js';
+import type { DivMod, Multiply } from '../../arithmetic/operations.js';
 import type { Sym } from '../../arithmetic/sym.js';
 import type { Dim, Shape } from '../../core.js';
 import type { Agreed, IsUnknownNumber } from '../common/length-agreement.js';
@@ -53,7 +53,13 @@ type AreSymbolic<A, B> = [A, B] extends [[], []] ? false : [A, B] extends [Sym<s
 type CompareSymbols<From, To, Infers> = Infers extends true
   ? To extends 0
     ? false
-    : LengthQuotient<From, To>
+    : [Extract<From | To, Sym<`${string}/${string}`>>] extends [never]
+      ? LengthQuotient<From, To>
+      : Extract<LengthDivision<From, To>, number> extends infer Inferred
+        ? [Inferred] extends [never]
+          ? false
+          : Inferred
+        : never
   : [Agreed<From, To>] extends [never]
     ? false
     : true;
@@ -105,7 +111,7 @@ type SizeParts<Lengths, Known extends number[] = [], Unknown extends unknown[] =
 type InferredLength<FromSize extends number, FromUnknown, ToSize extends number, ToUnknown> = ToSize extends 0
   ? false
   : FromUnknown extends []
-    ? Divide<FromSize, ToSize> extends [infer Quotient, 0]
+    ? DivMod<FromSize, ToSize> extends [infer Quotient, 0]
       ? ToUnknown extends []
         ? Quotient
         : number
@@ -129,7 +135,7 @@ type MayBeEqual<FromSize extends number, FromUnknown, ToSize extends number, ToU
         : true
       : true;
 
-type Divides<Divisor extends number, Size extends number> = Divide<Size, Divisor> extends [number, 0] ? true : false;
+type Divides<Divisor extends number, Size extends number> = DivMod<Size, Divisor> extends [number, 0] ? true : false;
 
 /** Twin of {@link Regroup}: `to` with its -1 worked out, or `undefined` if it cannot hold the elements of `from`. */
 export function regroup(from: Shape, to: Shape): number[] | undefined {

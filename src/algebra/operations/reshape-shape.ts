@@ -1,11 +1,12 @@
 import type { Exactly } from '../../compiler/identity.js';
-import type { Computation } from '../../compiler/staged.js';
 import { checkShape, type FormatShape, formatShape, isLength, type Shape } from '../../core.js';
 import { fail, type ShapeMismatch } from '../../errors.js';
 import type { RequireShape } from '../../inference/require-shape.js';
+import type { ShapeRule } from '../common/generic/batch-axes.js';
 import type { Symbolic } from '../common/generic/symbolic.js';
-import type { OperandAt, ShapeOperand } from '../common/operand.js';
-import type { FinishedShape, ResolvedShape } from '../common/result.js';
+import { type ListOf, listOf, type OperandAt, type ShapeOperand } from '../common/operand.js';
+import type { ResolvedShape } from '../common/resolved-shape.js';
+import type { FinishedShape } from '../common/result.js';
 import { type Factors, type IsNoLength, type Regroup, regroup } from './regroup.js';
 
 type CannotReshape<
@@ -37,12 +38,13 @@ const CANNOT_INFER = '-1 must stand for one whole number';
  * ```
  */
 // `To` comes first, so that the result keeps its spelling of a generic length.
-export type ReshapeShape<S extends ShapeOperand, To extends ShapeOperand> =
+export type ReshapeShape<S extends ShapeOperand, To extends ShapeOperand | number> =
   Symbolic<Reshaping, [To, S]> extends infer Result ? FinishedShape<Result> : never;
 
-interface Reshaping extends Computation {
+interface Reshaping extends ShapeRule {
   name: 'Reshaping';
-  exact: ReshapeMembers<OperandAt<this['subject'], 1>, OperandAt<this['subject'], 0>>;
+  countsFromEnd: true;
+  exact: ReshapeMembers<OperandAt<this['subject'], 1>, ListOf<OperandAt<this['subject'], 0>>>;
 }
 
 type ReshapeMembers<From, To> = From extends unknown[]
@@ -102,7 +104,7 @@ type InferredIfAsked<Length, Inferred> = Length extends -1 ? Inferred : Length;
  *
  * @signature `reshapeShape<S, To>(shape: S, to: To): ReshapeShape<S, To>`
  * @param shape - A list of lengths.
- * @param to - The shape that is asked for. One length may be -1.
+ * @param to - The shape that is asked for, or its only length. One length may be -1.
  * @returns The new shape.
  * @throws `SHAPE_MISMATCH` if the sizes differ.
  * @throws `INVALID_SHAPE` if a length is not a whole number from 0.
@@ -114,13 +116,14 @@ type InferredIfAsked<Length, Inferred> = Length extends -1 ? Inferred : Length;
  * reshapeShape([2, 3], [4, 2]); // compile error: cannot reshape [2, 3] to [4, 2]
  * ```
  */
-export function reshapeShape<const S extends Shape, const To extends Shape>(
+export function reshapeShape<const S extends Shape, const To extends Shape | number>(
   this: RequireShape<ReshapeShape<S, To>>,
   shape: S,
   to: To,
 ): ResolvedShape<ReshapeShape<S, To>>;
-export function reshapeShape(shape: Shape, to: Shape): Shape {
+export function reshapeShape(shape: Shape, given: Shape | number): Shape {
   checkShape(shape);
+  const to = listOf(given);
   if (!isTarget(to)) fail('INVALID_SHAPE', cannotReshape(shape, to, BAD_TARGET));
   const advice = to.includes(-1) ? CANNOT_INFER : UNEQUAL_SIZES;
   return regroup(shape, to) ?? fail('SHAPE_MISMATCH', cannotReshape(shape, to, advice));

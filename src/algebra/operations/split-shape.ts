@@ -1,12 +1,12 @@
 import type { LengthQuotient, LengthSum } from '../../arithmetic/known-lengths.js';
-import type { Divide } from '../../arithmetic/operations.js';
+import type { DivMod } from '../../arithmetic/operations.js';
 import type { OrBound } from '../../compiler/bound.js';
-import type { Computation } from '../../compiler/staged.js';
 import { type FormatLength, type FormatShape, formatShape, type Shape } from '../../core.js';
 import { fail, type ShapeMismatch } from '../../errors.js';
 import type { RequireShape } from '../../inference/require-shape.js';
 import { MAX_ITEMS, type TupleLength } from '../../limits.js';
 import { type AxisOrFirst, resolveAxis, type SplitOrMismatch, type WithMiddle } from '../common/axes.js';
+import type { AreFromEnd, ShapeRule } from '../common/generic/batch-axes.js';
 import type { Symbolic } from '../common/generic/symbolic.js';
 import type { Agreed } from '../common/length-agreement.js';
 import { checkShapes, type Copies, type OperandAt, type ShapeOperand } from '../common/operand.js';
@@ -39,8 +39,9 @@ export type SplitShape<S extends ShapeOperand, Parts extends number | Shape, Axi
     ? OrBound<Result, WithoutMismatches<Result>, number[][]>
     : never;
 
-interface Splitting extends Computation {
+interface Splitting extends ShapeRule {
   name: 'Splitting';
+  countsFromEnd: AreFromEnd<this['detail']>;
   exact: IntoParts<
     SplitOrMismatch<OperandAt<this['subject'], 0>, AxisOrFirst<this['detail']>>,
     OperandAt<this['subject'], 1>
@@ -58,9 +59,9 @@ type IntoParts<Split, Parts> = Split extends [unknown, infer Length extends numb
   : Split;
 
 type EachLengthInto<Split, Length extends number, Count extends number> = Length extends unknown
-  ? [Count, Divide<Length, Count>[1]] extends [0, unknown]
+  ? [Count, DivMod<Length, Count>[1]] extends [0, unknown]
     ? Uneven<Length, Count>
-    : 0 extends Divide<Length, Count>[1]
+    : 0 extends DivMod<Length, Count>[1]
       ? EqualList<WithMiddle<Split, [LengthQuotient<Length, Count>]>, Count>
       : Uneven<Length, Count>
   : never;

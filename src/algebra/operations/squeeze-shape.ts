@@ -3,9 +3,11 @@ import { fail, type ShapeMismatch } from '../../errors.js';
 import type { OrUnset } from '../../inference/optional.js';
 import type { RequireShape } from '../../inference/require-shape.js';
 import { type PickAxes, type ReplacePicked, resolveAxes } from '../common/axes.js';
+import type { AreFromEnd, HasGenericRank, PastBatchOrWait, ShapeRule } from '../common/generic/batch-axes.js';
 import type { AgreedShape, IsUnknownNumber } from '../common/length-agreement.js';
-import type { Normalized, ShapeOperand } from '../common/operand.js';
-import type { FinishedShape, ResolvedShape } from '../common/result.js';
+import type { Normalized, OperandAt, ShapeOperand } from '../common/operand.js';
+import type { ResolvedShape } from '../common/resolved-shape.js';
+import type { FinishedShape } from '../common/result.js';
 
 type CannotSqueeze<
   S extends unknown[],
@@ -27,8 +29,19 @@ function cannotSqueeze(shape: Shape, axes: readonly number[]): string {
  * type Either = SqueezeShape<[number, 3]>; // type: [3] | [number, 3]
  * ```
  */
-export type SqueezeShape<S extends ShapeOperand, Axes extends number | readonly number[] | undefined = undefined> =
-  SqueezeMembers<Normalized<S>, Normalized<OrUnset<Axes>>> extends infer Result ? FinishedShape<Result> : never;
+export type SqueezeShape<S extends ShapeOperand, Axes extends number | readonly number[] | undefined = undefined> = (
+  HasGenericRank<Axes, S> extends true
+    ? PastBatchOrWait<Axes, Squeezing, [S], OrUnset<Axes>>
+    : SqueezeMembers<Normalized<S>, Normalized<OrUnset<Axes>>>
+) extends infer Result
+  ? FinishedShape<Result>
+  : never;
+
+interface Squeezing extends ShapeRule {
+  name: 'Squeezing';
+  countsFromEnd: AreFromEnd<this['detail']>;
+  exact: SqueezeMembers<OperandAt<this['subject'], 0>, Normalized<this['detail']>>;
+}
 
 type SqueezeMembers<S, Axes> = S extends unknown[]
   ? Axes extends number

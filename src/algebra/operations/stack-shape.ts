@@ -1,10 +1,13 @@
 import type { Shape } from '../../core.js';
 import type { ShapeMismatch } from '../../errors.js';
 import type { RequireShape } from '../../inference/require-shape.js';
-import { type AxisOrFirst, type InsertAt, insertAt, type OutOfRange } from '../common/axes.js';
+import { type AxisOrFirst, type InsertAt, type OutOfRange } from '../common/axes.js';
+import type { AreFromEnd, HasGenericRank, PastBatchOrWait, ShapeRule } from '../common/generic/batch-axes.js';
 import type { AgreedShape } from '../common/length-agreement.js';
 import type { Normalized, ShapeOperand } from '../common/operand.js';
-import type { FinishedShape, OrMismatch, ResolvedShape } from '../common/result.js';
+import { placeAxes } from '../common/place-axes.js';
+import type { ResolvedShape } from '../common/resolved-shape.js';
+import type { FinishedShape, OrMismatch } from '../common/result.js';
 import { type CannotJoin, checkAgreement, firstShape, type NothingTo, type SureShapes } from '../common/shape-list.js';
 
 const MUST_AGREE = 'the shapes';
@@ -19,8 +22,19 @@ const MUST_AGREE = 'the shapes';
  * type Batch = StackShape<[28, 28][]>; // type: [number, 28, 28]
  * ```
  */
-export type StackShape<Shapes extends readonly ShapeOperand[], Axis extends number | undefined = 0> =
-  Stacked<Normalized<Shapes, Shape>, AxisOrFirst<Axis>> extends infer Result ? FinishedShape<Result> : never;
+export type StackShape<Shapes extends readonly ShapeOperand[], Axis extends number | undefined = 0> = (
+  HasGenericRank<Axis, Shapes[number]> extends true
+    ? PastBatchOrWait<Axis, Stacking, Shapes, Axis>
+    : Stacked<Normalized<Shapes, Shape>, AxisOrFirst<Axis>>
+) extends infer Result
+  ? FinishedShape<Result>
+  : never;
+
+interface Stacking extends ShapeRule {
+  name: 'Stacking';
+  countsFromEnd: AreFromEnd<this['detail']>;
+  exact: Stacked<Normalized<this['subject'], Shape>, AxisOrFirst<this['detail']>>;
+}
 
 type Stacked<Shapes, Axis> = Shapes extends unknown[]
   ? SureShapes<Shapes> extends [infer First, ...infer Rest]
@@ -65,5 +79,5 @@ export function stackShape<const Shapes extends readonly Shape[], Axis extends n
 export function stackShape(shapes: readonly Shape[], axis: number = 0): Shape {
   const first = firstShape('stack', shapes);
   checkAgreement('stack', shapes, MUST_AGREE);
-  return insertAt(first, axis, shapes.length);
+  return placeAxes(first, first, [shapes.length], [axis]);
 }

@@ -1,8 +1,10 @@
 import { checkShape, type Shape } from '../../core.js';
 import type { RequireShape } from '../../inference/require-shape.js';
 import { resolveAxis, type SplitOrMismatch, type WithMiddle } from '../common/axes.js';
-import type { Normalized, ShapeOperand } from '../common/operand.js';
-import type { FinishedShape, ResolvedShape } from '../common/result.js';
+import type { AreFromEnd, HasGenericRank, PastBatchOrWait, ShapeRule } from '../common/generic/batch-axes.js';
+import type { Normalized, OperandAt, ShapeOperand } from '../common/operand.js';
+import type { ResolvedShape } from '../common/resolved-shape.js';
+import type { FinishedShape } from '../common/result.js';
 
 /**
  * A shape with two axes swapped. Twin of {@link swapAxesShape}.
@@ -14,8 +16,17 @@ import type { FinishedShape, ResolvedShape } from '../common/result.js';
  * type Keys = SwapAxesShape<[...number[], 6, 8], -1, -2>; // type: [...number[], 8, 6]
  * ```
  */
-export type SwapAxesShape<S extends ShapeOperand, A extends number, B extends number> =
-  SwappedMembers<Normalized<S>, A, B> extends infer Result ? FinishedShape<Result> : never;
+export type SwapAxesShape<S extends ShapeOperand, A extends number, B extends number> = (
+  HasGenericRank<A, S> extends true ? PastBatchOrWait<A, Swapping, [S], [A, B]> : SwappedMembers<Normalized<S>, A, B>
+) extends infer Result
+  ? FinishedShape<Result>
+  : never;
+
+interface Swapping extends ShapeRule {
+  name: 'Swapping';
+  countsFromEnd: AreFromEnd<this['detail']>;
+  exact: SwappedMembers<OperandAt<this['subject'], 0>, OperandAt<this['detail'], 0>, OperandAt<this['detail'], 1>>;
+}
 
 type SwappedMembers<S, A, B> = S extends unknown[] ? Swapped<SplitOrMismatch<S, A>, SplitOrMismatch<S, B>, B> : S;
 

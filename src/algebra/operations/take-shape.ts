@@ -1,12 +1,13 @@
-import type { Computation } from '../../compiler/staged.js';
 import type { Shape } from '../../core.js';
 import { fail, type ShapeMismatch } from '../../errors.js';
 import type { RequireShape } from '../../inference/require-shape.js';
 import { type AxisOrFirst, resolveAxis, type SplitOrMismatch, type WithMiddle } from '../common/axes.js';
+import type { AreFromEndAt, ShapeRule } from '../common/generic/batch-axes.js';
 import type { Symbolic } from '../common/generic/symbolic.js';
 import type { IsUnknownNumber } from '../common/length-agreement.js';
 import { checkShapes, type OperandAt, type ShapeOperand } from '../common/operand.js';
-import type { FinishedShape, ResolvedShape } from '../common/result.js';
+import type { ResolvedShape } from '../common/resolved-shape.js';
+import type { FinishedShape } from '../common/result.js';
 
 const NOTHING_TO_TAKE = 'cannot take elements from an axis of length 0; take from another';
 
@@ -23,8 +24,9 @@ const NOTHING_TO_TAKE = 'cannot take elements from an axis of length 0; take fro
 export type TakeShape<S extends ShapeOperand, Indices extends ShapeOperand, Axis extends number | undefined = 0> =
   Symbolic<Taking, [S, Indices], Axis> extends infer Result ? FinishedShape<Result> : never;
 
-interface Taking extends Computation {
+interface Taking extends ShapeRule {
   name: 'Taking';
+  countsFromEnd: AreFromEndAt<this['payload'], 0, this['detail']>;
   exact: Taken<
     SplitOrMismatch<OperandAt<this['subject'], 0>, AxisOrFirst<this['detail']>>,
     OperandAt<this['subject'], 1>

@@ -1,13 +1,21 @@
-import type { Computation } from '../../compiler/staged.js';
 import { type FormatLength, type FormatShape, formatShape, isLength, type Shape } from '../../core.js';
 import { fail, rejectArgument, type ShapeMismatch } from '../../errors.js';
 import type { RequireShape } from '../../inference/require-shape.js';
 import { MAX_DEPTH, type TupleLength } from '../../limits.js';
 import { type PickAxes, type ReplacePicked, resolveAxes, type SplitAt } from '../common/axes.js';
+import type { AreFromEndAt, ShapeRule } from '../common/generic/batch-axes.js';
 import type { Symbolic } from '../common/generic/symbolic.js';
 import type { Agreed } from '../common/length-agreement.js';
-import { checkShapes, type Normalized, type OperandAt, type ShapeOperand } from '../common/operand.js';
-import type { FinishedShape, ResolvedShape } from '../common/result.js';
+import {
+  checkShapes,
+  type ListOf,
+  listOf,
+  type Normalized,
+  type OperandAt,
+  type ShapeOperand,
+} from '../common/operand.js';
+import type { ResolvedShape } from '../common/resolved-shape.js';
+import type { FinishedShape } from '../common/result.js';
 
 type CannotContract<
   A extends unknown[],
@@ -35,11 +43,14 @@ const UNPAIRED_AXES = 'name as many axes of the one as of the other';
 export type TensordotShape<
   A extends ShapeOperand,
   B extends ShapeOperand,
-  Axes extends number | readonly [readonly number[], readonly number[]] | undefined = 2,
+  Axes extends number | readonly [number | readonly number[], number | readonly number[]] | undefined = 2,
 > = Symbolic<Contracting, [A, B], Axes> extends infer Result ? FinishedShape<Result> : never;
 
-interface Contracting extends Computation {
+interface Contracting extends ShapeRule {
   name: 'Contracting';
+  countsFromEnd:
+    | AreFromEndAt<this['payload'], 0, AxisLists<this['detail']>[0]>
+    | AreFromEndAt<this['payload'], 1, AxisLists<this['detail']>[1]>;
   exact: ContractedMembers<OperandAt<this['subject'], 0>, OperandAt<this['subject'], 1>, AxisLists<this['detail']>>;
 }
 
@@ -51,7 +62,7 @@ type AxisLists<Axes> = Axes extends undefined
       ? CountedAxes<Axes>
       : [number[], number[]]
     : Axes extends readonly [infer OfA, infer OfB]
-      ? [Normalized<OfA>, Normalized<OfB>]
+      ? [ListOf<Normalized<OfA>>, ListOf<Normalized<OfB>>]
       : [number[], number[]];
 
 type CountedAxes<Count, OfA extends number[] = [], OfB extends number[] = []> = OfB['length'] extends Count
@@ -96,13 +107,13 @@ type PairingFault<A extends unknown[], B extends unknown[], OfA, OfB> = [OfA, Of
   : never;
 
 /**
- * The shape of NumPy's `tensordot`. `axes` is two lists that pair axes of `a` with axes of `b`; or a count, which pairs the
+ * The shape of NumPy's `tensordot`. `axes` is an axis or a list of them for `a`, and as many for `b`; or a count, which pairs the
  * last axes of `a` with the first of `b`.
  *
  * @signature `tensordotShape<A, B, Axes>(a: A, b: B, axes?: Axes): TensordotShape<A, B, Axes>`
  * @param a - The first shape.
  * @param b - The second shape.
- * @param axes - Two lists of axes to pair, or a count; by default 2.
+ * @param axes - The axes of each shape to pair, or a count; by default 2.
  * @returns The new shape.
  * @throws `SHAPE_MISMATCH` if paired lengths differ.
  * @throws `INVALID_AXIS` if an axis is out of range or repeated.
@@ -112,18 +123,18 @@ type PairingFault<A extends unknown[], B extends unknown[], OfA, OfB> = [OfA, Of
  * @example
  * ```ts
  * tensordotShape([2, 3, 4], [3, 4, 5]); // type: [2, 5] => [2, 5]
- * tensordotShape([2, 3], [5, 2], [[0], [1]]); // type: [3, 5] => [3, 5]
+ * tensordotShape([2, 3], [5, 2], [0, 1]); // type: [3, 5] => [3, 5]
  * ```
  */
 export function tensordotShape<
   const A extends Shape,
   const B extends Shape,
-  const Axes extends number | readonly [readonly number[], readonly number[]] | undefined = 2,
+  const Axes extends number | readonly [number | readonly number[], number | readonly number[]] | undefined = 2,
 >(
   this: RequireShape<TensordotShape<A, B, Axes>>,
   ...args: [a: A, b: B] | [a: A, b: B, axes: Axes]
 ): ResolvedShape<TensordotShape<A, B, Axes>>;
-export function tensordotShape(a: Shape, b: Shape, axes: number | readonly Shape[] = 2): Shape {
+export function tensordotShape(a: Shape, b: Shape, axes: number | readonly (number | Shape)[] = 2): Shape {
   checkShapes([a, b]);
   const [ofA, ofB] = axisLists(axes);
   if (ofA.length !== ofB.length) fail('INVALID_AXIS', cannotContract(a, b, UNPAIRED_AXES));
@@ -136,10 +147,11 @@ export function tensordotShape(a: Shape, b: Shape, axes: number | readonly Shape
 }
 
 /** Twin of {@link AxisLists}. */
-function axisLists(axes: number | readonly Shape[]): [Shape, Shape] {
-  if (Array.isArray(axes) && axes.length === 2 && axes.every(Array.isArray)) return [axes[0]!, axes[1]!];
+function axisLists(axes: number | readonly (number | Shape)[]): [Shape, Shape] {
+  const lists = Array.isArray(axes) ? axes.map(listOf) : [];
+  if (lists.length === 2 && lists.every(Array.isArray)) return [lists[0]!, lists[1]!];
   if (!isLength(axes) || axes > MAX_DEPTH)
-    rejectArgument('axes', axes, `a count up to ${MAX_DEPTH}, or two lists of axes`);
+    rejectArgument('axes', axes, `a count up to ${MAX_DEPTH}, two axes, or two lists of axes`);
   const first = [...Array(axes).keys()];
   return [first.map((axis) => axis - axes), first];
 }

@@ -1,8 +1,10 @@
 import { checkShape, type Shape } from '../../core.js';
 import type { RequireShape } from '../../inference/require-shape.js';
 import { resolveAxis, type SplitOrMismatch, type WithMiddle } from '../common/axes.js';
+import type { AreFromEnd, HasGenericRank, PastBatchOrWait, ShapeRule } from '../common/generic/batch-axes.js';
 import type { Normalized, ShapeOperand } from '../common/operand.js';
-import type { FinishedShape, ResolvedShape } from '../common/result.js';
+import type { ResolvedShape } from '../common/resolved-shape.js';
+import type { FinishedShape } from '../common/result.js';
 
 /**
  * A shape with another length along one axis. Twin of {@link withLength}.
@@ -14,8 +16,21 @@ import type { FinishedShape, ResolvedShape } from '../common/result.js';
  * type Projected = WithLength<[...number[], 3], -1, 8>; // type: [...number[], 8]
  * ```
  */
-export type WithLength<S extends ShapeOperand, Axis extends number, Length extends number> =
-  WithMiddle<SplitOrMismatch<Normalized<S>, Axis>, [Length]> extends infer Result ? FinishedShape<Result> : never;
+export type WithLength<S extends ShapeOperand, Axis extends number, Length extends number> = (
+  HasGenericRank<Axis, S> extends true
+    ? PastBatchOrWait<Axis, Replacing, [S, Length], Axis>
+    : WithMiddle<SplitOrMismatch<Normalized<S>, Axis>, [Length]>
+) extends infer Result
+  ? FinishedShape<Result>
+  : never;
+
+interface Replacing extends ShapeRule {
+  name: 'Replacing';
+  countsFromEnd: AreFromEnd<this['detail']>;
+  exact: this['subject'] extends [infer S, infer Length]
+    ? WithMiddle<SplitOrMismatch<Normalized<S>, this['detail']>, [Length]>
+    : never;
+}
 
 /**
  * A shape with another length along one axis.

@@ -30,3 +30,30 @@ test('what must fail does not compile', () => {
   // @ts-expect-error k+1
   expectFailure(() => signatureShape('(n)->(k+1)', [[3]]), 'INVALID_PATTERN', 'k+1');
 });
+
+// prettier-ignore
+test('min and max give the shapes of a singular value decomposition', () => {
+  const svd = '(m,n)->(m,min(m,n)),(min(m, n)), (min(m,n),n)';
+  expectTyped(signatureShape(svd, [[8, 5, 3]])).toBe<[[8, 5, 3], [8, 3], [8, 3, 3]]>([[8, 5, 3], [8, 3], [8, 3, 3]]);
+  expectTyped(signatureShape('(m,n)->(min(m,n),max(m,n))', [[5, 3]])).toBe<[3, 5]>([3, 5]);
+  expectTyped(signatureShape('(m,n)->(min(m,n))', [[t, t]])).toBe<[Sym<'t'>]>([t]);
+  expectTyped(signatureShape('(m,n)->(min(m,n))', [[b, t]])).toBe<[number]>([2]);
+  expectTyped(signatureShape('(m),(n)->(max(m,n)-min(m,n)+1, 2*min(m+1,max(n,9)))', [[3], [5]])).toBe<[3, 8]>([3, 8]);
+  expectTyped(signatureShape('(n)->(max(n-4,0))', [[3]])).toBe<[0]>([0]);
+  expectTyped(signatureShape('(min,max)->(max,min(min,max))', [[3, 4]])).toBe<[4, 3]>([4, 3]);
+
+  const diagonal = lift('(m,n)->(min(m,n))', (rows: number[][]) => rows.flatMap((row, index) => row[index] ?? []));
+  expectTyped(diagonal([[1, 2, 3], [4, 5, 6]])).toBe<[number, number]>([1, 5]);
+  const both = lift('(m,n)->(min(m,n)),()', (rows: number[][]): [number[], number] => [diagonal(rows), rows.length]);
+  expectTyped(both([[1, 2, 3], [4, 5, 6]])).toBe<[[number, number], number]>([[1, 5], 2]);
+});
+
+// prettier-ignore
+test('a call of min or max that must fail does not compile', () => {
+  // @ts-expect-error expected ',' at '))'
+  expectFailure(() => signatureShape('(n)->(min(n))', [[3]]), 'INVALID_PATTERN', "expected ',' at '))'");
+  // @ts-expect-error expected ')' at ',1))'
+  expectFailure(() => signatureShape('(n)->(min(n,2,1))', [[3]]), 'INVALID_PATTERN', "expected ')' at ',1))'");
+  // @ts-expect-error the output length min(n-4,1)+9 is no whole number from 0
+  expectFailure(() => signatureShape('(n)->(min(n-4,1)+9)', [[3]]), 'SHAPE_MISMATCH', 'the output length min(n-4,1)+9 is no whole number from 0');
+});

@@ -1,8 +1,9 @@
 // The grammar, with spaces and tabs allowed between its tokens:
 //   signature = core {',' core} '->' core {',' core}
 //   core      = '(' [axis {',' axis}] ')'
-//   axis      = (name | length | '_') ['?']; or in an output, operand {('+' | '-' | '*' | '/') operand}
-//   operand   = a length, or the name of an input's axis that has no '?'
+//   axis      = (name | length | '_') ['?']; or in an output, a formula
+//   formula   = operand {('+' | '-' | '*' | '/') operand}
+//   operand   = a length; the name of an input's axis that has no '?'; or ('min(' | 'max(') formula ',' formula ')'
 import type { IsStringLiteral } from 'type-fest';
 import type { Digit } from '../../arithmetic/digits.js';
 import { fail, type ShapeMismatch } from '../../errors.js';
@@ -54,29 +55,48 @@ type AtCore<Rest extends string, State extends Progress> = Rest extends `(${infe
 
 type AtAxis<Rest extends string, State extends Progress, Core extends unknown[], Seen extends string> =
   ReadAxis<Rest> extends [infer Axis, infer Written extends string, infer After extends string]
-    ? [State['outputs'], Skip<After>] extends [unknown[], `${Operator}${string}`]
+    ? [State['outputs'], Written, Skip<After>] extends
+        [unknown[], string, `${Operator}${string}`] | [unknown[], 'min' | 'max', `(${string}`]
       ? AtOperand<Rest, State, Core, Seen>
       : Respelled<Written> extends Exclude<Seen, '_' | '_?'>
         ? Typo<State, `'${Respelled<Written>}' as before`, Rest>
         : AfterCoreAxis<Skip<After>, State, [...Core, Axis], Seen | Written>
     : Typo<State, 'a name or a length', Rest>;
 
+// `Owed` has the signs that the open calls still need, in order.
 type AtOperand<
   Rest extends string,
   State extends Progress,
   Core extends unknown[],
   Seen extends string,
   Done extends string = '',
-> =
-  ReadAxis<Rest> extends [
-    CoreAxis<number | SureNames<State['inputs'][number]>, false>,
-    infer Written extends string,
-    infer After extends string,
-  ]
-    ? Skip<After> extends `${infer Sign extends Operator}${infer Next}`
-      ? AtOperand<Skip<Next>, State, Core, Seen, `${Done}${Written}${Sign}`>
-      : AfterCoreAxis<Skip<After>, State, [...Core, CoreAxis<`${Done}${Written}`, false, `${Done}${Written}`>], Seen>
+  Owed extends string = '',
+> = Rest extends `${infer Which extends 'min' | 'max'}(${infer Inside}`
+  ? AtOperand<Skip<Inside>, State, Core, Seen, `${Done}${Which}(`, `,)${Owed}`>
+  : ReadAxis<Rest> extends [
+        CoreAxis<number | SureNames<State['inputs'][number]>, false>,
+        infer Written extends string,
+        infer After extends string,
+      ]
+    ? AfterOperand<Skip<After>, State, Core, Seen, `${Done}${Written}`, Owed>
     : Typo<State, typeof AN_OPERAND, Rest>;
+
+type AfterOperand<
+  Rest extends string,
+  State extends Progress,
+  Core extends unknown[],
+  Seen extends string,
+  Done extends string,
+  Owed extends string,
+> = Rest extends `${infer Sign extends Operator}${infer Next}`
+  ? AtOperand<Skip<Next>, State, Core, Seen, `${Done}${Sign}`, Owed>
+  : Owed extends `${infer Sign}${infer StillOwed}`
+    ? Rest extends `${Sign}${infer Next}`
+      ? Sign extends ','
+        ? AtOperand<Skip<Next>, State, Core, Seen, `${Done},`, StillOwed>
+        : AfterOperand<Skip<Next>, State, Core, Seen, `${Done})`, StillOwed>
+      : Typo<State, `'${Sign}'`, Rest>
+    : AfterCoreAxis<Rest, State, [...Core, CoreAxis<Done, false, Done>], Seen>;
 
 type SureNames<Core> = Core extends CoreAxis[]
   ? Exclude<Extract<Core[number], CoreAxis<string, false>>['name'], '_'>
@@ -155,17 +175,24 @@ export function parseSignature(text: string): Signature {
     return found;
   }
 
-  function readFormula(sureNames: readonly unknown[]): CoreAxis {
-    let formula = '';
-    let sign: string | undefined = '';
-    while (sign !== undefined) {
-      const [written = ''] = /^\w+\??/.exec(rest) ?? [];
-      if (!sureNames.includes(written) && !/^(0|[1-9]\d*)$/.test(written)) expected(AN_OPERAND);
-      accept(written);
-      formula += sign + written;
-      sign = OPERATORS.find(accept);
-    }
-    return { name: formula, optional: false, key: formula };
+  function readFormula(): string {
+    const operand = readOperand();
+    const sign = OPERATORS.find(accept);
+    return sign ? operand + sign + readFormula() : operand;
+  }
+
+  function readOperand(): string {
+    const [written = '', call] = /^(m(?:in|ax)\()|^\w+\??/.exec(rest) ?? [];
+    if (!call && !sureNames.includes(written) && !/^(0|[1-9]\d*)$/.test(written)) expected(AN_OPERAND);
+    accept(written);
+    const upTo = (sign: string): string => readFormula() + (accept(sign) ? sign : expected(`'${sign}'`));
+    return call ? call + upTo(',') + upTo(')') : written;
+  }
+
+  function readOutputAxis(): CoreAxis {
+    if (!/^\w+\??[ \t]*[-+*/]|^m(in|ax)[ \t]*\(/.test(rest)) return readAxis();
+    const name = readFormula();
+    return { name, optional: false, key: name };
   }
 
   function readAxis(): CoreAxis {
@@ -194,7 +221,6 @@ export function parseSignature(text: string): Signature {
 
   const inputs = readList(() => readCore(readAxis), '->');
   const sureNames = inputs.flat().flatMap(({ name, optional }) => (optional || name === '_' ? [] : name));
-  const readOutputAxis = (): CoreAxis => (/^\w+\??[ \t]*[-+*/]/.test(rest) ? readFormula(sureNames) : readAxis());
   const outputs = [readCore(readOutputAxis)];
   while (accept(',')) outputs.push(readCore(readOutputAxis));
   if (rest !== '') expected('nothing more');

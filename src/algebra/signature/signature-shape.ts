@@ -1,10 +1,11 @@
-import type { Computation } from '../../compiler/staged.js';
 import type { Shape } from '../../core.js';
 import { argumentName, fail, rejectArgument, type ShapeMismatch } from '../../errors.js';
 import type { RequireShape } from '../../inference/require-shape.js';
+import type { ShapeRule } from '../common/generic/batch-axes.js';
 import type { Symbolic } from '../common/generic/symbolic.js';
 import { checkShapes, type ShapeOperand } from '../common/operand.js';
-import type { WithoutMismatches, FinishedShape, ResolvedShape } from '../common/result.js';
+import type { ResolvedShape } from '../common/resolved-shape.js';
+import type { WithoutMismatches, FinishedShape } from '../common/result.js';
 import { broadcastAll } from '../operations/broadcast-shape.js';
 import {
   absentAxes,
@@ -48,10 +49,27 @@ export type SignatureShape<Text extends string, Shapes extends readonly ShapeOpe
       : FinishedShape<Result>
     : never;
 
-interface Applying extends Computation {
+interface Applying extends ShapeRule {
   name: 'Applying';
+  countsFromEnd: HasEveryAxis<Extract<this['detail'], string>, this['subject']>;
   exact: ShapeOfOutputs<Extract<this['detail'], string>, this['subject']>;
 }
+
+// Whether a `?` axis is absent depends on the rank, unless each shape shows all of its core.
+type HasEveryAxis<Text extends string, Shapes> = Text extends `${string}?${string}`
+  ? ApplySignature<
+      ParseSignature<WithoutMarks<Text>>,
+      { [Index in keyof Shapes]: OfUnknownLengths<Shapes[Index]> }
+    > extends unknown[]
+    ? true
+    : false
+  : true;
+
+type WithoutMarks<Text extends string> = Text extends `${infer Before}?${infer After}`
+  ? WithoutMarks<`${Before}${After}`>
+  : Text;
+
+type OfUnknownLengths<S> = { [Axis in keyof S]: number };
 
 type ShapeOfOutputs<Text extends string, Shapes> = Text extends SeveralOutputs
   ? ShapeOfEach<WithBoundOutput<ParseSignature<Text>>, Shapes>
@@ -112,7 +130,7 @@ export function signatureShape<Text extends string, const Shapes extends readonl
   this: RequireShape<SignatureShape<Text, Shapes>>,
   signature: Text,
   shapes: Shapes,
-): Text extends `${string}->${string}(${string}(${string}`
+): Text extends `${string}->${string})${string}${',' | ' ' | '\t'}(${string}`
   ? Exclude<SignatureShape<Text, Shapes>, ShapeMismatch>
   : ResolvedShape<SignatureShape<Text, Shapes>>;
 export function signatureShape(text: string, shapes: readonly Shape[]): Shape | Shape[] {

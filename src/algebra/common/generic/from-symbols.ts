@@ -1,7 +1,8 @@
-import type { Minus, Plus, Times } from '../../../arithmetic/lengths.js';
-import type { TermsOf } from '../../../arithmetic/spelling.js';
+import type { FractionOf, OneTerm } from '../../../arithmetic/fractions.js';
+import type { Divide, Minus, Plus, Times } from '../../../arithmetic/lengths.js';
 import type { Sym } from '../../../arithmetic/sym.js';
 import type { Term } from '../../../arithmetic/terms.js';
+import type { IsOfWindow, OfWindow } from '../../../arithmetic/window-mark.js';
 
 /** A shape or a list of them, with the lengths of the table in place of their symbols. */
 export type Restored<Result, Table> = Result extends unknown[]
@@ -9,8 +10,19 @@ export type Restored<Result, Table> = Result extends unknown[]
   : Result extends Sym<`${string}#${string}`>
     ? LengthFor<Result, Table> extends [infer Known]
       ? Known
-      : RestoredSum<PositiveFirst<TermsOf<Result>>, Table, []>
+      : RestoredFraction<FractionOf<Result>, Table, IsOfWindow<Result> extends true ? OfWindow : unknown>
     : Result;
+
+// `Mark` goes on whatever is subtracted.
+type RestoredFraction<Parts, Table, Mark> = Parts extends [infer Above, infer Below]
+  ? RestoredSum<PositiveFirst<Above>, Table, Mark, []> extends [infer Dividend extends number]
+    ? Below extends OneTerm
+      ? Dividend
+      : RestoredSum<PositiveFirst<Below>, Table, unknown, []> extends [infer Divisor extends number]
+        ? Divide<Dividend, Divisor>
+        : never
+    : never
+  : never;
 
 type LengthFor<Wanted, Table> = Table extends [[infer Length, infer Found], ...infer Rest]
   ? Found extends Wanted
@@ -29,16 +41,19 @@ type PositiveFirst<Terms, Positive extends unknown[] = [], Negative extends unkn
   : [...Positive, ...Negative];
 
 // Each partial result is boxed, and an empty box is none, so that no condition waits for it.
-type RestoredSum<Terms, Table, SoFar extends [] | [number]> = Terms extends [infer First extends Term, ...infer Rest]
+type RestoredSum<Terms, Table, Mark, SoFar extends [] | [number]> = Terms extends [
+  infer First extends Term,
+  ...infer Rest,
+]
   ? RestoredProduct<First[2], Table, First[1] extends 1 ? [] : [First[1]]> extends [infer Next extends number]
-    ? RestoredSum<Rest, Table, WithRestoredTerm<SoFar, First[0], Next>>
+    ? RestoredSum<Rest, Table, Mark, WithRestoredTerm<SoFar, First[0], Next, Mark>>
     : never
-  : SoFar[0];
+  : SoFar;
 
-type WithRestoredTerm<SoFar, Sign, Next extends number> = SoFar extends [infer Sum extends number]
+type WithRestoredTerm<SoFar, Sign, Next extends number, Mark> = SoFar extends [infer Sum extends number]
   ? Sign extends '+'
     ? [Plus<Sum, Next>]
-    : [Minus<Sum, Next>]
+    : [Minus<Sum, Next & Mark>]
   : Sign extends '+'
     ? [Next]
     : [Minus<0, Next>];

@@ -1,25 +1,5 @@
 // Results that do not depend on a generic rank.
 import type { After, IsAssignableNow, IsSameNow } from '../../../compiler/now.js';
-import type { Shape } from '../../../core.js';
-import type { ResolvedShape } from '../result.js';
-
-/** A result that is ready though it is generic, boxed so that no condition waits for it. */
-export interface Ready<S = Shape> {
-  readonly ready: S;
-}
-
-/** The shape in a {@link Ready}. */
-export type ReadyShape<Outcome> = Outcome extends Ready<infer S extends Shape> ? S : never;
-
-/** A shape of generic rank, out of the `ResolvedShape` of an earlier step, which waits for that rank. */
-export type UnwrappedNow<Key, S> =
-  After<Key, [S]> extends [ResolvedShape<infer Inner>] | {}
-    ? IsSameNow<Key, S, ResolvedShape<Inner>> extends true
-      ? SplitLastNow<Key, Inner> extends false
-        ? S
-        : Inner
-      : S
-    : never;
 
 /** `[the other axes, the last length]` of a shape that shows one, as `[...S, N]` does; else `false`. */
 export type SplitLastNow<Key, S> =

@@ -1,52 +1,24 @@
-import type { IsDeferredNow, IsNothingNow } from '../../../compiler/now.js';
+import type { IsNothingNow } from '../../../compiler/now.js';
 import type { Run } from '../../../compiler/staged.js';
-import type { Restored } from './from-symbols.js';
-import type { ParametersWithin, WithSymbols } from './to-symbols.js';
+import type { PastBatchNow } from './batch-axes.js';
+import type { OnLengths } from './on-lengths.js';
+import type { ParametersWithin } from './to-symbols.js';
 
 /**
- * The `exact` answer of a computation whose subject holds lengths. Where those are generic:
- *
- * 1. Each becomes a `Sym`, and the computation runs on those.
- * 2. What holds for symbols holds for all lengths. So unless it fails or loses a length, that is the answer, with
- *    `Plus` and `Times` of the type parameters for its symbols.
- * 3. Otherwise the computation waits for the type parameters.
+ * The `exact` answer of a `ShapeRule` for a list of operands. Where a length or a rank is generic, it is the answer that holds
+ * for them all, if there is one; otherwise the rule waits for the type parameters.
  */
-export type Symbolic<Self, Subject, Detail = []> = SymbolicNow<{}, Self, Subject, Detail>;
+export type Symbolic<Rule, Operands, Detail = []> = SymbolicNow<{}, Rule, Operands, Detail>;
 
 // As a conditional type of its own, it is decided afresh for each instantiation.
-type SymbolicNow<Key, Self, Subject, Detail> = (
-  IsNothingNow<Key, ParametersWithin<Subject>> extends true
-    ? Run<Self, 'exact', Subject, {}, Detail>
-    : OnSymbols<Key, Self, Subject, Detail, WithSymbols<Key, Subject, []>>
+type SymbolicNow<Key, Rule, Operands, Detail> = (
+  IsNothingNow<Key, ParametersWithin<Operands>> extends true
+    ? Run<Rule, 'exact', Operands, {}, Detail>
+    : OrOnLengths<Key, Rule, Operands, Detail, PastBatchNow<Key, Rule, Operands, Detail>>
 ) extends infer Result
   ? Result
   : never;
 
-type OnSymbols<Key, Self, Subject, Detail, Replaced> = [Replaced] extends [[infer Symbols, unknown]]
-  ? IsSettledNow<Key, Run<Self, 'exact', Symbols, {}, Detail>, Symbols> extends true
-    ? EachRestored<Self, Replaced, Detail>
-    : Run<Self, 'exact', Subject, {}, Detail>
-  : Run<Self, 'exact', Subject, {}, Detail>;
-
-type EachRestored<Self, Replaced, Detail> = Replaced extends [infer Symbols, infer Table]
-  ? Restored<Run<Self, 'exact', Symbols, {}, Detail>, Table>
-  : never;
-
-type IsSettledNow<Key, Result, Symbols> =
-  IsDeferredNow<Key, Result> extends true
-    ? false
-    : [Result] extends [unknown[]]
-      ? true extends HasUnknownLength<Symbols>
-        ? true
-        : true extends HasUnknownLength<Result>
-          ? false
-          : true
-      : false;
-
-type HasUnknownLength<T> = T extends number
-  ? number extends T
-    ? true
-    : false
-  : T extends readonly unknown[]
-    ? HasUnknownLength<T[number]>
-    : false;
+type OrOnLengths<Key, Rule, Operands, Detail, Result> = [Result] extends [false]
+  ? OnLengths<Key, Rule, Operands, Detail>
+  : Result;

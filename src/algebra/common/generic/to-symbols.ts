@@ -1,9 +1,10 @@
 // Puts a `Sym` in the place of each length that waits for a type parameter. The answers are `[the new type, the table]`,
 // or `false` if something else is generic, such as a rank. The table lists a `[length, its Sym]` pair for each so far.
 import type { Primitive, UnionToTuple } from 'type-fest';
-import type { LengthDifference, LengthProduct, LengthSum } from '../../../arithmetic/known-lengths.js';
-import type { Minus, Plus, Times } from '../../../arithmetic/lengths.js';
+import type { LengthDifference, LengthDivision, LengthProduct, LengthSum } from '../../../arithmetic/known-lengths.js';
+import type { Divide, Minus, Plus, Times } from '../../../arithmetic/lengths.js';
 import type { Sym } from '../../../arithmetic/sym.js';
+import type { OfWindow } from '../../../arithmetic/window-mark.js';
 import type { After, IsAssignableNow, IsDeferredNow, IsNothingNow, IsSameNow } from '../../../compiler/now.js';
 
 /** `never`, but for a member that waits for each type parameter in `T`. No operand holds a length below the third level. */
@@ -59,27 +60,40 @@ type SymFor<Key, Length, Table> = Table extends [[infer Known, infer Found], ...
     : SymFor<Key, Length, Rest>
   : false;
 
-/** `[operator, operands]` if a length is a sum, a product or a difference that waits. */
+/** `[operator, operands]` if a length is a sum, a product, a difference or an exact quotient that waits. */
 // The compiler infers the arguments of an alias from another use of it, and `| {}` makes the condition always hold.
 type OperationIn<Key, Length> =
-  After<Key, [Length, Length, Length]> extends
-    [Plus<infer A, infer B>, Times<infer C, infer D>, Minus<infer E, infer F>] | {}
+  After<Key, [Length, Length, Length, Length]> extends
+    | [
+        Plus<infer A, infer B>,
+        Times<infer C extends number, infer D extends number>,
+        Minus<infer E, (infer F extends number) & OfWindow>,
+        Divide<infer G, infer H>,
+      ]
+    | {}
     ? IsSameNow<Key, Length, Plus<A, B>> extends true
       ? ['+', [A, B]]
       : IsSameNow<Key, Length, Times<C, D>> extends true
         ? ['*', [C, D]]
         : IsSameNow<Key, Length, Minus<E, F>> extends true
           ? ['-', [E, F]]
-          : false
+          : IsSameNow<Key, Length, Divide<G, H>> extends true
+            ? ['/', [G, H]]
+            : false
     : never;
 
 type Evaluated<Key, Operation, Table extends unknown[]> = Operation extends [infer Operator, infer Operands]
   ? WithSymbols<Key, Operands, Table> extends [[infer A, infer B], infer Longer]
-    ? [
-        Operator extends '+' ? LengthSum<A, B> : Operator extends '*' ? LengthProduct<A, B> : LengthDifference<A, B>,
-        Longer,
-      ]
+    ? [Operated<Operator, A, B>, Longer]
     : false
   : false;
+
+type Operated<Operator, A, B> = Operator extends '+'
+  ? LengthSum<A, B>
+  : Operator extends '*'
+    ? LengthProduct<A, B>
+    : Operator extends '-'
+      ? LengthDifference<A, B>
+      : LengthDivision<A, B>;
 
 type NothingOf<T> = T extends unknown ? never : 'generic';
