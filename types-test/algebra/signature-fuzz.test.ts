@@ -12,8 +12,14 @@ const axis = spaced(fc.constantFrom('n', 'n', 'k', 'Row_2', 'm?', 'm?', 'p?', '_
 const core = spaced(fc.array(axis, { maxLength: 2 }).map((axes) => `(${axes.join(',')})`));
 const shape = fc.array(fc.constantFrom(1, 2, 2, 2, 3), { maxLength: 3 });
 
+const formula = spaced(
+  fc.constantFrom('n-k', 'n/2+1', 'min(n,k)', 'max( n-3 , 0 )*2', 'min(n,max(2,k))', 'k+min(n-3,1)', 'max(4/0,n)'),
+);
+const outputCore = spaced(fc.array(fc.oneof(axis, formula), { maxLength: 2 }).map((axes) => `(${axes.join(',')})`));
+const outputs = fc.array(outputCore, { minLength: 1, maxLength: 2 }).map((cores) => cores.join(','));
+
 const wellFormed = fc
-  .tuple(fc.array(fc.tuple(core, shape), { minLength: 1, maxLength: 3 }), core)
+  .tuple(fc.array(fc.tuple(core, shape), { minLength: 1, maxLength: 3 }), fc.oneof(core, outputs))
   .map(([inputs, output]) => ({
     text: `${inputs.map(([input]) => input).join(',')}->${output}`,
     shapes: inputs.map(([, lengths]) => lengths),

@@ -57,6 +57,7 @@ export const tensorCalls: Record<string, Call[]> = {
         const shape = drawShape(draft.dice);
         return `reduceAlong(${draft.operand({ shape })}, ${twoAxes(draft, shape.length)}, (line) => line.length)`;
       },
+      trustsRank: 'always',
     },
   ],
 };

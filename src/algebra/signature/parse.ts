@@ -55,8 +55,7 @@ type AtCore<Rest extends string, State extends Progress> = Rest extends `(${infe
 
 type AtAxis<Rest extends string, State extends Progress, Core extends unknown[], Seen extends string> =
   ReadAxis<Rest> extends [infer Axis, infer Written extends string, infer After extends string]
-    ? [State['outputs'], Written, Skip<After>] extends
-        [unknown[], string, `${Operator}${string}`] | [unknown[], 'min' | 'max', `(${string}`]
+    ? [State['outputs'], Skip<After>] extends [unknown[], `${Operator | '('}${string}`]
       ? AtOperand<Rest, State, Core, Seen>
       : Respelled<Written> extends Exclude<Seen, '_' | '_?'>
         ? Typo<State, `'${Respelled<Written>}' as before`, Rest>
@@ -190,7 +189,7 @@ export function parseSignature(text: string): Signature {
   }
 
   function readOutputAxis(): CoreAxis {
-    if (!/^\w+\??[ \t]*[-+*/]|^m(in|ax)[ \t]*\(/.test(rest)) return readAxis();
+    if (!/^\w+\??[ \t]*[-+*/(]/.test(rest)) return readAxis();
     const name = readFormula();
     return { name, optional: false, key: name };
   }
