@@ -1,12 +1,11 @@
 import type { ParseSignature } from '../algebra/signature/parse.js';
 import type { CoreAxis, Signature } from '../algebra/signature/parsed-signature.js';
-import type { SignatureArguments } from '../broadcast/signature/signature-lifted.js';
-import type { SignatureResult } from '../broadcast/signature/signature-result.js';
+import type { KeepingItems } from '../broadcast/rules/kept-items.js';
+import type { SignatureArguments, SignatureLiftedResult } from '../broadcast/signature/signature-lifted.js';
 import type { Context } from '../inference/hint.js';
 import type { RequireShape } from '../inference/require-shape.js';
 import type { AsList } from '../inference/restated.js';
-import type { AnyLengths, NestedArray, Shaped } from '../traits/shaped.js';
-import type { KeepingItems } from './kept-items.js';
+import type { AnyLengths, Shaped } from '../traits/shaped.js';
 
 /**
  * Describes a function of cells of `Element` that loops over the outer axes of plain arrays, as one of NumPy's generalized
@@ -27,12 +26,16 @@ export interface Gufunc<in out Text extends string, in out Element, in out Resul
       Text,
       (...cells: CellsOf<Text, Element>) => unknown,
       Args,
-      KeepingItems<Element>,
+      KeepingItems<Text, Element>,
       'arrays'
     >
-  ): Args extends { length: CellsOf<Text, Element>['length'] }
-    ? SignatureResult<Text, Args, Result, KeepingItems<Element>>
-    : NestedArray<Result>;
+  ): SignatureLiftedResult<
+    Text,
+    (...cells: CellsOf<Text, Element>) => Result,
+    Args,
+    KeepingItems<Text, Element>,
+    'arrays'
+  >;
 }
 
 /** One cell for each input of the signature. */

@@ -1,22 +1,7 @@
+import type { ArraysUpTo, RanksUpTo } from '../forms/arrays-up-to.js';
 import type { FollowedRank } from '../limits.js';
-import type { Decrement } from '../traits/rows.js';
 import type { AnyLengths, ReadonlyShaped, Shaped } from '../traits/shaped.js';
 import type { EachOverload, OneSignature } from './each-overload.js';
-
-/**
- * An `Element`, or plain arrays of them of any rank up to `Rank`. Unlike `UpToRank` it admits no other container, so it
- * suits a function that was written without this library.
- *
- * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
- * @category Declaration files
- *
- * @example
- * ```ts
- * const weights: ArraysUpTo<number, 2>[] = [1, [1, 2], [[1], [2]]];
- * ```
- */
-// The union is written here, not in a conditional type, so that editors keep its name.
-export type ArraysUpTo<Element, Rank extends number> = Element | ReadonlyShaped<Element, AnyLengths<RanksUpTo<Rank>>>;
 
 /**
  * From a scalar signature, the overloads of a function that broadcasts over plain arrays: scalar, vector, matrix, and
@@ -46,14 +31,6 @@ type ArrayEntries<Signatures, MaxRank> = Signatures extends [
 ]
   ? EntriesFrom<This, List, Result, MaxRank, [number], Highest<List, MaxRank>> & ArrayEntries<Rest, MaxRank>
   : unknown;
-
-type RanksUpTo<Rank extends number> = [EachRankUpTo<Rank>] extends [infer Ranks extends number] ? Ranks : never;
-
-type EachRankUpTo<Rank extends number> = Rank extends 0
-  ? 0
-  : number extends Rank
-    ? number
-    : Rank | EachRankUpTo<Decrement<Rank>>;
 
 /** The highest rank of the parameter at `Index`. A rest parameter has the last, and one with no entry has 0. */
 type MaxAt<MaxRank, Index> = [EntryAt<MaxRank, Index>] extends [infer Rank extends number] ? Rank : never;

@@ -1,21 +1,22 @@
 import type { Veiled } from '../compiler/tuning/veiled.js';
+import type { IsUnknown } from '../compiler/unknown.js';
 import type { Hint } from '../inference/hint.js';
 import type { RequireShape } from '../inference/require-shape.js';
-import type { AnyFunction, Lifted } from './lifted.js';
+import type { ArityFault } from './arity.js';
+import type { Lifted } from './lifted.js';
+import type { AnyFunction } from './loop-call.js';
 import type { LiftOptions, Storable } from './options.js';
 import type { ParametersOfCall } from './result/call-typing.js';
 import type { FunctionFit } from './signature/function-fit.js';
 import type { SignatureLifted } from './signature/signature-lifted.js';
-import type { WholeFault, WholePositions } from './whole.js';
-
-type AnyDefinition =
-  [fn: AnyFunction, options?: LiftOptions] | [signature: string, fn: AnyFunction, options?: LiftOptions];
+import type { TypedOptions } from './typed-options.js';
+import type { LoopsOverAll, WholeFault } from './whole.js';
 
 /** Accepts any arguments, so that an error falls on the wrong one, and gives a literal of options its context. */
 export type DefinitionHints = [Hint<string>?, Hint<OptionsHint>?, Hint<OptionsHint>?];
 
 // `[]` keeps the length of a literal, and one literal number keeps every other.
-type OptionsHint = LiftOptions | { whole: [] | 0[] };
+type OptionsHint = Omit<LiftOptions, 'arity'> | { whole: [] | 0[]; arity: 0 };
 
 /**
  * The parameters of `lift`, for a call with the arguments `Given`. The compiler shows it where a higher-order function
@@ -30,7 +31,7 @@ type OptionsHint = LiftOptions | { whole: [] | 0[] };
  * ```
  */
 // One signature serves both forms, because with overloads TypeScript 7 reports only the last one's error. As in
-// `CallParameters`, the condition always holds and its other branch is where `Given` is inferred.
+// call-parameters.ts, the condition always holds and its other branch is where `Given` is inferred.
 export type LiftArguments<Given extends DefinitionHints> =
   Veiled<CheckedDefinition<Given>> extends infer Checked extends DefinitionHints ? Checked : Given;
 
@@ -38,17 +39,23 @@ type CheckedDefinition<Given> = Given extends [infer F extends AnyFunction, ...i
   ? [fn: (...args: never[]) => Storable<OptionsIn<Rest>>, options?: CheckedOptions<F, OptionsIn<Rest>>]
   : Given extends [infer Text extends string, infer F extends AnyFunction, ...infer Rest]
     ? [
-        signature: Text & RequireShape<FunctionFit<Text, F, OptionsIn<Rest>>>,
+        signature: Text & RequireShape<FunctionFit<Text, F, TypedOptions<OptionsIn<Rest>>>>,
         fn: F,
         options?: CheckedOptions<F, OptionsIn<Rest>>,
       ]
     : Given extends [string, ...unknown[]]
-      ? Extract<AnyDefinition, [string, ...unknown[]]>
-      : AnyDefinition;
+      ? [signature: string, fn: (...cells: never[]) => unknown, options?: LiftOptions]
+      : Given extends [unknown, ...unknown[]]
+        ? [fn: (...elements: never[]) => unknown, options?: LiftOptions]
+        : | [fn: (...elements: never[]) => unknown, options?: LiftOptions]
+          | [signature: string, fn: (...cells: never[]) => unknown, options?: LiftOptions];
 
-type CheckedOptions<F extends AnyFunction, Options> = [WholePositions<Options>] extends [never]
-  ? LiftOptions
-  : LiftOptions & RequireShape<WholeFault<ParametersOfCall<F>, Options>>;
+type CheckedOptions<F extends AnyFunction, Options extends LiftOptions> =
+  LoopsOverAll<Options> extends true
+    ? LiftOptions
+    : LiftOptions & RequireShape<OptionFaults<ParametersOfCall<F>, TypedOptions<Options>>>;
+
+type OptionFaults<List extends unknown[], Options> = WholeFault<List, Options> | ArityFault<List, Options>;
 
 /**
  * What `lift` returns for the arguments `Given`.
@@ -61,7 +68,14 @@ type CheckedOptions<F extends AnyFunction, Options> = [WholePositions<Options>] 
  * type Double = LiftResult<[(x: number) => number]>; // type: Lifted<(x: number) => number>
  * ```
  */
-export type LiftResult<Given> = Given extends [infer F extends AnyFunction, ...infer Rest]
+// `Known` is `unknown` only where the compiler seeks a bound, as it does for a result that is annotated.
+export type LiftResult<Given> = [Given] extends [infer Known]
+  ? IsUnknown<Known> extends true
+    ? Function
+    : LiftedFrom<Given>
+  : never;
+
+type LiftedFrom<Given> = Given extends [infer F extends AnyFunction, ...infer Rest]
   ? Lifted<F, OptionsIn<Rest>>
   : Given extends [infer Text extends string, infer F extends AnyFunction, ...infer Rest]
     ? SignatureLifted<Text, F, OptionsIn<Rest>>

@@ -2,6 +2,7 @@ import { parseSignature } from '../algebra/signature/parse.js';
 import { checkFunction } from '../errors.js';
 import { namedAfter } from '../forms/named-after.js';
 import type { Uninferred } from '../inference/hint.js';
+import { withArity } from './arity.js';
 import type { DefinitionHints, LiftArguments, LiftResult } from './definition.js';
 import type { Callback } from './engine/line.js';
 import { runnerFor } from './engine/runner.js';
@@ -22,7 +23,7 @@ import { broadcastExcept, checkWhole } from './whole.js';
  * @signature `lift<Text, F>(signature: Text, fn: F, options?: LiftOptions): SignatureLifted<Text, F>`
  * @param signature - The axes of one cell of each argument and of the result, such as `'(n),(n)->()'`.
  * @param fn - A function of scalars; or, with a signature, of cells.
- * @param options - `whole`, `jit`, `align`, `into`, `isItem`, `empty` and `limit`.
+ * @param options - `whole`, `arity`, `jit`, `align`, `into`, `isItem`, `empty` and `limit`.
  * @returns A function that takes any mix of scalars and containers.
  * @throws `INVALID_PATTERN` for a malformed signature, and `INVALID_ARGUMENT` for a malformed option.
  * @throws The new function throws as {@link broadcast} does; and under a signature `AMBIGUOUS_EMPTY`, or
@@ -60,5 +61,5 @@ export function lift(...definition: unknown[]): unknown {
       ? broadcastArguments(args, bound, options, runner)
       : broadcastExcept(whole, args, bound, options, runner);
   }
-  return namedAfter(fn, signature ? lifted : withScalarShortcut(fn, lifted));
+  return namedAfter(fn, withArity(signature ? lifted : withScalarShortcut(fn, lifted), given?.arity));
 }

@@ -1,10 +1,18 @@
-import type { Context } from '../inference/hint.js';
+import type { IsAny } from 'type-fest';
+import type { Veiled } from '../compiler/tuning/veiled.js';
+import type { IsUnknown } from '../compiler/unknown.js';
+import type { Unmatched } from '../compiler/unmatched.js';
+import type { Uninferred, Context } from '../inference/hint.js';
+import type { Takes } from './accepted.js';
+import type { AnyFunction, LoopParameters, LoopResult } from './loop-call.js';
 import type { LiftOptions } from './options.js';
-import type { IsComplete, LiftedParameters, Takes } from './parameters.js';
-import type { BroadcastResult, CallForm } from './result/broadcast-result.js';
-import type { FaultOf, ParametersOfCall, ReturnedBy } from './result/call-typing.js';
+import type { ParametersOfCall } from './result/call-typing.js';
 import type { AnyResult } from './result/filled.js';
-import type { Looped, LoopOptions } from './whole.js';
+import type { BatchedParameters, BatchedResult } from './rules/batched-call.js';
+import type { ReductionParameters } from './rules/reduction-parameters.js';
+import type { ReductionResult } from './rules/reduction-result.js';
+import type { RulesIn } from './rules/rule.js';
+import type { ErasedParameters, TypedOptions } from './typed-options.js';
 
 /**
  * A scalar function `F`, lifted over any mix of scalars and containers.
@@ -17,13 +25,14 @@ import type { Looped, LoopOptions } from './whole.js';
  * double([[1], [2]]); // type: [[number], [number]] => [[2], [4]]
  * ```
  */
-// `in out` spares the compiler from working out the variance through every type below.
-export interface Lifted<in out F extends AnyFunction, in out Options extends LiftOptions = {}> {
+// `in out` spares the compiler from working out the variance through every type below. It is left off `Options`, so
+// that two which differ are compared by their signatures.
+export interface Lifted<in out F extends AnyFunction, Options extends LiftOptions = {}> {
   // With no doc comment here, a hover on a call shows the author's.
   <Args extends Context<ParametersOfCall<F>>>(
     this: ThisParameterType<F>,
-    ...args: LiftedArguments<F, Args, Options>
-  ): LiftedResult<F, Args, Options>;
+    ...args: LiftedArguments<F, Args, TypedOptions<Options>>
+  ): LiftedResult<F, Args, TypedOptions<Options>>;
 }
 
 /**
@@ -42,17 +51,25 @@ export type LiftedArguments<
   F extends AnyFunction,
   Args extends unknown[],
   Options extends LiftOptions = {},
-  Kinds extends Takes = 'containers',
-> =
-  LiftedParameters<
-    ParametersOfCall<F>,
-    Args,
-    Options,
-    Kinds,
-    FaultOf<F, Args, Options, CallForm<Looped<Args, Options>, LoopOptions<Options>, 'aligned'>>
-  > extends infer List extends Context<ParametersOfCall<F>>
+  Kinds extends CallKind = 'containers',
+> = Unmatched<
+  Veiled<ParametersForCall<F, Args, Options, Kinds>> extends infer List extends Context<ParametersOfCall<F>>
     ? List
-    : Args;
+    : Args
+>;
+
+/** The annotations type their calls under these names too, since a caller's declaration file must be able to name them. */
+type CallKind = Takes | 'reduction' | 'batch';
+
+type ParametersForCall<F extends AnyFunction, Args extends unknown[], Options, Kinds> = [Args] extends [unknown]
+  ? Kinds extends 'reduction'
+    ? ReductionParameters<Args, Parameters<F>[0], RulesIn<Options>>
+    : Kinds extends 'batch'
+      ? BatchedParameters<Parameters<F>, Args, RulesIn<Options>>
+      : [IsAny<Args>, Kinds] extends [true, 'containers']
+        ? ErasedParameters<ParametersOfCall<F>, Options>
+        : LoopParameters<F, Args, Options, Kinds>
+  : never;
 
 /**
  * What a {@link Lifted} function returns for the arguments `Args`.
@@ -65,12 +82,22 @@ export type LiftedArguments<
  * type Texts = LiftedResult<(x: number) => string, [number[]]>; // type: string[]
  * ```
  */
-export type LiftedResult<F extends AnyFunction, Args extends unknown[], Options extends LiftOptions = {}> =
-  IsComplete<ParametersOfCall<F>, Args> extends true
-    ? BroadcastResult<Looped<Args, Options>, ReturnedBy<F, Args, Options>, LoopOptions<Options>>
-    : number extends Args['length']
-      ? AnyResult<ReturnType<F>, Options>
-      : ReturnType<F> | ReturnType<F>[] | ReturnType<F>[][];
+export type LiftedResult<
+  F extends AnyFunction,
+  Args extends unknown[],
+  Options extends LiftOptions = {},
+  Kinds extends CallKind = 'containers',
+> = Uninferred<ResultForCall<F, Args, Options, Kinds>, Args>;
 
-/** A function that can be lifted. */
-export type AnyFunction = (...args: never[]) => unknown;
+// `Known` is `unknown` only where the compiler seeks a bound, as it does for a result that is annotated.
+type ResultForCall<F extends AnyFunction, Args extends unknown[], Options extends LiftOptions, Kinds> = [Args] extends [
+  infer Known,
+]
+  ? Kinds extends 'batch'
+    ? BatchedResult<Known, Parameters<F>[0], ReturnType<F>, RulesIn<Options>>
+    : IsUnknown<Known> extends true
+      ? AnyResult<ReturnType<F>, Options>
+      : Kinds extends 'reduction'
+        ? ReductionResult<Args, Parameters<F>[0], ReturnType<F>, RulesIn<Options>>
+        : LoopResult<F, Args, Options>
+  : never;

@@ -55,6 +55,8 @@ export interface SignatureOptions extends BroadcastOptions {
 export interface LiftOptions extends SignatureOptions {
   /** The positions, from 0, of the arguments that reach `fn` untouched. A signature describes the others, in order. */
   readonly whole?: readonly number[] | undefined;
+  /** How many arguments count. Any past so many are dropped, so that `xs.map(f)` and `xs.reduce(f)` are right. */
+  readonly arity?: number | undefined;
   /** Pass the package's {@link jit} to give the function loops of its own, at close to the speed of hand-written ones. */
   readonly jit?: Jit | undefined;
 }

@@ -1,41 +1,53 @@
-import type { After, InBox, IsDeferredNow } from '../compiler/now.js';
+import type { IsAssignableNow, IsDeferredNow } from '../compiler/now.js';
 import type { ShapeMismatch } from '../errors.js';
-import type { Nested } from '../forms/nested.js';
-import type { CheckedUnder, WantedWhole, WrongItems } from '../forms/wrong-items.js';
-import type { AnyValue } from '../inference/any-value.js';
-import type { CallParameters, GatedParameter, NoSurplus } from '../inference/call-parameters.js';
+import type { PlainForRecords, WithEmptyRecords } from '../forms/written-records.js';
+import type { CheckedUnder } from '../forms/wrong-items.js';
+import type { GatedParameter, NoSurplus } from '../inference/call-parameters.js';
 import type { AsList } from '../inference/restated.js';
 import type { SpelledOutParameterCount } from '../limits.js';
-import type { ElementOf, ItemsIn } from '../shape/element-of.js';
-import type { BelowArrays } from '../shape/generic/stand-in.js';
-import type { IsPlainNow } from '../traits/generic/type-parameters.js';
-import type { AsOptions, ItemOptions } from '../traits/item-options.js';
-import type { Leaf, Open } from '../traits/open.js';
-import type { ReadonlyNestedArray } from '../traits/shaped.js';
-import type { Wrapper } from '../traits/wrappers.js';
-import type { LoopOptions, WholePositions } from './whole.js';
+import type { ElementOf } from '../shape/element-of.js';
+import type { ItemOptions } from '../traits/item-options.js';
+import type { Nesting, CommonForms } from './accepted.js';
+import type { ArraysFault, ItemFault } from './argument-fault.js';
+import type { KeptArguments } from './arity.js';
+import type { BlamedOn, ForCaller } from './blame.js';
+import type { RanksAt, RanksIn } from './rules/rule.js';
+import type { Looped, LoopOptions, WholePositions } from './whole.js';
 
-/** What a function loops over: any `'containers'`, or only plain `'arrays'`. */
-export type Takes = 'containers' | 'arrays';
+/** What the parameters of one call are worked out from. */
+export interface CallFacts {
+  /** What each parameter holds. */
+  elements: unknown[];
+  /** The inferred arguments. */
+  args: unknown[];
+  /** The arguments as the loop will see them. */
+  read: unknown[];
+  options: unknown;
+  /** Which {@link Takes}. */
+  kinds: unknown;
+  /** The mismatch of the shapes, if there must be one; else `never`. */
+  mismatch: unknown;
+  /** Under a signature, the ranks to show for each parameter; else `number`. */
+  shown: unknown;
+}
 
-/**
- * The parameters of a lifted function, for one call whose inferred arguments are `Args` and whose shapes give `Outcome`.
- * A wrong element is blamed on its argument, and a mismatch on the last that is looped over. `AsRead` is `Args` as the
- * loop will see them.
- */
-export type LiftedParameters<
-  Elements extends unknown[],
-  Args extends unknown[],
-  Options,
-  Kinds,
-  Outcome,
-  AsRead extends unknown[] = Args,
-> = CallParameters<
-  AsList<
-    EachParameter<Elements, Args, AsRead, CheckedUnder<LoopOptions<Options>>, WholePositions<Options>, Kinds, Outcome>
+/** The parameters of a lifted function, for one call. Each refuses its own argument, if that is at fault. */
+export type LiftedParameters<Call extends CallFacts> = [
+  ...AsList<
+    EachParameter<Call['elements'], Call, CheckedUnder<LoopOptions<Call['options']>>, WholePositions<Call['options']>>
   >,
-  NoSurplus<Elements, number, Args>
+  ...NoSurplus<Call['elements'], number, Call['args'], 'write (x) => f(x), or give the function an arity'>,
+];
+
+/** The arguments of a call as its types take them: without those that `arity` drops, and with `{}` for a record. */
+export type ArgumentsSeen<Elements extends unknown[], Args extends unknown[], Options> = AsList<
+  WithEmptyRecords<Args, KeptArguments<Args, Options>, Elements>
 >;
+
+/** The outcome of a call if it is sure to be a mismatch. One that waits for a type parameter only may be. */
+export type MismatchIn<Key, Outcome> = NeverIfDeferred<Key, [Outcome] extends [ShapeMismatch] ? Outcome : never>;
+
+type NeverIfDeferred<Key, Type> = IsDeferredNow<Key, Type> extends true ? never : Type;
 
 /** Whether every required argument is there. While one is not, the editor shows the forms. */
 export type IsComplete<Elements extends unknown[], Args> = Args extends [
@@ -45,47 +57,36 @@ export type IsComplete<Elements extends unknown[], Args> = Args extends [
   ? true
   : false;
 
-// For a rest parameter the compiler rebinds `Elements` to that parameter alone, so `All` keeps the whole list.
-type EachParameter<
-  Elements extends unknown[],
-  Args extends unknown[],
-  AsRead extends unknown[],
-  Options,
-  Whole,
-  Kinds,
-  Outcome,
-  All = Elements,
-> = {
+// For a rest parameter the compiler rebinds `Elements` to that parameter alone, so the whole list is read from `Call`.
+type EachParameter<Elements extends unknown[], Call extends CallFacts, Options, Whole> = {
   [Index in keyof Elements]: Index extends Whole
     ? Elements[Index]
     : Index extends `${number}`
-      ? Index extends keyof Args
-        ? Checked<
-            Args,
+      ? Index extends keyof Call['args']
+        ? GivenParameter<
+            Call,
+            Index,
             Elements[Index],
-            Args[Index],
-            AsRead[Index & keyof AsRead],
-            Options,
-            Kinds,
-            Index extends LastIndex<Args, Whole> ? Outcome : []
+            Call['args'][Index],
+            Call['read'][Index & keyof Call['read']],
+            Options
           >
-        : NotYetGiven<Elements[Index], Args, Elements['length'], Kinds>
-      : Checked<Args, Elements[Index], RestArguments<All, Args>, RestArguments<All, AsRead>, Options, Kinds, Outcome>;
+        : NotYetGiven<Call, Index, Elements[Index]>
+      : GivenParameter<
+          Call,
+          number,
+          Elements[Index],
+          RestArguments<Call['elements'], Call['args']>,
+          RestArguments<Call['elements'], Call['read']>,
+          Options
+        >;
 };
 
-type Nesting<Element, Kinds> = Kinds extends 'arrays' ? ReadonlyNestedArray<Element> : Nested<Element>;
-
-type NotYetGiven<Element, Args extends unknown[], Count, Kinds> = [number, Count] extends [Args['length'], unknown]
-  ? Nesting<Element, Kinds>
-  : [Count] extends [SpelledOutParameterCount]
-    ? Element | Element[] | Element[][]
-    : Nesting<Element, Kinds>;
-
-type LastIndex<Args, Whole> = Args extends [unknown, ...infer Rest]
-  ? `${Rest['length']}` extends Whole
-    ? LastIndex<Rest, Whole>
-    : `${Rest['length']}`
-  : never;
+type NotYetGiven<Call extends CallFacts, Index, Element> = number extends Call['args']['length']
+  ? Nesting<Element, Call['kinds'], RanksAt<Call['options'], Index>>
+  : [Call['elements']['length']] extends [SpelledOutParameterCount]
+    ? CommonForms<Element, RanksAt<Call['options'], Index> & RanksIn<Call['shown'], Index>>
+    : Nesting<Element, Call['kinds'], RanksAt<Call['options'], Index>>;
 
 type RestArguments<Elements, Args extends unknown[]> = '0' extends keyof Elements
   ? [Elements, Args] extends [[unknown?, ...infer OtherElements], [unknown?, ...infer OtherArgs]]
@@ -93,48 +94,61 @@ type RestArguments<Elements, Args extends unknown[]> = '0' extends keyof Element
     : never
   : Args[number];
 
-type Checked<Call, Element, Argument, AsRead, Options, Kinds, Outcome> = GatedParameter<
-  Call,
+type GivenParameter<
+  Call extends CallFacts,
+  Index,
+  Element,
   Argument,
-  Nesting<Element, Kinds>,
-  Fault<Element, AsRead, Options, Kinds, Outcome>
+  Read,
+  Options,
+  Ranks extends number = RanksAt<Call['options'], Index>,
+  Accepted = Shown<Call, Argument, Element, Call['kinds'], Ranks, RanksIn<Call['shown'], Index>>,
+> = GatedParameter<
+  Call['args'],
+  Argument,
+  Accepted,
+  ItemFault<
+    Element,
+    Read,
+    Accepted,
+    Options,
+    Call['kinds'] extends 'arrays'
+      ? ArraysFault<Read, Ranks, Accepted, Options, ForCaller<MismatchAt<Call, Index, Read, Options>>>
+      : MismatchAt<Call, Index, Read, Options>
+  >
 >;
 
-// The bound of the `infer` sees the constraint of a generic element.
-type Fault<Element, Argument, Options, Kinds, Outcome> =
-  After<Options, InBox<ItemsOfArgument<Argument, Options>>> extends [infer _ extends Element]
-    ? Kinds extends 'arrays'
-      ? UnlessOtherContainer<Argument, Options, MismatchIn<Options, Outcome>>
-      : MismatchIn<Options, Outcome>
-    : [Argument] extends [Nested<Element>]
-      ? ShapeMismatch<WantedWhole>
-      : WrongItems<Argument, ElementOf<Argument, AsOptions<Options>>, Element, Nesting<Element, Kinds>, Options>;
+/** What a parameter accepts, in the plainest words that admit its argument. */
+type Shown<Key, Argument, Element, Kinds, Ranks extends number, CellRanks extends number> = number extends CellRanks
+  ? PlainForRecords<Key, Argument, Element, Nesting<Element, 'arrays', Ranks>, Nesting<Element, Kinds, Ranks>>
+  : IsAssignableNow<Key, Argument, CommonForms<Element, CellRanks>> extends true
+    ? CommonForms<Element, CellRanks>
+    : Shown<Key, Argument, Element, Kinds, Ranks, number>;
 
-type UnlessOtherContainer<Argument, Options, Otherwise> =
-  true extends IsLoopedOver<BelowArrays<Argument>, Options>
-    ? ShapeMismatch<'this function takes plain arrays only; convert the argument with Array.from'>
-    : Otherwise;
+type MismatchAt<Call extends CallFacts, Index, Argument, Options> = [Call['mismatch']] extends [never]
+  ? never
+  : BlamedOn<
+      Call['mismatch'],
+      Argument,
+      LoopedCount<Index, Call['options']>,
+      Index extends number | LastIndex<Call['args'], WholePositions<Call['options']>> ? true : false,
+      Options
+    >;
 
-type IsLoopedOver<T, Options> = AnyValue extends T
-  ? false
-  : T extends Wrapper
-    ? true
-    : T extends unknown
-      ? [Extract<Open<T, Options>, Leaf>] extends [never]
-        ? true
-        : false
-      : never;
+/** How many of the arguments up to the one at `Index` are looped over. */
+type LoopedCount<Index, Options, Before extends unknown[] = []> = Index extends number
+  ? never
+  : `${Before['length']}` extends Index
+    ? Looped<[...Before, 0], Options>['length']
+    : LoopedCount<Index, Options, [...Before, 0]>;
 
-// Most arguments are plain, and need no stage.
-type ItemsOfArgument<Argument, Options> =
-  IsPlainNow<Options, Argument> extends true ? ItemsIn<Argument, Options> : ElementOf<Argument, AsOptions<Options>>;
+type LastIndex<Args, Whole> = Args extends [unknown, ...infer Rest]
+  ? `${Rest['length']}` extends Whole
+    ? LastIndex<Rest, Whole>
+    : `${Rest['length']}`
+  : never;
 
 /** The arguments that the callback receives. */
 export type ItemsOf<Args extends readonly unknown[], Options extends ItemOptions | undefined> = AsList<{
   -readonly [Index in keyof Args]: ElementOf<Args[Index], Options>;
 }>;
-
-/** The outcome if it is sure to be a mismatch. One that waits for a type parameter only may be. */
-type MismatchIn<Key, Outcome> = NeverIfDeferred<Key, [Outcome] extends [ShapeMismatch] ? Outcome : never>;
-
-type NeverIfDeferred<Key, Type> = IsDeferredNow<Key, Type> extends true ? never : Type;

@@ -32,9 +32,18 @@ type WithoutPositions<
     ? WithoutPositions<Rest, Positions, [...Seen, 0], `${Seen['length']}` extends Positions ? Kept : [...Kept, First?]>
     : [...Kept, ...List];
 
+/** Whether options neither keep an argument whole nor drop one. Generic ones are judged by their constraint. */
+export type LoopsOverAll<Options> = [[Options]] extends [
+  [infer _ extends object & { readonly whole?: undefined; readonly arity?: undefined }],
+]
+  ? true
+  : false;
+
 /** The options of the loop itself, under which its result is named. */
 export type LoopOptions<Options> =
-  HasWhole<Options> extends true ? { [Name in keyof Options as Exclude<Name, 'whole'>]: Options[Name] } : Options;
+  LoopsOverAll<Options> extends true
+    ? Options
+    : { [Name in keyof Options as Exclude<Name, 'whole' | 'arity'>]: Options[Name] };
 
 /** What is wrong with the `whole` option for a function with these parameters; `never` if nothing is. */
 export type WholeFault<List extends unknown[], Options> =

@@ -1,8 +1,8 @@
 import type { Primitive } from 'type-fest';
+import type { Settle } from '../compiler/bound.js';
 import type { Exactly } from '../compiler/identity.js';
 import type { After, InBox, IsAssignableNow } from '../compiler/now.js';
 import type { Answer, Computation, TiedTo } from '../compiler/staged.js';
-import type { Settle } from '../compiler/tuning/settle.js';
 import type { Veiled } from '../compiler/tuning/veiled.js';
 import type { OnceKnown } from '../inference/gate.js';
 import type { ByConstraint } from '../shape/generic/by-constraint.js';

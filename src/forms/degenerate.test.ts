@@ -117,7 +117,7 @@ test('with ragged, a polygon may have a hole', () => {
 
 test('undefined is refused where the parameter would get it in place of an array', () => {
   const count = degenerate((items: unknown[]) => items.length, 1);
-  // @ts-expect-error undefined would reach fn as it is
+  // @ts-expect-error undefined would be passed on as it is
   expect(() => count(undefined)).toThrow(TypeError);
   expectTyped(count([undefined])).toBe<number>(1);
   expectTyped(degenerate((items: unknown[] = []) => items.length, 1)(undefined)).toBe<number>(0);

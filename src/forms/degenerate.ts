@@ -1,9 +1,11 @@
 import type { IsUnion } from 'type-fest';
 import type { After, InBox } from '../compiler/now.js';
+import type { Veiled } from '../compiler/tuning/veiled.js';
+import type { Unmatched } from '../compiler/unmatched.js';
 import { checkRank } from '../core.js';
 import { argumentName, checkFunction, fail, type ShapeMismatch } from '../errors.js';
 import type { AnyValue } from '../inference/any-value.js';
-import type { CallParameters, GatedParameter, NoSurplus } from '../inference/call-parameters.js';
+import type { GatedParameter, NoSurplus } from '../inference/call-parameters.js';
 import type { Context } from '../inference/hint.js';
 import type { RequireShape } from '../inference/require-shape.js';
 import type { AsList } from '../inference/restated.js';
@@ -14,12 +16,14 @@ import type { AsOptions } from '../traits/item-options.js';
 import type { Open } from '../traits/open.js';
 import type { Decrement, IsMappable, Rows } from '../traits/rows.js';
 import type { AnyLengths, ReadonlyShaped } from '../traits/shaped.js';
+import type { ArraysUpTo } from './arrays-up-to.js';
 import { namedAfter } from './named-after.js';
 import { raise } from './raise.js';
 import { checkRankOptions, type RankOptions } from './rank-options.js';
 import type { WithoutAxes } from './single-axis.js';
 import type { ToRank } from './to-rank.js';
 import type { UpToRank } from './up-to-rank.js';
+import type { OrEmptyRecords, PlainForRecords } from './written-records.js';
 import type { CheckedUnder, WrongItems } from './wrong-items.js';
 
 // `any` is the only parameter type that every function accepts and that `Parameters` can read.
@@ -65,13 +69,17 @@ export type DegenerateArguments<
   Ranks extends RankList,
   Given extends unknown[],
   Options extends RankOptions | undefined = {},
-> =
-  CallParameters<
-    GatedParameters<Parameters<F>, Ranks, CheckedUnder<Options>, Given>,
-    NoSurplus<Parameters<F>, 0 | 1 | 2, Given>
-  > extends infer List extends Context<Forms<Parameters<F>, Ranks>>
+> = Unmatched<
+  Veiled<ParametersToRaise<Parameters<F>, Ranks, Given, Options>> extends infer List extends Context<
+    Forms<Parameters<F>, Ranks>
+  >
     ? List
-    : Given;
+    : Given
+>;
+
+type ParametersToRaise<List extends unknown[], Ranks, Given, Options> = [Given] extends [unknown]
+  ? [...GatedParameters<List, Ranks, CheckedUnder<Options>, Given>, ...NoSurplus<List, 0 | 1 | 2, Given>]
+  : never;
 
 type Forms<List extends unknown[], Ranks> = AsList<{
   [Index in keyof List]: Accepted<List[Index], RankAt<Ranks, Index>>;
@@ -81,14 +89,29 @@ type GatedParameters<List extends unknown[], Ranks, Options, Given> = {
   [Index in keyof List]: RankAt<Ranks, Index> extends 0
     ? List[Index]
     : Index extends keyof Given & string
-      ? GatedParameter<
-          Given,
-          Given[Index],
-          Accepted<List[Index], RankAt<Ranks, Index>>,
-          ArgumentFault<Given[Index], List[Index], RankAt<Ranks, Index>, Options>
-        >
+      ? RaisedParameter<Given, Given[Index], List[Index], RankAt<Ranks, Index>, Options>
       : Accepted<List[Index], RankAt<Ranks, Index>>;
 };
+
+type RaisedParameter<
+  Call,
+  Written,
+  Parameter,
+  Rank extends number,
+  Options,
+  Argument = OrEmptyRecords<Call, Written, ElementAt<Parameter, Rank>>,
+  Shown = PlainForRecords<
+    Call,
+    Argument,
+    ElementAt<Parameter, Rank>,
+    PlainForms<Parameter, Rank>,
+    Accepted<Parameter, Rank>
+  >,
+> = GatedParameter<Call, Argument, Shown, ArgumentFault<Argument, Parameter, Rank, Shown, Options>>;
+
+type PlainForms<Parameter, Rank extends number> = [Accepted<Parameter, Rank>] extends [Lenient<Parameter, Rank>]
+  ? Accepted<Parameter, Rank>
+  : ArraysUpTo<ElementAt<Parameter, Rank>, Rank> | Extract<Parameter, undefined>;
 
 /** The rank of the parameter at `Index`. A rest parameter has the last. */
 type RankAt<Ranks, Index> = Ranks extends number
@@ -138,14 +161,14 @@ type IsAlwaysThere<Element> = [[Element]] extends [[infer _ extends {} | null]]
       : false;
 
 /** What is wrong with an argument, judged by what `fn` would receive. The bound of the `infer` sees its constraint. */
-type ArgumentFault<Given, Parameter, Rank extends number, Options> =
+type ArgumentFault<Given, Parameter, Rank extends number, Shown, Options> =
   After<Options, InBox<Received<Given, Rank, Options>>> extends [infer _ extends Lenient<Parameter, Rank>]
     ? never
     : [Received<Given, Rank, Options>] extends [ShapeMismatch | (Parameter & undefined)]
       ? Received<Given, Rank, Options>
       : IsUnwelcomeUndefined<Given, Parameter> extends true
-        ? ShapeMismatch<'undefined would reach fn as it is; wrap it in an array, or let the parameter take it'>
-        : WrongItems<Given, ItemsIn<Given, Options>, ElementAt<Parameter, Rank>, Accepted<Parameter, Rank>, Options>;
+        ? ShapeMismatch<'undefined would be passed on as it is; wrap it in an array, or let the parameter take it'>
+        : WrongItems<Given, ItemsIn<Given, Options>, ElementAt<Parameter, Rank>, Shown, Options>;
 
 type IsUnwelcomeUndefined<Given, Parameter> = [Extract<Given, undefined>] extends [Parameter] ? false : true;
 

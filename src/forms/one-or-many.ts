@@ -1,8 +1,11 @@
 import type { OrBound } from '../compiler/bound.js';
 import type { After, InBox } from '../compiler/now.js';
+import type { Veiled } from '../compiler/tuning/veiled.js';
+import type { IsUnknown } from '../compiler/unknown.js';
+import type { Unmatched } from '../compiler/unmatched.js';
 import { checkFunction, type ShapeMismatch } from '../errors.js';
-import type { CallParameters, GatedParameter, NoSurplus } from '../inference/call-parameters.js';
-import type { Context } from '../inference/hint.js';
+import type { GatedParameter, NoSurplus } from '../inference/call-parameters.js';
+import type { Uninferred, Context } from '../inference/hint.js';
 import type { RequireShape } from '../inference/require-shape.js';
 import { type AsOptions, checkItemOptions, type ItemOptions } from '../traits/item-options.js';
 import type { Entry } from '../traits/rows.js';
@@ -10,6 +13,7 @@ import { namedAfter } from './named-after.js';
 import type { ToArray } from './to-array.js';
 import type { OneOrMany } from './up-to-rank.js';
 import { callOnBatch, type ResultsFault, type WithBatch } from './with-batch.js';
+import type { OrEmptyRecords, PlainForRecords } from './written-records.js';
 import type { CheckedUnder, TakenApart, WrongItems } from './wrong-items.js';
 
 // `any` is the only parameter type that every function accepts and that `Parameters` can read.
@@ -52,13 +56,18 @@ export type OneOrManyArguments<
   F extends BatchFunction,
   Given extends unknown[],
   Options extends ItemOptions | undefined = {},
-> =
-  CallParameters<
-    WithFirst<Parameters<F>, First<Given, InputOf<Given, ItemOf<F>>, ItemOf<F>, AsOptions<CheckedUnder<Options>>>>,
-    NoSurplus<Parameters<F>, 2, Given>
-  > extends infer List extends Context<InputForms<F, Options>>
+> = Unmatched<
+  Veiled<ParametersForInput<F, Given, Options>> extends infer List extends Context<InputForms<F, Options>>
     ? List
-    : Given;
+    : Given
+>;
+
+type ParametersForInput<F extends BatchFunction, Given, Options> = [Given] extends [unknown]
+  ? [
+      ...WithFirst<Parameters<F>, First<Given, InputOf<Given, ItemOf<F>>, ItemOf<F>, AsOptions<CheckedUnder<Options>>>>,
+      ...NoSurplus<Parameters<F>, 2, Given>,
+    ]
+  : never;
 
 /**
  * What a {@link OneOrManyFunction} returns for the arguments `Given`: a {@link OneOrManyResult}, or a promise of one.
@@ -75,7 +84,14 @@ export type OneOrManyCallResult<
   F extends BatchFunction,
   Given extends unknown[],
   Options extends ItemOptions | undefined = {},
-> = Given extends unknown ? WithBatch<InputOf<Given, ItemOf<F>>, ReturnType<F>, Options> : never;
+> = Uninferred<ResultForInput<F, Given, Options>, Given>;
+
+// `Known` is `unknown` only where the compiler seeks a bound, as it does for a result that is annotated.
+type ResultForInput<F extends BatchFunction, Given, Options extends ItemOptions | undefined> = Given extends infer Known
+  ? IsUnknown<Known> extends true
+    ? WithBatch<unknown, ReturnType<F>, Options>
+    : WithBatch<InputOf<Known, ItemOf<F>>, ReturnType<F>, Options>
+  : never;
 
 type InputForms<F extends BatchFunction, Options> = WithFirst<Parameters<F>, AcceptedInput<ItemOf<F>, Options>>;
 
@@ -84,14 +100,19 @@ type WithFirst<List extends unknown[], Replacement> = {
 };
 
 /** The first argument; before there is one, or where it is spread, either form. */
-type InputOf<Given, Item> = Given extends [infer Input, ...unknown[]] ? Input : Item | Item[];
+type InputOf<Given, Item> = Given extends [infer Input, ...unknown[]]
+  ? OrEmptyRecords<Given, Input, Item>
+  : Item | Item[];
 
-type First<Call, Input, Item, Options extends ItemOptions | undefined> = GatedParameter<
+type First<
   Call,
   Input,
-  AcceptedInput<Item, Options>,
-  InputFault<Input, Item, Options>
->;
+  Item,
+  Options extends ItemOptions | undefined,
+  Accepted = PlainForRecords<Call, Input, Item, PlainInput<Item, Options>, AcceptedInput<Item, Options>>,
+> = GatedParameter<Call, Input, Accepted, InputFault<Input, Item, Accepted, Options>>;
+
+type PlainInput<Item, Options> = Extract<AcceptedInput<Item, Options>, Item | readonly Item[]>;
 
 /** An item may come alone unless it would be taken for a batch. A table lets a generic item's bound decide. */
 type AcceptedInput<Item, Options> = {
@@ -108,10 +129,10 @@ type Kind<Item, Options> = Item extends unknown
   : never;
 
 // The bound of the `infer` sees the constraint of a generic input.
-type InputFault<Input, Item, Options extends ItemOptions | undefined> =
+type InputFault<Input, Item, Accepted, Options extends ItemOptions | undefined> =
   After<Options, InBox<ToArray<Input, Options>>> extends [infer _ extends readonly Item[]]
     ? never
-    : WrongItems<Input, Entry<ToArray<Input, Options>>, Item, AcceptedInput<Item, Options>, Options>;
+    : WrongItems<Input, Entry<ToArray<Input, Options>>, Item, Accepted, Options>;
 
 type BatchFault<F extends BatchFunction> = ItemOf<F>[] extends Parameters<F>[0]
   ? ResultsFault<ReturnType<F>>

@@ -3,6 +3,7 @@ import type { UnboxNow } from '../compiler/now.js';
 import { argumentName, checkFunction, type ShapeMismatch } from '../errors.js';
 import type { Inline, Uninferred } from '../inference/hint.js';
 import type { RequireShape } from '../inference/require-shape.js';
+import { entryOf } from '../shape/read/row.js';
 import type { IsContainer } from '../traits/is-scalar.js';
 import { checkItemOptions, type ItemOptions, type NoOptions } from '../traits/item-options.js';
 import { hasMethod } from '../traits/members.js';
@@ -80,7 +81,7 @@ export function callOnBatch(input: unknown, fn: (items: unknown[]) => unknown, o
   const count = items.length;
   const finish = (returned: unknown): unknown => {
     const results = readResults(returned, count, options);
-    return isOne ? results.at(0) : results;
+    return isOne ? entryOf(results, 0) : results;
   };
   const returned = fn(items);
   return hasMethod(returned, 'then') ? Promise.resolve(returned).then(finish) : finish(returned);

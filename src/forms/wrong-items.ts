@@ -30,10 +30,10 @@ type OrNesting<Message> = [Message] extends [never] ? 'the lengths or the nestin
 
 /** What is wrong with an element of type `Wrong`, where an `Item` is wanted. */
 type Complaint<Wrong, Item> = Wrong extends Primitive
-  ? `an element is ${KindOf<Wrong>}, which fn does not take`
+  ? `an element is ${KindOf<Wrong>}, which this function does not take`
   : [Extract<Item, Primitive | Iterable<unknown>>] extends [never]
     ? PropertyComplaint<Wrong, Item, keyof Item>
-    : 'an element is an object that fn does not take';
+    : 'an element is an object that this function does not take';
 
 type KindOf<Value> = Value extends null | undefined
   ? `${Value}`
@@ -69,7 +69,7 @@ export type CheckedUnder<Options> =
 type WithoutGuard<Options> = Options extends object ? Omit<Options, 'isItem'> : Options;
 
 /** The message for a container that would be looped over, though it has the type of an item. */
-export type WantedWhole = 'this would be taken apart, but fn wants it whole; use isItem or asScalar';
+export type WantedWhole = 'this would be taken apart, but the function wants it whole; use isItem or asScalar';
 
 /**
  * Stands in a compile error for what a parameter accepts, and why a container's contents do not fit. No value has it.
@@ -86,5 +86,5 @@ export type WantedWhole = 'this would be taken apart, but fn wants it whole; use
 // It is iterable so that completions work inside a literal, and no array so that the literal gets one error, not many.
 export interface Expected<Accepted, Reason extends string = string>
   extends Iterable<Accepted extends readonly (infer Entry)[] ? Entry : never>, ShapeMismatch<Reason> {
-  readonly expected?: Accepted;
+  readonly expected: Accepted;
 }

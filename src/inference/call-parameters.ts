@@ -1,25 +1,22 @@
+// The parameters of a wrapped or annotated function depend on the call's own arguments. Their public type has this form:
+//
+//     Unmatched<Veiled<ParametersFor<Given>> extends infer List extends Context<Expected> ? List : Given>
+//
+// The condition always holds. The other branch is only where the compiler infers `Given`, which leaves the first free to
+// keep the author's parameter names and to put each error on its argument. `ParametersFor` starts with a condition on
+// `Given`, so that the compiler does none of its work before it has inferred the arguments.
 import type { After, IsAssignableNow, IsDeferredNow } from '../compiler/now.js';
-import type { Veiled } from '../compiler/tuning/veiled.js';
 import type { ShapeMismatch } from '../errors.js';
 import type { Gate } from './gate.js';
 import type { Hint } from './hint.js';
 
-/**
- * The parameters `Gated`, followed by `End`, which depends on the call's arguments and so defers the list until they are
- * inferred as `Given`. A wrapper uses it in a public type of this form:
- *
- *     CallParameters<Gated, End> extends infer List extends Context<Expected> ? List : Given
- *
- * The condition always holds. The other branch is only where the compiler infers `Given`, which leaves the first free to
- * keep the author's parameter names and to put each error on its argument.
- */
-export type CallParameters<Gated extends unknown[], End extends unknown[]> = Veiled<[...Gated, ...End]>;
-
 /** Refuses more arguments than `List` has, where it has `Count`: in `xs.map(f)`, `f` would take the index for one. */
-export type NoSurplus<List extends unknown[], Count, Given> = Given extends { [Index in keyof List]?: unknown }
+export type NoSurplus<List extends unknown[], Count, Given, Fix extends string = 'write (x) => f(x)'> = Given extends {
+  [Index in keyof List]?: unknown;
+}
   ? []
   : Required<List>['length'] extends Count
-    ? [...surplus: ShapeMismatch<'too many arguments; in a callback such as map, write (x) => f(x)'>[]]
+    ? [...surplus: ShapeMismatch<`too many arguments; in a callback such as map, ${Fix}`>[]]
     : [];
 
 /**

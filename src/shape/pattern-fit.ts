@@ -13,7 +13,7 @@ import type { Wrapper } from '../traits/wrappers.js';
 import type { AndAlso } from './rank-verdict.js';
 import { rectangular, seenShape, UNSEEN } from './read/layout.js';
 import { createReader } from './read/reader.js';
-import type { Row } from './read/row.js';
+import { entryOf, type Row } from './read/row.js';
 import type { IsRegular } from './regular.js';
 import type { Observed } from './shape-of.js';
 import type { ShapePattern } from './shape-pattern.js';
@@ -134,7 +134,7 @@ export function findMisfit(
   if (plain && !Array.isArray(data)) return { place: '', problem: 'is a typed array; convert it with Array.from' };
   const row = data as Row;
   for (let index = 0; index < row.length; index++) {
-    const misfit = findMisfit(row.at(index), rank - 1, isElement, plain);
+    const misfit = findMisfit(entryOf(row, index), rank - 1, isElement, plain);
     if (misfit) return { ...misfit, place: `[${index}]${misfit.place}` };
   }
   return undefined;

@@ -143,7 +143,8 @@ export function asContainer<T extends Hint, Rank extends number | undefined = 1>
 ): AsContainer<T, NoInfer<OrOne<Rank>>>;
 export function asContainer(value: unknown, rank: number = 1): Wrapper {
   checkRank(rank);
-  if (rank > 0 && !hasMethod(value, Symbol.iterator) && !hasMethod(value, containerTrait) && !isWrapper(value)) {
+  const isIterable = Array.isArray(value) || hasMethod(value, Symbol.iterator);
+  if (rank > 0 && !isIterable && !hasMethod(value, containerTrait) && !isWrapper(value)) {
     rejectArgument('the value', value, 'an iterable or a view');
   }
   return wrap(value, rank);

@@ -2,6 +2,7 @@ import { afterAll, expect, test } from 'vitest';
 import type { CompilerVersion } from '../../scripts/compilers.js';
 import { readText } from '../../scripts/project.js';
 import { createWorkspace } from '../../test/package/consumer.js';
+import { IS_EXACT } from '../support/exact-claim.js';
 
 const LIBRARY = `
   import { anything, arrayOf, both, dispatch, either, isCallable, isMatrix, isVector, not, openDispatch } from 'rankwise';
@@ -29,7 +30,7 @@ const LIBRARY = `
 const CONSUMER = `
   import { type AnyContainer, isVector } from 'rankwise';
   import { Cat, Dog, kind, listsOf, secret, show, Sized, twice } from './library.js';
-  type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+  type Same<A, B> = ${IS_EXACT}<A, B>;
   declare const typeOf: <Actual>(actual: Actual) => { is<Expected>(same: Same<Actual, Expected>): void };
   typeOf(kind(new Cat())).is<'cat'>(true);
   typeOf(kind(secret)).is<typeof secret>(true);

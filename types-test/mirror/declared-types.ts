@@ -80,7 +80,7 @@ export function drawType(
           : rows.length > 0
             ? unionOf(rows)
             : `number${'[]'.repeat(part.rank - 1)}`;
-        const isIndexed = isTyped(part) || part.holder === 'array' || part.holder === 'foreign';
+        const isIndexed = isTyped(part) || ['array', 'foreign', 'shadowed'].includes(part.holder);
         if (style === 'vague') return vague(['object', '{}', ...(isIndexed ? [`ArrayLike<${entry}>`] : [])]);
         if (style === 'iterable') return `Iterable<${entry}>`;
         if (style === 'named') drawn.add('dim');

@@ -46,6 +46,11 @@ export const typed = {
 /** Copies the outer axis into an array of another realm. */
 export const foreign: <Row extends [] | unknown[]>(row: Row) => Row = runInNewContext('(row) => [...row]');
 
+/** Gives an array properties that hide the methods by which it might be read or copied. */
+export function shadowed<Row extends [] | unknown[]>(row: Row): Row {
+  return Object.assign(row, { at: items.date, slice: items.date, concat: items.date, findIndex: items.date });
+}
+
 /** Makes a `Set` of another realm. */
 export const foreignSet: <Entry>(row: Entry[]) => Set<Entry> = runInNewContext('(row) => new Set(row)');
 

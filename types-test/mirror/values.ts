@@ -48,6 +48,7 @@ export interface Palette {
 const holders = {
   array: (row: string) => row,
   foreign: (row: string) => `foreign(${row})`,
+  shadowed: (row: string) => `shadowed(${row})`,
   Set: (row: string) => `new Set(${row})`,
   foreignSet: (row: string) => `foreignSet(${row})`,
   Generator: (row: string) => `once(${row})`,
@@ -112,7 +113,7 @@ export function drawValue(dice: Dice, shape: Shape, palette: Palette): Value {
 function drawHolder(dice: Dice, isFlat: boolean): Rows['holder'] {
   return isFlat && dice.oneIn(2)
     ? dice.pick(['Float64Array', 'Float64Array', 'Uint8Array', 'Buffer'])
-    : dice.pick(['foreign', 'Set', 'Set', 'foreignSet', 'Generator', 'Bag']);
+    : dice.pick(['foreign', 'shadowed', 'Set', 'Set', 'foreignSet', 'Generator', 'Bag']);
 }
 
 /** A wrapper that the value has the axes for. Where items must be numbers, it opens every axis. */

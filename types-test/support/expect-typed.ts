@@ -18,3 +18,8 @@ export function expectTyped<Actual>(actual: Actual): Expectation<Actual> {
 export function declared<Declared>(value: NoInfer<Declared>): Declared {
   return value;
 }
+
+/** Gives a function the type that a declaration file would: `annotated<Reduction<number>>(numeric.sum)`. */
+export function annotated<Annotation>(fn: Function): Annotation {
+  return fn as Annotation;
+}

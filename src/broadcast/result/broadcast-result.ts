@@ -2,6 +2,7 @@ import type { Answer } from '../../compiler/staged.js';
 import type { RequireShape } from '../../inference/require-shape.js';
 import type { FormStage, OnForm } from '../../shape/generic/by-form.js';
 import type { AlignOf, BroadcastOptions } from '../options.js';
+import type { RuledForm } from '../rules/ruled-form.js';
 import type { AnyResult, Filled } from './filled.js';
 import type { FormOf } from './form.js';
 
@@ -57,11 +58,9 @@ interface FindForm extends OnForm {
   widest: number[];
 }
 
-type FormUnder<Args, Options, Combination> = FormOf<
-  Args,
-  Options,
-  Combination extends 'outer' ? 'outer' : AlignOf<Options>
->;
+type FormUnder<Args, Options, Combination> = '~rules' extends keyof Options
+  ? RuledForm<Args, Options, Options['~rules']>
+  : FormOf<Args, Options, Combination extends 'outer' ? 'outer' : AlignOf<Options>>;
 
 /** As the type of `this`, makes a call that must fail a compile error. */
 export type RequireForm<Args, Options, Combination = 'aligned'> = RequireShape<CallForm<Args, Options, Combination>>;

@@ -1,6 +1,9 @@
+import type { IsAssignableNow } from '../../compiler/now.js';
 import type { Computation, Run } from '../../compiler/staged.js';
 import type { ElementOf } from '../../shape/element-of.js';
+import type { BelowArrays } from '../../shape/generic/stand-in.js';
 import type { AsOptions } from '../../traits/item-options.js';
+import type { NestedArray } from '../../traits/shaped.js';
 import type { WholePositions } from '../whole.js';
 
 /**
@@ -19,7 +22,17 @@ export type ReturnedBy<
   F extends (...args: never[]) => unknown,
   Args extends unknown[],
   Options,
-> = '~call' extends keyof F ? Run<NonNullable<F['~call']>, 'returned', HandedOn<Args, Options>, {}> : ReturnType<F>;
+> = '~call' extends keyof F
+  ? Run<NonNullable<F['~call']>, 'returned', HandedOn<Args, Options>, {}>
+  : ReturnedByLooping<F, Args, Options, ReturnType<F>>;
+
+// A function that loops itself is declared to return arrays of any depth, but gives one item for single items.
+type ReturnedByLooping<F, Args extends unknown[], Options, Declared> =
+  IsAssignableNow<Args, NestedArray<never>[], Declared> extends true
+    ? IsAssignableNow<Args, F, (...items: HandedOn<Args, Options>) => BelowArrays<Declared>> extends true
+      ? BelowArrays<Declared>
+      : Declared
+    : Declared;
 
 /** Why `F` must fail for the elements of `Args`, though its parameters take them; else `Otherwise`. */
 export type FaultOf<F, Args extends unknown[], Options, Otherwise> = '~call' extends keyof F

@@ -4,10 +4,13 @@ import type { PackedShape } from '../../shape/packed.js';
 import type { PackedForm } from '../../shape/same-form.js';
 import type { NestedArray } from '../../traits/shaped.js';
 import type { PackedOf } from '../options.js';
+import type { Restyled, Style } from '../rules/restyled.js';
 import type { LoneArgument } from './form.js';
 
 /** The type of a result of that form with `Result` for its elements. A mismatch drops out. */
-export type Filled<Form, Result, Options> = Nest<Form, Result, Options, PackedOf<Options>>;
+export type Filled<Form, Result, Options> = Options extends { '~rules': infer Rules extends Style }
+  ? Restyled<Nest<Form, 0, Options, false>, Result, Rules>
+  : Nest<Form, Result, Options, PackedOf<Options>>;
 
 /** A result of any form. */
 // As a conditional type, it leaves the result under the name `NestedArray`.

@@ -6,6 +6,7 @@ import type { MaxSpreadRounds } from '../../limits.js';
 import type { Measure } from '../../shape/measure.js';
 import type { Leaf, Open } from '../../traits/open.js';
 import type { View } from '../../traits/view.js';
+import type { OneShape } from '../rules/one-shape.js';
 
 /** The only argument with axes so far. It may be ragged, so its whole type is kept. */
 export interface LoneArgument<Argument, Cell = []> {
@@ -16,7 +17,7 @@ export interface LoneArgument<Argument, Cell = []> {
 
 /**
  * The form of a call's result: `[]` while every argument is a scalar, {@link LoneArgument} after one with axes, and after more
- * their combined shape or a mismatch. `Rule` is an alignment or `'outer'`.
+ * their combined shape or a mismatch. `Rule` is an alignment, `'outer'`, or `'equal'` where no axis stretches.
  *
  * Each step distributes over its argument and over the form. That covers unions, and it lets the compiler work out the
  * result for a generic argument from its constraint.
@@ -49,7 +50,11 @@ type IfWithoutAxes<Opened, Form> =
 export type FormShape<Form, Options> =
   Form extends LoneArgument<infer Argument> ? AsShapeOrMismatch<Measure<Argument, Options, 'declared'>> : Form;
 
-type Combine<A, B, Rule> = Rule extends 'outer' ? EndToEnd<A, B> : BroadcastPair<A, B, Rule>;
+type Combine<A, B, Rule> = Rule extends 'trailing' | 'leading'
+  ? BroadcastPair<A, B, Rule>
+  : Rule extends 'outer'
+    ? EndToEnd<A, B>
+    : OneShape<A, B>;
 
 type EndToEnd<A, B> = A extends Shape ? (B extends Shape ? [...A, ...B] : B) : A;
 

@@ -1,13 +1,24 @@
+import type { IsAny } from 'type-fest';
 import type { ParseSignature } from '../../algebra/signature/parse.js';
-import type { Signature } from '../../algebra/signature/parsed-signature.js';
+import type { Signature, CoreAxis } from '../../algebra/signature/parsed-signature.js';
 import type { SeveralOutputs } from '../../algebra/signature/several-outputs.js';
-import type { After, IsAssignableNow } from '../../compiler/now.js';
+import type { IsAssignableNow } from '../../compiler/now.js';
 import type { Nameless } from '../../compiler/tuning/nameless.js';
-import type { Context } from '../../inference/hint.js';
+import type { Veiled } from '../../compiler/tuning/veiled.js';
+import type { IsUnknown } from '../../compiler/unknown.js';
+import type { Unmatched } from '../../compiler/unmatched.js';
+import type { Uninferred, Context } from '../../inference/hint.js';
 import type { ElementOf } from '../../shape/element-of.js';
+import type { NestedArray } from '../../traits/shaped.js';
+import type { Takes } from '../accepted.js';
+import type { KeptParameters } from '../arity.js';
+import type { AnyFunction } from '../loop-call.js';
 import type { LiftOptions } from '../options.js';
-import type { IsComplete, LiftedParameters, Takes } from '../parameters.js';
+import type { ArgumentsSeen, IsComplete, LiftedParameters, MismatchIn } from '../parameters.js';
 import type { AnyResult } from '../result/filled.js';
+import type { CellRanks, DeclaredParameters } from '../rules/declared-parameters.js';
+import type { ShapedResult } from '../rules/shaped-result.js';
+import type { ErasedParameters, TypedOptions } from '../typed-options.js';
 import type { Looped, LoopOptions, WholePositions } from '../whole.js';
 import type { CellAt, Elements } from './function-fit.js';
 import type { AsRead } from './signature-form.js';
@@ -27,12 +38,12 @@ import type { SignatureCallForm, SignatureResult } from './signature-result.js';
 export interface SignatureLifted<
   in out Text extends string,
   in out F extends (...args: never[]) => unknown,
-  in out Options extends LiftOptions = {},
+  Options extends LiftOptions = {},
 > {
-  <Args extends Context<Elements<ByPosition<Text, Options>, Parameters<F>>>>(
+  <Args extends Context<ElementsByPosition<Text, F, TypedOptions<Options>>>>(
     this: ThisParameterType<F>,
-    ...args: SignatureArguments<Text, F, Args, Options>
-  ): SignatureLiftedResult<Text, F, Args, Options>;
+    ...args: SignatureArguments<Text, F, Args, TypedOptions<Options>>
+  ): SignatureLiftedResult<Text, F, Args, TypedOptions<Options>>;
 }
 
 /**
@@ -52,18 +63,64 @@ export type SignatureArguments<
   F extends (...args: never[]) => unknown,
   Args extends unknown[],
   Options extends LiftOptions = {},
-  Kinds extends Takes = 'containers',
-> =
-  LiftedParameters<
-    Elements<ByPosition<Text, Options>, Parameters<F>>,
-    Args,
-    Options,
-    Kinds,
-    SignatureCallForm<Text, Looped<Args, Options>, LoopOptions<Options>>,
-    AsRead<ByPosition<Text, Options>, Args>
-  > extends infer List extends Context<Elements<ByPosition<Text, Options>, Parameters<F>>>
+  Kinds extends Takes | 'declared' = 'containers',
+> = Unmatched<
+  Veiled<ParametersForCells<Text, F, Args, Options, Kinds>> extends infer List extends Context<
+    ElementsByPosition<Text, F, Options>
+  >
     ? List
-    : Args;
+    : Args
+>;
+
+type ParametersForCells<Text extends string, F extends AnyFunction, Args extends unknown[], Options, Kinds> = [
+  Args,
+] extends [unknown]
+  ? [IsAny<Args>, Kinds] extends [true, 'containers']
+    ? ErasedParameters<ElementsByPosition<Text, F, Options>, Options>
+    : Kinds extends 'declared'
+      ? DeclaredParameters<Text, Parameters<F>, Args, Options>
+      : CheckedCellParameters<
+          Text,
+          F,
+          ArgumentsSeen<ElementsByPosition<Text, F, Options>, Args, Options>,
+          Options,
+          Kinds
+        >
+  : never;
+
+type CheckedCellParameters<
+  Text extends string,
+  F extends AnyFunction,
+  Args extends unknown[],
+  Options,
+  Kinds,
+> = LiftedParameters<{
+  elements: KeptParameters<ElementsByPosition<Text, F, Options>, Options>;
+  args: Args;
+  read: AsRead<ByPosition<Text, Options>, Args>;
+  options: Options;
+  kinds: Kinds;
+  // While an argument is missing, the compiler says so itself, and the editor is to show the forms of the others.
+  mismatch: IsComplete<Parameters<F>, Args> extends true
+    ? MismatchIn<Options, SignatureCallForm<Text, Looped<Args, Options>, LoopOptions<Options>>>
+    : never;
+  shown: RanksToShow<ByPosition<Text, Options>>;
+}>;
+
+type ElementsByPosition<Text extends string, F extends AnyFunction, Options> = Elements<
+  ByPosition<Text, Options>,
+  Parameters<F>
+>;
+
+/** For each input, the ranks of one cell and of a list of cells; `number` for an input without axes. */
+type RanksToShow<Parsed> =
+  Parsed extends Signature<string, infer Inputs extends [CoreAxis[], ...CoreAxis[][]]>
+    ? {
+        [Index in keyof Inputs]: Inputs[Index] extends []
+          ? number
+          : CellRanks<Inputs[Index]> | [...Inputs[Index], 0]['length'];
+      }
+    : number;
 
 /** A parsed signature with one core for each position of a call: an argument that is kept whole has no axes in its own. */
 type ByPosition<Text extends string, Options> = [WholePositions<Options>] extends [never]
@@ -96,17 +153,32 @@ export type SignatureLiftedResult<
   F extends (...args: never[]) => unknown,
   Args extends unknown[],
   Options extends LiftOptions = {},
-> =
-  IsComplete<Parameters<F>, Args> extends true
-    ? SignatureResult<
-        Text,
-        Looped<Args, Options>,
-        ReturnedElements<After<Args, 0>, Text, ReturnType<F>, Options>,
-        LoopOptions<Options>
-      >
-    : number extends Args['length']
-      ? AnyResult<ElementOf<ReturnType<F>, Options>, Options>
-      : ReturnType<F> | ReturnType<F>[];
+  Kinds extends Takes | 'declared' = 'containers',
+> = Uninferred<ResultForCells<Text, F, Args, Options, Kinds>, Args>;
+
+// `Known` is `unknown` only where the compiler seeks a bound, as it does for a result that is annotated.
+type ResultForCells<
+  Text extends string,
+  F extends AnyFunction,
+  Args extends unknown[],
+  Options extends LiftOptions,
+  Kinds,
+> = [Args] extends [infer Known]
+  ? Kinds extends 'declared'
+    ? ShapedResult<Text, IsUnknown<Known> extends true ? [] : Args, ReturnType<F>, Options>
+    : IsComplete<Parameters<F>, Known> extends true
+      ? SignatureResult<
+          Text,
+          Looped<ArgumentsSeen<ElementsByPosition<Text, F, Options>, Args, Options>, Options>,
+          Kinds extends 'arrays' ? ReturnType<F> : ReturnedElements<Args, Text, ReturnType<F>, Options>,
+          LoopOptions<Options>
+        >
+      : Kinds extends 'arrays'
+        ? NestedArray<ReturnType<F>>
+        : number extends (Known & unknown[])['length']
+          ? AnyResult<ElementOf<ReturnType<F>, Options>, Options>
+          : ReturnType<F> | ReturnType<F>[]
+  : never;
 
 /** The elements of what `fn` returns; under several outputs, a list with those of each. */
 type ReturnedElements<Key, Text extends string, Returned, Options extends LiftOptions> = Nameless<

@@ -156,8 +156,7 @@ export function not<P extends PatternLike>(pattern: P): Pattern<'not', [PatternP
 export function arrayOf<P extends PatternLike>(pattern: P): Pattern<'arrayOf', [PatternPart<P>]> {
   const part = toMatcher(pattern);
   const fails = (item: unknown): boolean => !part.test(item);
-  // `findIndex`, unlike `every` and `some`, visits holes.
-  return combine('arrayOf', [part], (value) => Array.isArray(value) && value.findIndex(fails) < 0, Array);
+  return combine('arrayOf', [part], (value) => Array.isArray(value) && !hasEntry(value, fails), Array);
 }
 
 /**
@@ -177,7 +176,7 @@ export function arrayOf<P extends PatternLike>(pattern: P): Pattern<'arrayOf', [
  */
 export function containing<P extends PatternLike>(pattern: P): Pattern<'containing', [PatternPart<P>]> {
   const part = toMatcher(pattern);
-  return combine('containing', [part], (value) => Array.isArray(value) && value.findIndex(part.test) >= 0, Array);
+  return combine('containing', [part], (value) => Array.isArray(value) && hasEntry(value, part.test), Array);
 }
 
 /**
@@ -201,7 +200,7 @@ export function tupleOf<Parts extends PatternLike[]>(
   const parts = patterns.map(toMatcher);
   const fails = (item: unknown, index: number): boolean => !parts[index]?.test(item);
   const test = (value: unknown): boolean =>
-    Array.isArray(value) && value.length === parts.length && value.findIndex(fails) < 0;
+    Array.isArray(value) && value.length === parts.length && !hasEntry(value, fails);
   return combine('tupleOf', parts, test, Array);
 }
 
@@ -223,4 +222,10 @@ export function tupleOf<Parts extends PatternLike[]>(
 export function rest<P extends PatternLike>(pattern: P): Pattern<'rest', [PatternPart<P>]> {
   const part = toMatcher(pattern);
   return combine('rest', [part], part.test);
+}
+
+/** Like `some`, but it visits holes, and the array may have a method of that name or none. */
+function hasEntry(array: unknown[], test: (entry: unknown, index: number) => unknown): boolean {
+  const { findIndex } = Array.prototype;
+  return (array.findIndex === findIndex ? array.findIndex(test) : findIndex.call(array, test)) >= 0;
 }

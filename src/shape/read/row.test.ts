@@ -84,6 +84,23 @@ const CALLS: Record<string, (x: any, disguise: Disguise) => unknown> = {
   reshape: (x) => R.reshape(x, [-1, 1]),
   toRank: (x) => R.toRank(x, 3, { ragged: true }),
   isItem: (x) => R.shapeOf([x, []], { isItem: (value: unknown) => value === x }),
+  asContainer: (x) => R.shapeOf(R.asContainer(x, 1)),
+  hasShape: (x) => [R.hasShape(x, ['n']), R.hasShape(x, ['m', 'n'])],
+  assertShape: (x) => R.assertShape(x, ['n']),
+  withBatch: (x, disguise) => [R.withBatch(x, (items: unknown) => items), R.withBatch(1, () => disguise([2]))],
+  oneOrMany: (x, disguise) => [R.oneOrMany((items: unknown) => items)(x), R.oneOrMany(() => disguise([2]))(1)],
+  toRows: (x, disguise) => R.toRows(disguise([x, x, 1])),
+  toColumns: (x, disguise) => [R.toColumns([x], x.length), R.toColumns(disguise([{ a: 1 }]), disguise(['a']))],
+  dispatch: (x) =>
+    // A typed array is no array to these patterns.
+    [R.arrayOf(Number), R.containing(Number), R.tupleOf(Number, Number)].map((pattern) =>
+      R.dispatch('fits')
+        .method([pattern], () => true)
+        .method(
+          [R.anything],
+          () => false,
+        )(ArrayBuffer.isView(x) ? entriesOf(x) : x),
+    ),
   hasRank: (x) => R.hasRank(x, 2),
   ...Object.fromEntries(
     'shapeOf rankOf sizeOf isVector isMatrix is1d isScalar toArray toMatrix flattenDeep squeeze only transpose awaitAll'

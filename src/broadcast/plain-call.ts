@@ -1,0 +1,61 @@
+// Short ways for the commonest calls: those of a function of primitives that has no options, on plain arrays. They give
+// what the long way does, for far less work on each keystroke.
+import type { Primitive } from 'type-fest';
+import type { IsAssignableNow } from '../compiler/now.js';
+import type { IsPlainNow } from '../traits/generic/type-parameters.js';
+import type { containerTrait, scalarTrait } from '../traits/symbols.js';
+import type { UntypedOption } from './typed-options.js';
+
+/**
+ * What is known of a call at a glance. It is `'ranks'` if each argument is typed as a primitive, an array of them or an
+ * array of such arrays, so that no length can be wrong; and `'items'` if only the lengths are left to check.
+ */
+export type Plainness<Elements extends unknown[], Args extends unknown[], Options> =
+  IsPlainFunction<Elements, Options> extends true
+    ? IsAssignableNow<Args, Args, EachInPlainArrays<Elements>> extends true
+      ? IsAssignableNow<Args, PlainRanks<Args>, 0 | 1 | 2> extends true
+        ? 'ranks'
+        : IsPlainNow<Options, Args> extends true
+          ? 'items'
+          : 'nothing'
+      : 'nothing'
+    : 'nothing';
+
+/** What a call returns whose {@link Plainness} is `'ranks'`. */
+export type PlainCallResult<Args extends unknown[], Result> =
+  2 extends PlainRanks<Args> ? Result[][] : 1 extends PlainRanks<Args> ? Result[] : Result;
+
+type IsPlainFunction<Elements extends unknown[], Options> = IsAssignableNow<
+  Elements,
+  Exclude<keyof Options, UntypedOption> | NoPrimitive<Elements[number]>,
+  never
+>;
+
+type NoPrimitive<Element> = [Element] extends [Primitive] ? never : 'other';
+
+type EachInPlainArrays<Elements> = { [Index in keyof Elements]: InPlainArrays<Elements[Index]> };
+
+type InPlainArrays<Element> = Element | (readonly InPlainArrays<Element>[] & WithoutTraits);
+
+interface WithoutTraits {
+  readonly [scalarTrait]?: never;
+  readonly [containerTrait]?: never;
+}
+
+// An argument that is spread or optional may be absent, and so has no rank.
+type PlainRanks<Args extends unknown[]> = Args extends [infer First, ...infer Rest]
+  ? PlainRank<First> | PlainRanks<Rest>
+  : Args extends []
+    ? never
+    : false;
+
+// `any` and `never` pass for every type, and have every key.
+type PlainRank<T, Rank = 0> = symbol extends keyof T
+  ? false
+  : [T] extends [Primitive]
+    ? Rank
+    : [T, Rank] extends [readonly (infer Entry)[], 0 | 1]
+      ? Entry[] extends T
+        ? PlainRank<Entry, Rank extends 0 ? 1 : 2>
+        : false
+      : false;

@@ -1,0 +1,28 @@
+// The form of a call's result under the rules `ranks` and `stretch`.
+import type { OfRanks } from '../../shape/may-have-rank.js';
+import type { Measure } from '../../shape/measure.js';
+import type { AlignOf } from '../options.js';
+import type { FormOf } from '../result/form.js';
+import type { Looped } from '../whole.js';
+import type { OneShape } from './one-shape.js';
+import type { RanksIn } from './rule.js';
+
+/** As {@link FormOf}, for a function with these `Rules`. `Args` are the arguments that it loops over. */
+export type RuledForm<Args, Options, Rules> = StretchedBy<WithinRanks<Args, Options, Rules>, Options, Rules>;
+
+// The members of a union that have another rank drop out.
+type WithinRanks<Args, Options, Rules> = Rules extends { ranks: infer Ranks }
+  ? { [Index in keyof Args]: OfRanks<Args[Index], RanksIn<LoopedRanks<Ranks, Rules>, Index>, Options> }
+  : Args;
+
+type LoopedRanks<Ranks, Rules> = Ranks extends readonly unknown[] ? Looped<[...Ranks], Rules> : Ranks;
+
+type StretchedBy<Args, Options, Rules> = Rules extends { stretch: 'scalars' | 'none' }
+  ? [Rules['stretch'], Args] extends ['none', readonly [infer First, infer Second, ...infer Rest]]
+    ? AllOfOneShape<[Second, ...Rest], Measure<First, Options, 'declared'>, Options>
+    : FormOf<Args, Options, 'equal'>
+  : FormOf<Args, Options, AlignOf<Options>>;
+
+type AllOfOneShape<Args extends unknown[], SoFar, Options> = Args extends [infer Next, ...infer Rest]
+  ? AllOfOneShape<Rest, OneShape<SoFar, Measure<Next, Options, 'declared'>>, Options>
+  : SoFar;

@@ -1,1 +1,0 @@
-export type { Settle } from '../bound.js';
