@@ -46,7 +46,7 @@ export function judge(program: Program, outcome: Outcome, errors: Unit<Statement
   const found = 'error' in outcome ? faultOfFailure(program, outcome.error, errors) : faultOfSuccess(program, errors);
   const tooDeep = Object.values(errors).find((text) => /TS(2589|2590|2321|2799|2859)/.test(text));
   const [kind, detail] = tooDeep ? (['too deep for the compiler', tooDeep] as const) : (found ?? []);
-  return kind && { kind, program, detail: detail!, limit: excusedBy(program, kind) };
+  return kind && { kind, program, detail: detail!, limit: excusedBy(program, kind, detail!) };
 }
 
 type Finding = readonly [kind: FaultKind, detail: string] | undefined;

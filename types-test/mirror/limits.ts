@@ -7,7 +7,10 @@ import type { Program } from './programs.js';
 import { depthsOf, type Rows, type Value } from './values.js';
 
 /** The name of the limit that excuses this kind of fault in this program, if one does. */
-export function excusedBy(program: Program, kind: FaultKind): string | undefined {
+export function excusedBy(program: Program, kind: FaultKind, detail: string): string | undefined {
+  if (kind === 'accepted, though it must fail' && isTooDeepForOptionalCell(program, detail)) {
+    return 'under a ? axis, the rank of a whole argument is checked at run time';
+  }
   if (kind === 'the callback got what its type rules out' && hidesWrongItems(program)) {
     return 'declared types are taken at their word';
   }
@@ -18,6 +21,12 @@ export function excusedBy(program: Program, kind: FaultKind): string | undefined
   }
   const isTooDeep = program.draft.operands.some(({ value }) => Math.max(...depthsOf(value)) > 8);
   return isLax && isTooDeep ? 'the types follow eight levels' : undefined;
+}
+
+function isTooDeepForOptionalCell({ draft }: Program, message: string): boolean {
+  const position = /^cannot apply '[^']*\?.*argument (\d) needs fewer axes$/.exec(message)?.[1];
+  const value = draft.operands[Number(position) - 1]?.value;
+  return value?.kind === 'wrapper' && !value.rank;
 }
 
 function hidesWrongItems({ draft }: Program): boolean {
