@@ -1,6 +1,7 @@
 // From the texts of some declaration files to those without rankwise. Nothing is written here.
 import type TS from 'typescript';
-import { checkCompiles, firstLine } from '../declarations/compile-errors.js';
+import { ts } from '../compiler.js';
+import { checkCompiles } from '../declarations/compile-errors.js';
 import type { Compile } from '../declarations/programs.js';
 import { InputError } from '../input-error.js';
 import { pathFrom } from '../paths.js';
@@ -34,8 +35,9 @@ function checkOutput(program: TS.Program, paths: readonly string[]): void {
     if (!error) continue;
     const { line } = file.getLineAndCharacterOfPosition(error.start ?? 0);
     const written = file.text.split('\n')[line]?.trim();
+    const [reason] = ts.flattenDiagnosticMessageText(error.messageText, '\n').split('\n');
     throw new InputError(
-      `${pathFrom(process.cwd(), path)}: written out, \`${written}\` would not compile (${firstLine(error)}); declare it by hand`,
+      `${pathFrom(process.cwd(), path)}: written out, \`${written}\` would not compile (${reason}); declare it by hand`,
     );
   }
 }

@@ -5,7 +5,8 @@ import { type Doc, documentedNames } from '../text/comments.js';
 import { ranksBetween } from '../types/containers.js';
 import { argumentsOf, elementsOf, entryOf, follow, type Part, partOf, spelled } from '../types/part.js';
 import { mentionsRankwise, rankwiseName } from '../types/symbols.js';
-import { elementBelow } from './cells.js';
+import { withArrayNames } from './array-names.js';
+import { returnedElement } from './cells.js';
 import { asDeclared, type Declared, entryFor, type Parameter, signaturesOf } from './declared.js';
 import { degenerateEntry } from './degenerate.js';
 import { dispatchedSignatures } from './dispatched.js';
@@ -14,7 +15,7 @@ import { type Entry, reachable } from './entry.js';
 import { gufuncEntries, liftedCellEntries } from './gufunc.js';
 import { oneOrManyEntries } from './one-or-many.js';
 import { reductionEntries } from './reduction.js';
-import { ranksAt, readRules } from './rules.js';
+import { ranksAt, readRules, withinRank } from './rules.js';
 import { signatureIn } from './signature.js';
 import { twinEntries } from './twin.js';
 import { withShapesEntries } from './with-shapes.js';
@@ -44,7 +45,9 @@ const ANNOTATIONS = new Map<string | undefined, (use: Use) => Entry[]>(
     Batched: ({ site, given: [fn, rules] }: Use) =>
       oneOrManyEntries(site, lastSignature(site, fn), readRules(site, rules), (item) => item),
     OneOrManyFunction: ({ site, given: [fn, options] }: Use) =>
-      oneOrManyEntries(site, lastSignature(site, fn), readRules(site, options), (list) => elementBelow(site, list, 1)),
+      oneOrManyEntries(site, lastSignature(site, fn), readRules(site, options), (list) =>
+        returnedElement(site, list, 1),
+      ),
     Degenerate: ({ site, given: [fn, ranks] }: Use) => [degenerateEntry(site, lastSignature(site, fn), ranks)],
     Dispatched: ({ site, part }: Use) => dispatchedSignatures(site, part).map((each) => plainEntry(site, each)),
     OpenDispatched: openDispatched,
@@ -86,14 +89,17 @@ export function overloadsOfSignature(site: Site, declared: Declared): Entry[] | 
 }
 
 function someOf(site: Site, entries: readonly Entry[]): Entry[] {
-  if (entries.length > 0) return reachable(entries);
+  if (entries.length > 0) return reachable(withArrayNames(site, entries));
   throw new Unwritable(site.scope, 'a function that takes no call of plain arrays', 'check its rules, or raise --rank');
 }
 
 function elementwise({ site, given: [fn, given] }: Use, signatures: Declared[] = signaturesOf(site, fn)): Entry[] {
   const rules = readRules(site, given);
-  const ranks = (index: number): number[] | undefined => ranksAt(site, rules.part('ranks'), index);
-  return signatures.flatMap((declared) => elementwiseEntries(site, declared, rules, ranks));
+  return signatures.flatMap((declared) => {
+    const allowed = declared.parameters.map((_, index) => ranksAt(site, rules.part('ranks'), index));
+    const ranks = withinRank(site, allowed);
+    return elementwiseEntries(site, declared, rules, (index) => ranks[Math.min(index, ranks.length - 1)]);
+  });
 }
 
 /** `lift` resolves a dispatched function for each call; of other overloads it sees the last. */

@@ -69,9 +69,11 @@ function assemble(
   typeOf: (node: TS.SignatureDeclaration | TS.ParameterDeclaration) => Part,
 ): Declared {
   const receiver = declaration.parameters.find(({ name }) => name.getText() === 'this');
-  const parameters = declaration.parameters.flatMap((parameter): Parameter[] => {
+  const parameters = declaration.parameters.flatMap((parameter, index): Parameter[] => {
     if (parameter === receiver) return [];
-    const [name, part] = [parameter.name.getText(), typeOf(parameter)];
+    // A pattern that takes one item apart would not fit an array.
+    const name = ts.isIdentifier(parameter.name) ? parameter.name.getText() : `value${index + 1}`;
+    const part = typeOf(parameter);
     if (parameter.dotDotDotToken) return spreadOut(checker, name, part);
     return [{ name, part, presence: parameter.questionToken || parameter.initializer ? 'optional' : 'required' }];
   });

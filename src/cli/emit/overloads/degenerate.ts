@@ -1,12 +1,11 @@
 // The one entry of a `Degenerate` function, whose result does not depend on the ranks.
-import type TS from 'typescript';
 import { ts } from '../../compiler.js';
 import { hasFlag, unionMembers } from '../../declarations/types.js';
 import type { Site } from '../site.js';
 import { readonlyArrays, union } from '../text/type-text.js';
 import { ranksBetween } from '../types/containers.js';
 import { entryOf, membersOf, type Part } from '../types/part.js';
-import { elementBelow, isNullish, isReadonlyArrays } from './cells.js';
+import { elementBelow, isNullish, isReadonlyArrays, readonlyAlong } from './cells.js';
 import { type Declared, entryFor } from './declared.js';
 import type { Entry } from './entry.js';
 import { ranksAt } from './rules.js';
@@ -37,16 +36,4 @@ function upToRank(site: Site, part: Part, rank: number): string {
 function fixesLength(site: Site, part: Part, axes: number): boolean {
   const entry = axes > 0 ? entryOf(site.checker, part) : undefined;
   return entry !== undefined && (site.checker.isTupleType(part.type) || fixesLength(site, entry, axes - 1));
-}
-
-/** A type that is read-only along so many axes, and keeps its lengths. */
-function readonlyAlong(site: Site, part: Part, axes: number): string {
-  const entry = axes > 0 ? entryOf(site.checker, part) : undefined;
-  if (!entry) return site.write(part);
-  const inner = readonlyAlong(site, entry, axes - 1);
-  if (!site.checker.isTupleType(part.type)) return readonlyArrays(inner, 1);
-  if (axes === 1) return `Readonly<${site.write(part)}>`;
-  const { minLength, combinedFlags } = (part.type as TS.TupleTypeReference).target;
-  const rest = combinedFlags & ts.ElementFlags.Variable ? [`...${readonlyArrays(inner, 1)}`] : [];
-  return `readonly [${[...Array.from({ length: minLength }, () => inner), ...rest].join(', ')}]`;
 }

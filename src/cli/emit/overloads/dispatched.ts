@@ -1,10 +1,12 @@
 // The signatures of a function that was made by `dispatch`: one for each method, and one for unions.
 import { distinct, groupBy, product } from '../../lists.js';
+import { MAX_WRITTEN_RANK } from '../limits.js';
 import type { Site } from '../site.js';
 import { readonlyArrays, union } from '../text/type-text.js';
 import { importOf } from '../types/names.js';
 import { argumentsOf, elementsOf, follow, membersOf, type Part, spelled } from '../types/part.js';
-import { rankwiseName, symbolOf } from '../types/symbols.js';
+import { aliasOf, rankwiseName, symbolOf } from '../types/symbols.js';
+import { readonlyAlong } from './cells.js';
 import { type Declared, type Parameter, signaturesOf } from './declared.js';
 
 /**
@@ -26,7 +28,7 @@ export function dispatchedSignatures(site: Site, dispatched: Part): Declared[] {
   };
 
   const own = membersOf(checker, methods).flatMap((method) => methodSignature(site, follow(checker, method)));
-  const ordered = narrowestFirst(site, own);
+  const ordered = narrowestFirst(site, own).map((declared) => takingReadonly(site, declared));
   const lists = groupBy(ordered, ({ parameters }) => parameters.map(({ presence }) => presence).join());
   const signatures = [...ordered, ...lists.flatMap((group) => forUnions(site, group))];
   return distinct(signatures, (declared) => typesOf(site, declared).join()).map(withResult);
@@ -76,6 +78,17 @@ function narrowestFirst(site: Site, signatures: readonly Declared[]): Declared[]
   return keyed
     .sort((a, b) => a.covers - b.covers || depth(a.text) - depth(b.text) || (a.text < b.text ? -1 : 1))
     .map(({ declared }) => declared);
+}
+
+/** A pattern cannot tell a read-only array from another. */
+function takingReadonly(site: Site, declared: Declared): Declared {
+  const parameters = declared.parameters.map((parameter) => {
+    const { part } = parameter;
+    if (part.text || aliasOf(site.checker, part.node)) return parameter;
+    const written = readonlyAlong(site, part, MAX_WRITTEN_RANK);
+    return { ...parameter, part: { type: part.type, text: { written, quoted: site.quote(part) } } };
+  });
+  return { ...declared, parameters };
 }
 
 /** A signature that takes what any of a group does, if every combination of their parameters has a method. */

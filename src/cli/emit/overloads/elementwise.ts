@@ -1,13 +1,14 @@
 // The entries of a scalar function that is looped over arrays: `Elementwise`, `Lifted` and `Overloads`.
 import { ts } from '../../compiler.js';
+import { remembered } from '../remembered.js';
 import { type Site, Unwritable } from '../site.js';
-import { arrays } from '../text/type-text.js';
+import { arrays, union } from '../text/type-text.js';
 import { ranksBetween } from '../types/containers.js';
 import type { Part } from '../types/part.js';
 import { withinArity } from './arity.js';
 import type { Declared, Parameter } from './declared.js';
 import type { Entry } from './entry.js';
-import { admitsArrays, entriesOver, type Ladder, ladderOf } from './ladder.js';
+import { admitsArrays, entriesOver, type Ladder, ladderOf, mayCollapse } from './ladder.js';
 import { resultWriter } from './lifted-result.js';
 import type { Rules, Setting } from './rules.js';
 
@@ -36,15 +37,18 @@ export function elementwiseEntries(
   const element = site.write(declared.result);
   const write = resultWriter(site, rules);
   const stretch = rules.value('stretch') ?? 'axes';
-  // Under these options an empty array, at any depth, is one item.
-  const mayCollapse = rules.part('isItem') !== undefined && rules.value('empty') === 'cell';
+  const isUneven = parameters.some(({ part }, index) => isLooped(index) && mayCollapse(site, part, rules));
+  const upTo = (rank: number): string =>
+    union([write(element, ranksBetween(0, rank)), ...(rank > 1 ? [arrays(upTo(rank - 1), 1)] : [])]);
+
+  const resultAt = remembered((rank: number) => (isUneven ? upTo(rank) : write(element, [rank])));
 
   const entries = entriesOver(site, declared, ladders, (form) => {
     const ranks = form.flatMap((rung, index) => (rung && isLooped(index) ? [rung.rank] : []));
     if (!goTogether(ranks, stretch)) return undefined;
     const rank = Math.max(0, ...ranks);
     if (rank === tooDeep && guarded.includes(true)) return arrays('unknown', rank);
-    return write(element, ranksBetween(mayCollapse ? 0 : rank, rank));
+    return resultAt(rank);
   });
   return parameters.length > declared.parameters.length ? entries.map(withoutIdleLeader) : entries;
 }

@@ -2,8 +2,9 @@
 import type { Signature } from '../../../algebra/signature/parsed-signature.js';
 import type { Site } from '../site.js';
 import { ranksBetween } from '../types/containers.js';
-import { elementsOf, type Part } from '../types/part.js';
-import { elementBelow, isReadonlyArrays } from './cells.js';
+import { argumentsOf, elementsOf, type Part } from '../types/part.js';
+import { rankwiseName } from '../types/symbols.js';
+import { elementBelow, isReadonlyArrays, returnedElement } from './cells.js';
 import type { Declared } from './declared.js';
 import type { Entry } from './entry.js';
 import { entriesOver, type Ladder, ladderOf } from './ladder.js';
@@ -34,7 +35,7 @@ export function liftedCellEntries(site: Site, signature: Signature, declared: De
   const listed = elementsOf(site.checker, declared.result);
   const cellAt = (index: number): Part => listed?.[index]?.part ?? elementBelow(site, declared.result, 1);
   const results = outputs.map((core, index) =>
-    elementBelow(site, outputs.length > 1 ? cellAt(index) : declared.result, core.length),
+    unwrapped(site, returnedElement(site, outputs.length > 1 ? cellAt(index) : declared.result, core.length)),
   );
   // A rest parameter takes one cell for each input that is left.
   const count = signature.inputs.length + rules.whole.length;
@@ -50,6 +51,11 @@ export function liftedCellEntries(site: Site, signature: Signature, declared: De
     results,
     elementOf: (part, axes) => elementBelow(site, part, axes),
   });
+}
+
+/** A function of cells returns an array as one element by wrapping it in `asScalar`. */
+function unwrapped({ checker }: Site, element: Part): Part {
+  return (rankwiseName(checker, element.node) === 'AsScalar' && argumentsOf(checker, element)[0]) || element;
 }
 
 interface Elements {
@@ -84,7 +90,7 @@ function loopEntries(site: Site, signature: Signature, declared: Declared, rules
     const split = splitRanks(signature, ranks);
     if (!split) return undefined;
     // An empty array shows fewer axes than its type has, and the option says what it then stands for.
-    const most = empty === 'batch' ? Math.max(...ranks) : split.outer;
+    const most = empty ? Math.max(split.outer, Math.max(...ranks) - Number(empty === 'cell')) : split.outer;
     const outers = ranksBetween(empty ? 0 : split.outer, most);
     const outputs = split.cells.map((cell, index) =>
       write(

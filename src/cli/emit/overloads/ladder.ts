@@ -4,10 +4,11 @@ import { ts } from '../../compiler.js';
 import { hasFlag, unionMembers } from '../../declarations/types.js';
 import type { Site } from '../site.js';
 import { readonlyArrays, union } from '../text/type-text.js';
-import { constraintOf, type Part } from '../types/part.js';
+import { constraintOf, entryOf, type Part } from '../types/part.js';
 import { type Declared, entryFor, type Parameter } from './declared.js';
 import type { Entry, EntryParameter } from './entry.js';
 import { type Form, mergeForms, type Slot } from './merge.js';
+import type { Rules } from './rules.js';
 
 /** One rank of a parameter. */
 export interface Rung {
@@ -39,6 +40,17 @@ export function admitsArrays(checker: TS.TypeChecker, type: TS.Type): boolean {
         (!checker.isArrayType(bound) && checker.isTypeAssignableTo(array, bound)),
     ),
   );
+}
+
+/**
+ * Whether an array of items may turn out to be one item: `string[]` for the item `string | string[]`, or an empty one
+ * under the options `isItem` and `empty: 'cell'`.
+ */
+export function mayCollapse({ checker }: Site, item: Part, rules: Rules): boolean {
+  if (rules.part('isItem') && rules.value('empty') === 'cell') return true;
+  const members = unionMembers(item.type);
+  const entries = members.flatMap((type) => entryOf(checker, { type })?.type ?? []);
+  return entries.some((entry) => members.some((member) => checker.isTypeAssignableTo(member, entry)));
 }
 
 /** The entries of a function with these parameters. `resultOf` is `undefined` for a form that it refuses. */

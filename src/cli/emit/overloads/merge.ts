@@ -2,6 +2,7 @@
 // An overload has a set of choices for each, and so admits every combination of them: it is a box of forms.
 import { distinct, product } from '../../lists.js';
 import { MAX_COMBINED } from '../limits.js';
+import { remembered } from '../remembered.js';
 
 /** One thing that a parameter may be. Entries are sorted by their ranks. */
 export interface Ranked {
@@ -41,11 +42,16 @@ export function mergeForms<Choice extends Ranked>(
   const hasRest = slots.at(-1)?.presence === 'rest';
   const canCombine = whole.filter((choices) => choices.length > 1).length <= MAX_COMBINED;
 
+  const places = new Map(whole.flatMap((choices) => choices.map((choice, place) => [choice, place])));
+  const formKey = (form: Form<Choice>): string => form.map((choice) => choice && places.get(choice)).join();
+  const boxKey = (box: Box<Choice>): string => box.map((choices) => `[${formKey(choices)}]`).join('');
+
   // Two values of a rest parameter show whether its choices go together.
-  const resultsIn = (box: Box<Choice>): (string | undefined)[] => {
+  const resultOfForm = remembered(resultOf, formKey);
+  const resultsIn = remembered((box: Box<Choice>) => {
     const lists = hasRest ? [...box, ...box.slice(-1)] : box;
-    return [...new Set((canCombine ? product(lists) : nearCorners(lists)).map(resultOf))];
-  };
+    return [...new Set((canCombine ? product(lists) : nearCorners(lists)).map(resultOfForm))];
+  }, boxKey);
   const isAllowed = (box: Box<Choice>): boolean => !resultsIn(box).includes(undefined);
   const hasOneResult = (box: Box<Choice>): boolean => resultsIn(box).length === 1;
 
@@ -60,13 +66,10 @@ export function mergeForms<Choice extends Ranked>(
   for (const seed of seeds) {
     if (!exact.some((box) => contains(box, seed))) exact.push(grow(seed, whole, 0, hasOneResult));
   }
-  const starts = canCombine ? [...whole.keys()] : [0];
   const grown = isAllowed(whole)
     ? [whole]
-    : seeds.flatMap((seed) => starts.map((start) => grow(seed, whole, start, isAllowed)));
-  const key = (box: Box<Choice>): string =>
-    JSON.stringify(box.map((choices, index) => choices.map((choice) => whole[index]?.indexOf(choice))));
-  const mixed = distinct(grown, key)
+    : seeds.flatMap((seed) => whole.map((_, start) => grow(seed, whole, start, isAllowed)));
+  const mixed = distinct(grown, boxKey)
     .filter((box) => !exact.some((other) => contains(other, box)))
     .sort((one, other) => resultsIn(one).length - resultsIn(other).length);
 
@@ -110,14 +113,15 @@ function byRank(one: Form<Ranked>, other: Form<Ranked>): number {
   return first.map((weight, index) => weight - second[index]!).find((difference) => difference !== 0) ?? 0;
 }
 
-/** For too many parameters to combine: at each step up in rank, the first alone takes it, and then all do. */
-function evenForms<Choice>(whole: Box<Choice>): Form<Choice>[] {
+/** For too many parameters to combine: the first alone takes each rank, and then all that can do. */
+function evenForms<Choice extends Ranked>(whole: Box<Choice>): Form<Choice>[] {
   const lowest = whole.map(([choice]) => choice);
   const first = whole.findIndex((choices) => choices.length > 1);
-  return whole[first]!.flatMap((choice, step) => [
-    replaced(lowest, first, choice),
-    whole.map((choices) => choices[Math.min(step, choices.length - 1)]),
-  ]);
+  const ranks = new Set(whole.flat().map((choice) => choice?.rank));
+  return [...ranks].flatMap((rank) => {
+    const even = whole.map((choices) => choices.find((choice) => choice?.rank === rank) ?? choices[0]);
+    return [replaced(lowest, first, even[first]), even];
+  });
 }
 
 /**

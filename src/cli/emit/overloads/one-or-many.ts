@@ -5,7 +5,7 @@ import type { Part } from '../types/part.js';
 import { withinArity } from './arity.js';
 import { asDeclared, type Declared, entryFor } from './declared.js';
 import type { Entry } from './entry.js';
-import { admitsArrays } from './ladder.js';
+import { admitsArrays, mayCollapse } from './ladder.js';
 import { throughPromises } from './promises.js';
 import type { Rules } from './rules.js';
 
@@ -16,13 +16,11 @@ export function oneOrManyEntries(site: Site, declared: Declared, rules: Rules, i
     throw new Unwritable(site.scope, 'a function with no first parameter for its items', 'name that parameter');
   }
   const item = itemOf(first.part);
-  // Under these options an empty list is one item.
-  const mayCollapse = rules.part('isItem') !== undefined && rules.value('empty') === 'cell';
 
   const entry = (ranks: readonly number[]): Entry => {
     const type = union(ranks.map((rank) => readonlyArrays(site.write(item), rank)));
     const input = { name: first.name, type, presence: ranks.includes(0) ? first.presence : 'required' };
-    const resultRanks = mayCollapse ? [0, ...ranks] : ranks;
+    const resultRanks = mayCollapse(site, item, rules) ? [0, ...ranks] : ranks;
     const result = throughPromises(site, declared.result, (value) =>
       union(resultRanks.map((rank) => arrays(site.write(itemOf(value)), rank))),
     );

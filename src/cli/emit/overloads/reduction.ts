@@ -6,7 +6,7 @@ import { ranksBetween } from '../types/containers.js';
 import type { Part } from '../types/part.js';
 import type { Entry, EntryParameter } from './entry.js';
 import { admitsArrays } from './ladder.js';
-import { ranksAt, type Rules } from './rules.js';
+import { ranksAt, type Rules, withinRank } from './rules.js';
 
 /** The entries that reduce everything, then those along an axis of each rank, then those for unions. */
 export function reductionEntries(
@@ -19,7 +19,7 @@ export function reductionEntries(
   const [item, reduced] = [site.write(element), site.write(result)];
   const arity = rules.value('axis') === false ? 1 : Number(rules.value('arity') ?? 3);
   const keep = arity > 2 ? keepParameter(rules, keepName) : undefined;
-  const ranks = ranksAt(site, rules.part('ranks'), 0) ?? ranksBetween(0, Math.max(site.rank, 1));
+  const [ranks = ranksBetween(0, Math.max(site.rank, 1))] = withinRank(site, [ranksAt(site, rules.part('ranks'), 0)]);
   const withAxes = arity > 1 ? ranks.filter((rank) => rank > 0) : [];
   const axisType = [item, reduced].some((text) => /\bAxis\b/.test(text)) ? 'GivenAxis' : 'Axis';
 

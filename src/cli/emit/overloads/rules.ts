@@ -58,6 +58,12 @@ export function ranksAt(site: Site, part: Part | undefined, index: number): numb
   return ranks.sort((one, other) => one - other);
 }
 
+/** Some lists of ranks without those above the highest to write; but no list is left empty, nor below another's lowest. */
+export function withinRank<Ranks extends number[] | undefined>(site: Site, lists: readonly Ranks[]): Ranks[] {
+  const highest = Math.max(site.rank, ...lists.map((ranks) => ranks?.[0] ?? 0));
+  return lists.map((ranks) => ranks?.filter((rank) => rank <= highest) as Ranks);
+}
+
 function literalValue(checker: TS.TypeChecker, type: TS.Type): Setting | undefined {
   if (type.isStringLiteral() || type.isNumberLiteral()) return type.value;
   return hasFlag(type, ts.TypeFlags.BooleanLiteral) ? checker.typeToString(type) === 'true' : undefined;

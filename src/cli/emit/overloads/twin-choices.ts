@@ -1,17 +1,20 @@
 // What to put in the place of a type parameter on which one of rankwise's types waits.
 import type TS from 'typescript';
+import { ts } from '../../compiler.js';
+import { hasFlag } from '../../declarations/types.js';
 import { groupBy, product } from '../../lists.js';
 import { propertyKey } from '../../source-text.js';
 import { MAX_WRITTEN_RANK } from '../limits.js';
 import type { Site } from '../site.js';
 import { arrays, intersection, readonlyArrays, union } from '../text/type-text.js';
 import { CONTAINERS, ranksBetween, ranksOf } from '../types/containers.js';
-import { argumentsOf, follow, membersOf, type Part, partOf } from '../types/part.js';
+import { argumentsOf, entryOf, follow, membersOf, type Part, partOf } from '../types/part.js';
 import { standIn } from '../types/print.js';
 import { findAll, isReference, rankwiseName, symbolOf } from '../types/symbols.js';
 import { depthOf, isNullish } from './cells.js';
 import type { Declared } from './declared.js';
 import { admitsArrays, type Rung } from './ladder.js';
+import { withinRank } from './rules.js';
 
 /** A type argument. */
 export interface Choice extends Rung {
@@ -74,7 +77,8 @@ function memberChoices(site: Site, member: Part): Omit<Choices, 'isItem'> {
     const choice = { rank: depthOf(site, member, MAX_WRITTEN_RANK), ...textsOf(site, member) };
     return { choices: [choice], isOpen: admitsArrays(checker, member.type) };
   }
-  const ranks = ranksOf(container, second && checker.typeToString(second.type)) ?? ranksBetween(0, site.rank);
+  const allowed = ranksOf(container, second && checker.typeToString(second.type));
+  const [ranks = ranksBetween(0, site.rank)] = withinRank(site, [allowed]);
   const { type, quoted } = textsOf(site, item);
   return {
     choices: ranks.map((rank) => nested(container.isMutable ? arrays : readonlyArrays, type, quoted, rank)),
@@ -83,8 +87,18 @@ function memberChoices(site: Site, member: Part): Omit<Choices, 'isItem'> {
 }
 
 function textsOf(site: Site, part: Part): Omit<Choice, 'rank'> {
-  const type = site.write(part);
-  return { type, quoted: part.type.isTypeParameter() ? standIn(type) : site.quote(part) };
+  return { type: site.write(part), quoted: withStandIn(site, part) ?? site.quote(part) };
+}
+
+/** A type parameter, or arrays of one, quoted with a stand-in; `undefined` for any other type. */
+function withStandIn(site: Site, part: Part): string | undefined {
+  const { checker } = site;
+  if (hasFlag(part.type, ts.TypeFlags.TypeParameter)) return standIn(site.write(part));
+  const entry = checker.isArrayType(part.type) ? entryOf(checker, part) : undefined;
+  // A type that refers to itself has no innermost entries.
+  const inner =
+    entry && depthOf(site, entry, MAX_WRITTEN_RANK) < MAX_WRITTEN_RANK ? withStandIn(site, entry) : undefined;
+  return inner && (part.type.symbol.name === 'Array' ? arrays : readonlyArrays)(inner, 1);
 }
 
 function nested(nest: typeof arrays, type: string, quoted: string, rank: number): Choice {

@@ -43,7 +43,10 @@ export function twinEntries(site: Site, original: Declared): Entry[] {
   });
   if (subjects.some(({ isOpen }) => isOpen)) exact.reverse();
 
-  return [...exact, ...mixed].map(({ box }) => {
+  // An entry for options as they were declared says no more than the one for unions does.
+  const needed = exact.filter(({ box }) => mixed.length === 0 || !box.every((choices) => choices[0]?.isWidest));
+
+  return [...needed, ...mixed].map(({ box }) => {
     const instance = instantiate(box);
     const parameters = instance.parameters.map((parameter, index) => {
       const choices = box[subjects.findIndex((subject) => subject.index === index)];

@@ -26,9 +26,10 @@ export function baseEdits(site: Site, node: TS.InterfaceDeclaration): Edit[] | u
   const lines = overloadLines('', entries, doc, { ...layout, margin }).map((line) => layout.newline + margin + line);
   // They go last, since the compiler tries an interface's own signatures before those of its bases.
   const end = node.members.at(-1)?.end ?? node.members.pos;
-  const closing = node.getSourceFile().text.slice(end, node.end).includes('\n') ? '' : layout.newline + layout.margin;
+  const isOpen = node.getSourceFile().text.slice(end, node.end).includes('\n');
   return [
     { start: clause.pos, end: clause.end, text: kept.length > 0 ? ` extends ${kept.join(', ')}` : '' },
-    { start: end, end, text: lines.join('') + closing },
+    { start: end, end, text: lines.join('') },
+    ...(isOpen ? [] : [{ start: end, end: node.end, text: `${layout.newline}${layout.margin}}` }]),
   ];
 }

@@ -7,7 +7,7 @@ import { type Entry, entryLines } from '../overloads/entry.js';
 import type { Site } from '../site.js';
 import { type Doc, docOf, docRange, mergeDocs } from '../text/comments.js';
 import type { Edit } from '../text/edits.js';
-import { joinLines, type Layout, layoutAt } from '../text/layout.js';
+import { type Layout, layoutAt, onOwnLines } from '../text/layout.js';
 import { type Bindings, membersOf, type Part, partOf, unfold } from '../types/part.js';
 import { aliasOf, mentionsRankwise } from '../types/symbols.js';
 
@@ -29,8 +29,7 @@ export function declarationEdit(site: Site, node: TS.Node, bindings: Bindings | 
   const { text } = node.getSourceFile();
   const range = docRange(node);
   const between = range ? text.slice(range.end, node.getStart()).trim() : '';
-  const start = range?.pos ?? node.getStart();
-  return { start, end: node.end, text: joinLines([...(between ? [between] : []), ...lines], layoutAt(node)) };
+  return onOwnLines(node, range?.pos ?? node.getStart(), [...(between ? [between] : []), ...lines]);
 }
 
 /** The lines of some entries, each under the comment. */
@@ -41,9 +40,9 @@ export function overloadLines(head: string, entries: readonly Entry[], doc: Doc,
 function variableLines(site: Site, statement: TS.VariableStatement): string[] | undefined {
   const { checker } = site;
   const modifiers = (statement.modifiers ?? []).map((modifier) => `${modifier.getText()} `).join('');
-  const variables = statement.declarationList.declarations.map((declaration) => {
+  const variables = statement.declarationList.declarations.map((declaration, index) => {
     const part = partOf(checker, declaration.type);
-    const doc = commentFor(site, [declaration, statement], part);
+    const doc = commentFor(site, index === 0 ? [declaration, statement] : [declaration], part);
     return { declaration, part, doc, entries: overloadsOf(site, part, doc) };
   });
   if (!variables.some(({ entries }) => entries)) return undefined;

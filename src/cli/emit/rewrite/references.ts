@@ -6,10 +6,12 @@ import type { Entry } from '../overloads/entry.js';
 import { type Site, Unwritable } from '../site.js';
 import { type Doc, docOf } from '../text/comments.js';
 import { joinLines, layoutAt } from '../text/layout.js';
+import { applied } from '../text/type-text.js';
 import { CONTAINERS, writeContainer } from '../types/containers.js';
 import { argumentsOf, type Part } from '../types/part.js';
 import { rankwiseName } from '../types/symbols.js';
 import { overloadLines } from './declarations.js';
+import { isMarkedExport } from './leftovers.js';
 
 /** The text for an annotation or a container; `undefined` for a type that the compiler has to resolve. */
 export function writeKnownType(site: Site, part: Part): string | undefined {
@@ -19,14 +21,24 @@ export function writeKnownType(site: Site, part: Part): string | undefined {
 
   const name = rankwiseName(site.checker, part.node);
   if (name === 'Hint') return 'unknown';
+  const given = (): string[] => argumentsOf(site.checker, part).map((argument) => site.write(argument));
+  if (name === 'IfOption' && outlivesCalls(argumentsOf(site.checker, part)[0])) {
+    return applied(site.helper('ByFlag'), given());
+  }
   const container = CONTAINERS.get(name);
   if (!container) return undefined;
   if (container.admitsOthers && isHandedToCaller(site.scope)) {
     const what = `${name} in a result, where it may be a container that is no array`;
     throw new Unwritable(site.scope, what, 'declare what is really returned, such as NestedArray<Item> or Item[]');
   }
-  const given = argumentsOf(site.checker, part).map((argument) => site.write(argument));
-  return writeContainer(container, given, site.helper);
+  return writeContainer(container, given(), site.helper);
+}
+
+/** Whether a part is a type parameter that no overload can replace: one of a class, an interface or an exported alias. */
+function outlivesCalls(part: Part | undefined): boolean {
+  const owner = part?.type.isTypeParameter() ? part.type.symbol.declarations?.[0]?.parent : undefined;
+  if (!owner) return false;
+  return ts.isTypeAliasDeclaration(owner) ? isMarkedExport(owner) : !ts.isFunctionLike(owner);
 }
 
 /** Overloads where no declaration can stand: an object type with a call signature for each. */

@@ -4,7 +4,7 @@ import { ts } from '../../compiler.js';
 import { isFromRankwise } from '../../declarations/annotations.js';
 import { Unwritable } from '../site.js';
 import { partOf } from '../types/part.js';
-import { findAll, symbolOf } from '../types/symbols.js';
+import { findAll, original, symbolOf } from '../types/symbols.js';
 import { isMarkedExport, type Unwanted } from './leftovers.js';
 import { isWritable, type Setting, siteAt } from './writer.js';
 
@@ -36,9 +36,7 @@ export function unwantedIn(setting: Setting, file: TS.SourceFile, files: readonl
     }
   }
 
-  const mentions = findAll(file, namesModule).filter(({ moduleSpecifier }) =>
-    isFromRankwise(moduleSpecifier && checker.getSymbolAtLocation(moduleSpecifier)),
-  );
+  const mentions = findAll(file, namesModule).filter((each) => isOfRankwise(checker, each));
   const everything = mentions
     .filter(ts.isExportDeclaration)
     .find(({ exportClause }) => !exportClause || !ts.isNamedExports(exportClause));
@@ -65,6 +63,15 @@ function declaresName(node: TS.Node): node is Naming {
 
 function namesModule(node: TS.Node): node is TS.ImportDeclaration | TS.ExportDeclaration {
   return ts.isImportDeclaration(node) || ts.isExportDeclaration(node);
+}
+
+/** Whether a statement names the package, as whatever that is installed. */
+function isOfRankwise(checker: TS.TypeChecker, statement: TS.ImportDeclaration | TS.ExportDeclaration): boolean {
+  const specifier = statement.moduleSpecifier as TS.StringLiteral | undefined;
+  const isPackage = specifier !== undefined && !ts.isExternalModuleNameRelative(specifier.text);
+  const module = isPackage ? checker.getSymbolAtLocation(specifier) : undefined;
+  const exported = module ? checker.getExportsOfModule(module) : [];
+  return exported.length > 0 && exported.every((each) => isFromRankwise(original(checker, each)));
 }
 
 function reExport(node: TS.Node): Unwritable {

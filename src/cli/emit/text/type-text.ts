@@ -1,18 +1,12 @@
 // Builds the source of a type from that of its parts, with parentheses only where they are needed.
 import type TS from 'typescript';
 import { ts } from '../../compiler.js';
+import { remembered } from '../remembered.js';
 
-const parsed = new Map<string, TS.TypeNode>();
-
-function parse(text: string): TS.TypeNode {
-  let node = parsed.get(text);
-  if (!node) {
-    const file = ts.createSourceFile('type.ts', `type T = ${text}`, ts.ScriptTarget.Latest, true);
-    node = (file.statements[0] as TS.TypeAliasDeclaration).type;
-    parsed.set(text, node);
-  }
-  return node;
-}
+const parse = remembered((text: string): TS.TypeNode => {
+  const file = ts.createSourceFile('type.ts', `type T = ${text}`, ts.ScriptTarget.Latest, true);
+  return (file.statements[0] as TS.TypeAliasDeclaration).type;
+});
 
 /** How tightly the kinds of type hold together. One needs parentheses inside a kind that is tighter. */
 const TIGHTNESS = { loosest: 0, union: 1, intersection: 2, operator: 3, postfix: 4 } as const;
@@ -43,22 +37,23 @@ export function inPlaceOf(node: TS.Node, text: string): string {
     ts.isArrayTypeNode(parent) ||
     ts.isOptionalTypeNode(parent) ||
     (ts.isIndexedAccessTypeNode(parent) && node === parent.objectType);
-  return isBeforePostfix ? atLeast(TIGHTNESS.postfix, text) : text;
+  return isBeforePostfix ? beforePostfix(text) : text;
 }
 
 /** `A | B`, with no member twice. */
 export function union(texts: readonly string[]): string {
-  const members = [...new Set(texts.flatMap(membersOf))];
+  const members = [...new Set(texts.flatMap(unionTexts))];
   const top = ['any', 'unknown'].find((each) => members.includes(each));
   if (top) return top;
   if (members.length <= 1) return members[0] ?? 'never';
   return members.map((member) => atLeast(TIGHTNESS.union, member)).join(' | ');
 }
 
-function membersOf(text: string): string[] {
+/** The members of a union; any other type is its own only member. */
+export function unionTexts(text: string): string[] {
   const node = parse(text);
-  if (ts.isParenthesizedTypeNode(node)) return membersOf(node.type.getText());
-  return ts.isUnionTypeNode(node) ? node.types.flatMap((member) => membersOf(member.getText())) : [text];
+  if (ts.isParenthesizedTypeNode(node)) return unionTexts(node.type.getText());
+  return ts.isUnionTypeNode(node) ? node.types.flatMap((member) => unionTexts(member.getText())) : [text];
 }
 
 /** `A & B`. */
@@ -68,9 +63,14 @@ export function intersection(texts: readonly string[]): string {
   return members.map((member) => atLeast(TIGHTNESS.intersection, member)).join(' & ');
 }
 
+/** A type as it must be written before `[]` or `?`. */
+export function beforePostfix(text: string): string {
+  return atLeast(TIGHTNESS.postfix, text);
+}
+
 /** `Item[][]`, for a rank of 2. */
 export function arrays(item: string, rank: number): string {
-  return rank === 0 ? item : atLeast(TIGHTNESS.postfix, item) + '[]'.repeat(rank);
+  return rank === 0 ? item : beforePostfix(item) + '[]'.repeat(rank);
 }
 
 /** `readonly (readonly Item[])[]`, for a rank of 2. */

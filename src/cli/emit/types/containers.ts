@@ -43,5 +43,5 @@ export function writeContainer(
 ): string {
   const ranks = ranksOf(container, second);
   if (ranks) return union(ranks.map((rank) => readonlyArrays(item, rank)));
-  return `${helper(container.isMutable ? 'NestedArray' : 'ReadonlyNestedArray')}<${item}>`;
+  return `${helper(container.isMutable ? 'DeepArray' : 'ReadonlyDeepArray')}<${item}>`;
 }

@@ -5,9 +5,10 @@ import { isFromRankwise } from '../../declarations/annotations.js';
 import { hasFlag, isOptional, tupleElements, typeArguments, unionMembers } from '../../declarations/types.js';
 import { literal, propertyKey } from '../../source-text.js';
 import { Mismatch, type Site, Unwritable } from '../site.js';
-import { applied, arrays, intersection, readonlyArrays, union } from '../text/type-text.js';
+import { applied, arrays, beforePostfix, intersection, readonlyArrays, union } from '../text/type-text.js';
 import { CONTAINERS, writeContainer } from './containers.js';
 import { nameIn } from './names.js';
+import { mentionsRankwise } from './symbols.js';
 
 /** A type, with the program and the place in which it was resolved. */
 export interface Resolved {
@@ -72,8 +73,9 @@ export function printType(resolved: Resolved, site: Site, names: ReadonlyMap<str
       const container = CONTAINERS.get(symbol.name);
       return container && writeContainer(container, given.map(print), site.helper);
     }
-    // An alias over a type that waits may stand for one of rankwise's, and so be gone from the output.
-    if (aliasSymbol && hasFlag(type, TypeFlags.Instantiable) && !isGlobal(symbol)) return undefined;
+    // A generic alias that uses rankwise may be gone from the output.
+    const alias = given.length > 0 ? aliasSymbol?.declarations?.[0] : undefined;
+    if (alias && mentionsRankwise(checker, alias)) return undefined;
     const name = nameIn(checker, symbol, scope, scope);
     if (!name && !aliasSymbol) refuse(type, 'which has no name here', 'export it, and import it into this file');
     return name && applied(name, given.map(print));
@@ -118,7 +120,7 @@ export function printType(resolved: Resolved, site: Site, names: ReadonlyMap<str
     const elements = (tupleElements(checker, type) ?? []).map(({ type: element, presence }, index) => {
       const isSpread = ((type.target.elementFlags[index] ?? 0) & ts.ElementFlags.Variadic) !== 0;
       if (presence === 'rest') return `...${arrays(print(element), isSpread ? 0 : 1)}`;
-      return presence === 'optional' ? arrays(printGiven(element), 1).replace(/\[\]$/, '?') : print(element);
+      return presence === 'optional' ? `${beforePostfix(printGiven(element))}?` : print(element);
     });
     return `${type.target.readonly ? 'readonly ' : ''}[${elements.join(', ')}]`;
   }
@@ -167,10 +169,6 @@ export function printType(resolved: Resolved, site: Site, names: ReadonlyMap<str
   /** The type of something optional, without the `undefined` that its `?` implies. */
   function printGiven(type: TS.Type): string {
     return printUnion(unionMembers(type).filter((member) => !hasFlag(member, TypeFlags.Undefined)));
-  }
-
-  function isGlobal(symbol: TS.Symbol): boolean {
-    return checker.resolveName(symbol.name, undefined, ts.SymbolFlags.Type, false) === symbol;
   }
 
   function isGenericMapping(type: TS.Type): boolean {
