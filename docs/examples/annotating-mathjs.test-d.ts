@@ -1,4 +1,5 @@
 // The assertions that the author of annotating-mathjs.ts would run with tsd.
+import type { Complex } from 'mathjs';
 import { expectError, expectType } from 'tsd';
 import * as math from './annotating-mathjs.js';
 
@@ -29,7 +30,7 @@ expectType<boolean[][]>(math.equal(matrix, vector));
 expectType<Pair<Pair>>(math.subtract([1, 2], [[1], [2]]));
 expectType<Pair<Pair>>(math.dotMultiply([1, 2], [[1], [2]]));
 expectType<Pair<Pair>>(math.dotDivide([1, 2], [[1], [2]]));
-expectType<Pair<Pair>>(math.dotPow([1, 2], [[1], [2]]));
+expectType<Pair<Pair<number | Complex>>>(math.dotPow([1, 2], [[1], [2]]));
 expectType<Pair<Pair>>(math.mod([1, 2], [[1], [2]]));
 expectType<Pair<Pair>>(math.gcd([1, 2], [[1], [2]]));
 expectType<Pair<Pair>>(math.lcm([1, 2], [[1], [2]]));
@@ -49,6 +50,7 @@ expectType<Triple>(math.std(table, 0));
 expectType<Triple>(math.variance(table, 0));
 expectType<number>(math.sum(matrix));
 expectError(math.sum(table, 2));
+expectError(math.sum(table, -1));
 
 expectType<Pair>(math.multiply(table, vector));
 expectType<number>(math.dot(vector, [1, 2]));

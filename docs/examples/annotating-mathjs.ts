@@ -1,15 +1,11 @@
-// Exact types for mathjs's functions on plain arrays, one line each. annotating-mathjs.test-d.ts asserts them with tsd.
+// Exact types for mathjs's functions on plain arrays, one line each. annotating-mathjs.test-d.ts asserts them with tsd, and
+// this checks them against the library:
+//
+//     rankwise verify mathjs --types annotating-mathjs.ts
+//
+// `dot`, `multiply` and the statistics but `sum` throw on an empty array, which no type here rules out.
 import * as math from 'mathjs';
-import type {
-  Elementwise,
-  Overloads,
-  Reduction,
-  RequireShape,
-  ResolvedShape,
-  Shaped,
-  ShapeOf,
-  SignatureShape,
-} from 'rankwise';
+import type { Elementwise, Overloads, Reduction, WithShapes } from 'rankwise';
 
 // mathjs types this call as a vector, but it returns a matrix.
 const mistyped = math.dotMultiply([1, 2], [[1], [2]]);
@@ -19,6 +15,9 @@ Array.isArray(mistyped[0]); // => true
 type Unary = Elementwise<(x: number) => number>;
 type Binary = Elementwise<(x: number, y: number) => number>;
 type Comparison = Elementwise<(x: number, y: number) => boolean>;
+type Statistic = Reduction<number, number, { negativeAxes: false }>;
+type Vector = readonly number[];
+type Matrix = readonly Vector[];
 
 export const abs = math.abs as Elementwise<{ (x: number): number; (x: bigint): bigint }>;
 export const ceil = math.ceil as Unary;
@@ -32,7 +31,6 @@ export const isInteger = math.isInteger as Elementwise<(x: number) => boolean>;
 export const subtract = math.subtract as Binary;
 export const dotMultiply = math.dotMultiply as Binary;
 export const dotDivide = math.dotDivide as Binary;
-export const dotPow = math.dotPow as Binary;
 export const mod = math.mod as Binary;
 export const gcd = math.gcd as Binary;
 export const lcm = math.lcm as Binary;
@@ -41,39 +39,36 @@ export const larger = math.larger as Comparison;
 export const smaller = math.smaller as Comparison;
 export const equal = math.equal as Comparison;
 
+/** A negative number to a fractional power is complex. */
+export const dotPow = math.dotPow as Elementwise<(x: number, y: number) => number | math.Complex>;
+
 /** mathjs does not broadcast an array against a list of digits, so that argument stays whole. */
-export const round = math.round as Elementwise<(x: number, digits?: number) => number, [1]>;
+export const round = math.round as Elementwise<(x: number, digits?: number) => number, { whole: [1] }>;
 
 /** An overload list gives ranks alone, and an editor can step through it. */
 export const add = math.add as Overloads<(x: number, y: number) => number>;
 
-export const sum = math.sum as Reduction<number>;
-export const mean = math.mean as Reduction<number>;
-export const min = math.min as Reduction<number>;
-export const max = math.max as Reduction<number>;
-export const std = math.std as Reduction<number>;
-export const variance = math.variance as Reduction<number>;
+export const sum = math.sum as Statistic;
+export const mean = math.mean as Statistic;
+export const min = math.min as Statistic;
+export const max = math.max as Statistic;
+export const std = math.std as Statistic;
+export const variance = math.variance as Statistic;
 
-type Vector = readonly number[];
-type Matrix = readonly Vector[];
-
-// These do not loop over outer axes, as a `Gufunc` would. So the parameters state the ranks, and a signature the lengths.
-type Shapes<Args extends readonly unknown[]> = { [Index in keyof Args]: ShapeOf<Args[Index]> };
-type OneCellEach<Text extends string, Ranks extends readonly unknown[]> = <const Args extends Ranks>(
-  this: RequireShape<SignatureShape<Text, Shapes<Args>>>,
-  ...args: Args
-) => Shaped<number, ResolvedShape<SignatureShape<Text, Shapes<Args>>>>;
-
-export const multiply = math.multiply as OneCellEach<'(n?,k),(k,m?)->(n?,m?)', [Vector | Matrix, Vector | Matrix]>;
-export const dot = math.dot as OneCellEach<'(n),(n)->()', [Vector, Vector]>;
-export const cross = math.cross as OneCellEach<'(3),(3)->(3)', [Vector, Vector]>;
-export const det = math.det as OneCellEach<'(n,n)->()', [Matrix]>;
-export const transpose = math.transpose as OneCellEach<'(m,n)->(n,m)', [Matrix]>;
+export const multiply = math.multiply as WithShapes<
+  '(n?,k),(k,m?)->(n?,m?)',
+  (x: Vector | Matrix, y: Vector | Matrix) => number | number[] | number[][]
+>;
+export const dot = math.dot as WithShapes<'(n),(n)->()', (x: Vector, y: Vector) => number>;
+export const cross = math.cross as WithShapes<'(3),(3)->(3)', (x: Vector, y: Vector) => number[]>;
+export const det = math.det as WithShapes<'(n,n)->()', (x: Matrix) => number>;
+export const transpose = math.transpose as WithShapes<'(m,n)->(n,m)', (x: Matrix) => number[][]>;
 
 dotMultiply([1, 2], [[1], [2]]); // type: [[number, number], [number, number]] => [[1, 2], [2, 4]]
 larger([1, 5], 3); // type: [boolean, boolean] => [false, true]
 abs([-1n]); // type: [bigint] => [1n]
 add([1, 2], [[1], [2]]); // type: number[][] => [[2, 3], [3, 4]]
+math.isComplex(dotPow([-1], 0.5)[0]); // => true
 
 const table = [
   [1, 2, 3],
