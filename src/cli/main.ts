@@ -2,11 +2,12 @@ import { createRequire } from 'node:module';
 import { readCommandLine } from './command-line.js';
 import { emit } from './emit/verb.js';
 import { commandHelp, verbHelp } from './help.js';
+import { infer } from './infer/verb.js';
 import { InputError, unknownName } from './input-error.js';
 import { EXIT, type ExitStatus, type Verb } from './verb.js';
 import { verify } from './verify/verb.js';
 
-const VERBS: readonly Verb[] = [verify, emit];
+const VERBS: readonly Verb[] = [verify, infer, emit];
 
 /** Runs the command on its arguments, and gives the exit status. */
 export async function main(args: readonly string[]): Promise<ExitStatus> {

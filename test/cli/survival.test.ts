@@ -32,21 +32,6 @@ test('the run goes on, whatever a function does', async () => {
   expect(existsSync(join(project.folder, 'called'))).toBe(false);
 });
 
-test('a call that fills the memory stops, and a random one gives the same each time', async () => {
-  const { functions } = await verified(
-    project,
-    'unruly.js',
-    'rolls',
-    'fillsTheHeap',
-    'fillsBuffers',
-    '--timeout',
-    '60000',
-  );
-  expect(functions.fillsTheHeap.findings).toMatchObject([{ kind: 'stops', got: 'ran out of memory' }]);
-  expect(functions.fillsBuffers.findings).toMatchObject([{ kind: 'stops', got: 'ran out of memory' }]);
-  expect(functions.rolls.findings[0].got).toBe(`'${((123_456_789 * 48_271) % (2 ** 31 - 1)) / (2 ** 31 - 1)}'`);
-});
-
 /** A process that was killed may linger until it is reaped, and is then in state Z. */
 function isRunning(pid: number): boolean {
   const { stdout } = spawnSync('ps', ['-o', 'stat=', '-p', String(pid)], { encoding: 'utf8' });

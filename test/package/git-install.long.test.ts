@@ -1,5 +1,8 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
+import { root } from '../../scripts/compilers.js';
 import { createWorkspace } from './consumer.js';
 import { byImport, printed } from './sample-program.js';
 
@@ -25,4 +28,9 @@ test('an install from a git URL builds the package', async () => {
   consumer.write(byImport);
   expect(await consumer.compile('7')).toEqual([]);
   expect(await consumer.run(process.execPath, 'by-import.mjs')).toBe(printed);
+
+  symlinkSync(join(root, 'node_modules/typescript'), join(consumer.folder, 'node_modules/typescript'), 'junction');
+  consumer.write({ 'half.js': 'export const half = (x) => (Array.isArray(x) ? x.map(half) : x / 2);' });
+  const rankwise = join(consumer.folder, 'node_modules/.bin/rankwise');
+  expect(await consumer.run(rankwise, 'infer', 'half.js', 'half')).toContain('Elementwise<(x: number) => number>');
 });

@@ -39,6 +39,14 @@ describe('the packed tarball', () => {
     }
   });
 
+  test('has the command, which says what to install if there is no compiler', async () => {
+    const rankwise = join(consumer.folder, 'node_modules/.bin/rankwise');
+    expect(await consumer.run(rankwise, 'verify', '--help')).toContain('runs those functions');
+    await expect(consumer.run(rankwise, 'verify', 'lib')).rejects.toThrow(
+      'npm install --save-dev @typescript/typescript6',
+    );
+  });
+
   test('passes publint', async () => {
     const publint = join(root, 'node_modules/.bin/publint');
     expect(await consumer.run(publint, '--strict', await workspace.tarball())).toContain('All good');

@@ -11,7 +11,7 @@ const MIXED = [2, 3, 5, 7, 4, 9, 6, 11, 8, 13, 10];
 export const mixed: Fill = (index, _shape, position) => MIXED[(index + position) % MIXED.length] ?? 2;
 
 /** Rising from 0 to 1, as probabilities and sorted data are. */
-export const fractions: Fill = (index, shape) => (index + 1) / (sizeOf(shape) + 1);
+const fractions: Fill = (index, shape) => (index + 1) / (sizeOf(shape) + 1);
 
 /** Each matrix is the identity, and so is symmetric and positive definite. */
 const identity: Fill = (index, shape) => {

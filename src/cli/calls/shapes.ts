@@ -18,17 +18,22 @@ const LAYOUTS: readonly Layout[] = [
   [[4, 2, 3]],
   [[1, 1, 1]],
   [[2, 3, 3]],
+  // A row with a column.
+  [
+    [2, 1, 3],
+    [1, 2, 1],
+  ],
+];
+
+/** These are left out where several arrays include one of the highest rank: such calls cost the compiler most. */
+const FURTHER_LAYOUTS: readonly Layout[] = [
   [[1, 4, 4]],
   // The factors of a matrix product, and vectors of unequal lengths.
   [
     [2, 2, 3],
     [2, 3, 2],
   ],
-  // A row with a column, each way round.
-  [
-    [2, 1, 3],
-    [1, 2, 1],
-  ],
+  // A column with a row.
   [
     [1, 2, 1],
     [2, 1, 3],
@@ -47,7 +52,8 @@ const EMPTY_LAYOUTS: readonly Layout[] = [
 
 /** The lists of shapes that a form is tried at. */
 export function shapesOf(form: Form, withEmpty: boolean = false): Shape[][] {
-  const layouts = withEmpty ? [...LAYOUTS, ...EMPTY_LAYOUTS] : LAYOUTS;
+  const isCostly = form.includes(MAX_RANK) && sum(form) > MAX_RANK;
+  const layouts = [...LAYOUTS, ...(isCostly ? [] : FURTHER_LAYOUTS), ...(withEmpty ? EMPTY_LAYOUTS : [])];
   const lists = layouts.map((layout) => {
     let arrays = 0;
     return form.map((rank) => (rank === 0 ? [] : (layout[arrays++ % layout.length] ?? []).slice(-rank)));

@@ -138,13 +138,13 @@ function contentsFit({ contents }: ObjectSnapshot, type: TS.Type, context: Conte
   );
 }
 
-/** An instance of the declared class is that class, whichever members it lacks. */
+/** An instance of the declared class is that class, whichever members it lacks and whatever its `_private` ones hold. */
 function propertyFits(object: ObjectSnapshot, property: TS.Symbol, isInstance: boolean, context: Context): boolean {
   // The compiler names a symbol's property `__@iterator@12`.
   const symbolName = /^__(@\w+)@\d+$/.exec(property.name)?.[1];
   const name = symbolName ?? property.name;
   const isIncidental = symbolName !== undefined || isBuiltIn(context.program, property);
-  if (isHidden(property) || (isIncidental && !PROTOCOLS.has(name))) return true;
+  if (isHidden(property) || (isInstance && name.startsWith('_')) || (isIncidental && !PROTOCOLS.has(name))) return true;
 
   const value = object.own.get(name);
   const type = context.checker.getTypeOfSymbol(property);

@@ -1,8 +1,8 @@
 // The lists of parameters that a function may be called with.
 import type TS from 'typescript';
 import { ts } from '../compiler.js';
-import { authorSignatures, isAnnotatedSignature } from './annotations.js';
-import { type TupleElement, tupleElements, unionMembers } from './types.js';
+import { authorSignatures, isAnnotatedSignature, ruledAnnotation } from './annotations.js';
+import { type TupleElement, tupleElements, typeArguments, unionMembers } from './types.js';
 
 /** One parameter of a call. */
 export interface Parameter {
@@ -10,22 +10,47 @@ export interface Parameter {
   type: TS.Type;
   /** Whether an annotation may take arrays here, though `type` is that of one item. */
   isAnnotated: boolean;
+  /** Whether it is the axis of a `Reduction`. */
+  isAxis?: boolean;
+  /** For the options of a `Reduction`, which have no type of their own: the key under which `type` stands. */
+  key?: string;
 }
 
 /** A list for each overload and each number of arguments that it takes. */
 export function parameterLists(checker: TS.TypeChecker, type: TS.Type): Parameter[][] {
   return (type.isIntersection() ? type.types : [type]).flatMap((part) =>
-    part.getCallSignatures().flatMap((signature) => {
-      const isAnnotated = isAnnotatedSignature(signature);
-      // An annotation computes its parameters from the call, so they are read from the function that it was given.
-      const parameterTypes = signature.parameters.map((parameter) => checker.getTypeOfSymbol(parameter));
-      const originals = isAnnotated ? authorSignatures(checker, [part, ...parameterTypes]) : [];
-      return (originals.length > 0 ? originals : [signature])
-        .flatMap((each) => declaredLists(checker, each))
-        .flatMap(byArity)
-        .map((list) => list.map(({ name, type }) => ({ name, type, isAnnotated })));
-    }),
+    ruledAnnotation(part) === 'Reduction'
+      ? reductionLists(checker, part)
+      : part.getCallSignatures().flatMap((signature) => signatureLists(checker, part, signature)),
   );
+}
+
+/** An annotation computes its parameters from the call, so they are read from the function that it was given. */
+function signatureLists(checker: TS.TypeChecker, owner: TS.Type, signature: TS.Signature): Parameter[][] {
+  const isAnnotated = isAnnotatedSignature(signature);
+  const parameterTypes = signature.parameters.map((parameter) => checker.getTypeOfSymbol(parameter));
+  const originals = isAnnotated ? authorSignatures(checker, [owner, ...parameterTypes]) : [];
+  return (originals.length > 0 ? originals : [signature])
+    .flatMap((each) => declaredLists(checker, each))
+    .flatMap(byArity)
+    .map((list) => list.map(({ name, type }) => ({ name, type, isAnnotated })));
+}
+
+/** A `Reduction` is given no function, so its parameters follow from its element and its rules. */
+function reductionLists(checker: TS.TypeChecker, reduction: TS.Type): Parameter[][] {
+  const [element = checker.getNumberType(), , rules] = typeArguments(checker, reduction);
+  const [axisRule, keepRule] = ['axis', 'keepDims'].map((name) => {
+    const rule = rules?.getProperty(name);
+    return rule && checker.getTypeOfSymbol(rule);
+  });
+  const isOff = (rule: TS.Type): boolean => checker.isTypeAssignableTo(rule, checker.getFalseType());
+
+  const values: Parameter = { name: 'values', type: element, isAnnotated: true };
+  const axis: Parameter = { name: 'axis', type: checker.getNumberType(), isAnnotated: false, isAxis: true };
+  const key = keepRule?.isStringLiteral() ? keepRule.value : undefined;
+  const keepDims: Parameter = { name: 'keepDims', type: checker.getBooleanType(), isAnnotated: false, key };
+  if (axisRule && isOff(axisRule)) return [[values]];
+  return [[values], [values, axis], ...(keepRule && !isOff(keepRule) ? [[values, axis, keepDims]] : [])];
 }
 
 /** The parameters of a signature. A rest parameter that is a tuple is spread, and a union of tuples gives several lists. */

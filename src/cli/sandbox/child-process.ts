@@ -12,10 +12,14 @@ export interface Stop {
   reason: string;
 }
 
+type Reply<Name extends keyof Service> = { value: Answer<Name> } | Stop;
+
 /** One process that runs the user's code, seen from the command. It does not outlive the command. */
 export class Child {
   readonly #process: ChildProcess;
-  readonly #ended: Promise<Stop>;
+  readonly #ended: Promise<void>;
+  #stop: Stop | undefined;
+  #answer: (answer: unknown) => void = () => {};
 
   constructor() {
     this.#process = fork(new URL('child.js', import.meta.url), [String(process.pid)], {
@@ -25,31 +29,31 @@ export class Child {
       serialization: 'advanced',
       detached: HAS_GROUPS,
     });
+    this.#process.on('message', (answer) => this.#answer(answer));
     this.#ended = new Promise((resolve) => {
-      this.#process.once('exit', (status, signal) => resolve({ cause: 'end', reason: howItEnded(status, signal) }));
-      this.#process.on('error', (error) => resolve({ cause: 'end', reason: `ended the process (${error.message})` }));
+      const end = (reason: string): void => {
+        this.#stop = { cause: 'end', reason };
+        this.#answer(this.#stop);
+        resolve();
+      };
+      this.#process.once('exit', (status, signal) => end(howItEnded(status, signal)));
+      this.#process.on('error', (error) => end(`ended the process (${error.message})`));
     });
     process.once('exit', this.#kill);
     for (const signal of SIGNALS) process.once(signal, this.#interrupt);
   }
 
   /** Sends a request, and waits so long for the answer. */
-  async ask<Name extends keyof Service>(
-    request: Request<Name>,
-    milliseconds: number,
-  ): Promise<{ value: Answer<Name> } | Stop> {
-    const reply = await new Promise<{ value: Answer<Name> } | Stop>((resolve) => {
-      const settle = (result: { value: Answer<Name> } | Stop): void => {
-        clearTimeout(timer);
-        this.#process.off('message', settle);
-        resolve(result);
-      };
-      const timer = setTimeout(settle, milliseconds, { cause: 'time', reason: `did not finish in ${milliseconds} ms` });
-      this.#process.on('message', settle);
-      void this.#ended.then(settle);
-      // If the process has ended, its exit says more than the error of sending would.
-      this.#process.send(request, () => {});
+  async ask<Name extends keyof Service>(request: Request<Name>, milliseconds: number): Promise<Reply<Name>> {
+    let timer: NodeJS.Timeout | undefined;
+    const reply = await new Promise<Reply<Name>>((resolve) => {
+      this.#answer = (answer) => resolve(answer as Reply<Name>);
+      timer = setTimeout(resolve, milliseconds, { cause: 'time', reason: `did not finish in ${milliseconds} ms` });
+      if (this.#stop) resolve(this.#stop);
+      // If the process is ending, its exit says more than the error of sending would.
+      else this.#process.send(request, () => {});
     });
+    clearTimeout(timer);
     if ('cause' in reply) await this.close();
     return reply;
   }

@@ -1,4 +1,5 @@
 // A snapshot as text: for a report, as source, and as a type.
+import { groupBy } from '../lists.js';
 import { arrayType, braces, isIdentifier, literal } from '../source-text.js';
 import type { ObjectSnapshot, Snapshot } from './snapshot.js';
 
@@ -47,8 +48,10 @@ export function typeText(snapshots: readonly Snapshot[], unread: string = 'unkno
   const arrays = snapshots.filter((each) => each.kind === 'array');
   const promises = snapshots.filter((each) => each.kind === 'promise');
   const members = new Set(snapshots.flatMap((each) => singleType(each, unread)));
-  if (arrays.length > 0) {
-    const items = arrays.flatMap((array) => array.items);
+  // An empty array belongs to the type of any other.
+  const telling = arrays.some(({ length }) => length > 0) ? arrays.filter(({ length }) => length > 0) : arrays;
+  for (const ofOneDepth of groupBy(telling, (array) => String(depthOf(array)))) {
+    const items = ofOneDepth.flatMap((array) => array.items);
     members.add(arrayType(typeText(items, unread), 1));
   }
   if (promises.length > 0) {
@@ -56,6 +59,10 @@ export function typeText(snapshots: readonly Snapshot[], unread: string = 'unkno
     members.add(`Promise<${typeText(values, unread)}>`);
   }
   return members.size === 0 || members.has(unread) ? unread : [...members].join(' | ');
+}
+
+function depthOf(snapshot: Snapshot): number {
+  return snapshot.kind === 'array' ? 1 + Math.max(0, ...snapshot.items.map(depthOf)) : 0;
 }
 
 /** The type of a value that is neither an array nor a promise: those are merged with their like. */
@@ -81,8 +88,9 @@ function objectType({ classes, own, contents }: ObjectSnapshot, unread: string):
   if (known) return known;
   const held = contents.map((items) => typeText(items, unread));
   if (held.length > 0) return `${held.length === 1 ? 'Set' : 'Map'}<${held.join(', ')}>`;
+  const fields = [...own].filter(([name]) => classes.length === 0 || !name.startsWith('_'));
   return braces(
-    [...own].map(([name, value]) => [name, typeText([value], unread)]),
+    fields.map(([name, value]) => [name, typeText([value], unread)]),
     ';',
   );
 }

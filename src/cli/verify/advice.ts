@@ -66,6 +66,7 @@ function reductionRemedies(): Remedy[] {
   const ofAxes: Remedy[] = [
     { rules: [], admits: () => true },
     { rules: ['negativeAxes: false'], admits: (slots) => slots.every(({ item }) => (item.axis ?? 0) >= 0) },
+    { rules: ['keepDims: false'], admits: ({ length }) => length <= 2 },
     { rules: ['axis: false'], admits: ({ length }) => length === 1 },
   ];
   return product([ofRanks, ofAxes]).map((parts) => ({

@@ -79,7 +79,7 @@ function alwaysThrowing(made: readonly Trial[], isByShape: boolean): Trial[] {
 }
 
 /** The calls with a made-up text or record that no call took. They say nothing of a form: a sample is needed. */
-export function refusedGuesses(made: readonly Trial[]): Trial[] {
+function refusedGuesses(made: readonly Trial[]): Trial[] {
   const guessesIn = ({ args }: Trial): string[] =>
     args.flatMap(({ item }, position) => (item.isGuess ? [`${position} ${item.type}`] : []));
   const taken = new Set(made.filter(hasReturned).flatMap(guessesIn));

@@ -1,6 +1,6 @@
 // Asks the compiler which items each parameter takes, and at which ranks. The other arguments are `any` meanwhile.
 import { filled } from '../calls/call.js';
-import { asserted, axisItem, type Item, itemKey, NUMBER, sampleItem } from '../calls/items.js';
+import { asserted, axisItem, type Item, itemKey, NUMBER, record, sampleItem } from '../calls/items.js';
 import { RANKS } from '../calls/shapes.js';
 import { belongs } from '../declarations/belongs.js';
 import type { Declarations } from '../declarations/declarations.js';
@@ -54,7 +54,11 @@ export function surveyOf(fn: Declared, declarations: Declarations, sample?: read
       const contents = contentsOf(declarations.root, parameter.type);
       const given = sample?.[index];
       const spellings = given ? spellingsOf(sampleItem(fn.name, index, given), given, contents, declarations) : [];
-      return { ...contents, parameter, spellings };
+      const { key } = parameter;
+      const items = contents.items.map((item) =>
+        key === undefined ? item : { ...record([[key, item]]), isGuess: false },
+      );
+      return { ...contents, items, parameter, spellings };
     }),
   );
 
@@ -90,7 +94,7 @@ function readPosition(
   const declared = `${parameter.name ?? 'argument'}: ${shownType({ ...root, type: parameter.type })}`;
   const choose = (item: Item, tried: readonly number[], places: readonly number[] = [index]): Choice[] => {
     const isTaken = (source: string): boolean => accepts(new Map(places.map((place) => [place, source])));
-    const ranks = tried.filter((rank) => examplesOf(item, rank).some(isTaken));
+    const ranks = tried.filter((rank) => examplesOf(item, rank, parameter).some(isTaken));
     return ranks.length > 0 ? [{ item, ranks }] : [];
   };
 
@@ -98,10 +102,11 @@ function readPosition(
   const [given] = spellings.flatMap((item) => choose(item, ranks));
   const fromType = items.flatMap((item) => choose(item, ranks));
   // A type that is computed from the first parameter shows nothing to make, but may well take the same numbers.
-  const made = fromType.length > 0 ? fromType : choose(NUMBER, RANKS, [0, index]);
+  const made = fromType.length > 0 || parameter.isAnnotated ? fromType : choose(NUMBER, RANKS, [0, index]);
   const choices = given ? [given, ...made.filter(({ item }) => !isReplaced(item, given.item))] : made;
 
-  const isChecked = items.includes(NUMBER) && index > 0 && refusesFarAxis(list[0], index, accepts);
+  const mayBeAxis = !parameter.isAnnotated && index > 0 && items.includes(NUMBER);
+  const isChecked = parameter.isAxis ?? (mayBeAxis && refusesFarAxis(list[0], index, accepts));
   const isOneNumber = choices.some(({ item, ranks }) => item.type === 'number' && String(ranks) === '0');
   const isNamed = isOneNumber && index > 0 && AXIS_NAME.test(parameter.name ?? '');
   if (!isChecked && !isNamed) return { choices, declared };
@@ -110,10 +115,10 @@ function readPosition(
   return { choices: [...axes, ...others], declared, axis: isChecked ? 'checked' : 'unchecked' };
 }
 
-/** An argument of some rank, plain and as a literal: a type may take only one of them. */
-function examplesOf(item: Item, rank: number): string[] {
+/** An argument of some rank. An annotation that takes a literal takes its plain type too, but another type may not. */
+function examplesOf(item: Item, rank: number, { isAnnotated }: Parameter): string[] {
   const sources = filled([{ item, shape: Array<number>(rank).fill(2) }]).map(({ source }) => source);
-  return rank === 0 ? sources : [`[] as ${arrayType(item.type, rank)}`, ...sources];
+  return rank === 0 ? sources : [`[] as ${arrayType(item.type, rank)}`, ...(isAnnotated ? [] : sources)];
 }
 
 /** A sample takes the place of what was made up for its kind. The choices of a flag or a mode stay. */
