@@ -29,7 +29,7 @@ export function fillLine(
   moves: readonly boolean[],
   length: number,
   into: BroadcastOptions['into'],
-  areShortLines: boolean = false,
+  areShortLines?: boolean,
 ): unknown {
   const packed = into && new into(length);
   const sample = packed?.[0];
@@ -39,7 +39,7 @@ export function fillLine(
   let numbers: number[] | undefined;
   let others: unknown[] | undefined;
   // Not array patterns: those run the iterator protocol, which costs a short vector more than its loop.
-  const { 0: aMoves = false, 1: bMoves = false, 2: cMoves = false, length: arity } = moves;
+  const { 0: aMoves, 1: bMoves, 2: cMoves, length: arity } = moves;
   for (let start = 0; start < length; start += MAX_BLOCK_LENGTH) {
     const count = Math.min(length - start, MAX_BLOCK_LENGTH);
     const blocks = areShortLines ? operands : blocksOf(operands, moves, start, count);
@@ -87,7 +87,7 @@ function entriesAt(blocks: readonly unknown[], moves: readonly boolean[], index:
   return blocks.map((block, operand) => entry(block, moves[operand]!, index));
 }
 
-function entry(block: unknown, moves: boolean, index: number): unknown {
+function entry(block: unknown, moves: boolean | undefined, index: number): unknown {
   if (!moves) return block;
   return Array.isArray(block) ? block.at(index) : (block as Float64Array)[index];
 }

@@ -30,10 +30,8 @@ export function readArguments(args: readonly unknown[], options: ItemOptions, li
 
 /** The index of the only operand with axes, if it is ragged. */
 export function loneRagged(operands: readonly Layout[]): number | undefined {
-  const index = operands.findIndex(({ ragged }) => ragged !== undefined);
-  if (index < 0) return undefined;
   const withAxes = operands.filter(({ shape }) => shape.length > 0);
-  return withAxes.length === 1 ? index : undefined;
+  return withAxes.length === 1 && withAxes[0]!.ragged ? operands.indexOf(withAxes[0]!) : undefined;
 }
 
 /** Lines the operands up, or throws if one is ragged or their shapes do not fit. */

@@ -10,9 +10,15 @@ import { withoutAbsentAxes } from './absent-axes.js';
 import type { Call } from './call.js';
 import { bindCell } from './cells.js';
 
-/** The check for one output of a call, whose errors call the cell `name`. */
-export function cellChecker(call: Call, output: readonly CoreAxis[], name: string): CellCheck {
-  const { signature, options, absent, bound, runner } = call;
+/**
+ * The check for one output of a call, whose errors call the cell `name`. With it comes the cell's shape, if that is a scalar,
+ * or a line whose length is known before the loop and which needs only copying.
+ */
+export function cellChecker(
+  { signature, options, absent, bound, runner }: Call,
+  output: readonly CoreAxis[],
+  name: string,
+): [check: CellCheck, simpleShape?: Shape | undefined] {
   function checkFully(cell: unknown): unknown {
     const layout = createReader(options, runner)(cell, name, undefined, output.length > 0);
     const binding = bindCell(layout, output, 0, bound);
@@ -20,12 +26,12 @@ export function cellChecker(call: Call, output: readonly CoreAxis[], name: strin
     return withoutAbsentAxes(layout.data, output, absent, options.into);
   }
   const [axis] = output;
-  if (!axis) return (cell) => (mayHoldItems(cell) ? checkFully(cell) : cell);
-  if (!isPlainLine(call, output)) return checkFully;
+  if (!axis) return [(cell) => (mayHoldItems(cell) ? checkFully(cell) : cell), []];
+  if (output.length > 1 || absent.has(axis.key) || options.isItem || options.into) return [checkFully];
 
   // A line of the length that the axis is known to have needs only copying.
   let known = lengthOf(axis, bound);
-  return (cell) => {
+  const checkLine: CellCheck = (cell) => {
     const point = (known === 2 || known === 3) && pointCopy(cell, known);
     if (point) return point;
     const length = runner.lineLength(cell, known ?? MAX_ELEMENTS);
@@ -35,6 +41,7 @@ export function cellChecker(call: Call, output: readonly CoreAxis[], name: strin
     known = lengthOf(axis, bound);
     return checked;
   };
+  return [checkLine, known === undefined ? undefined : [known]];
 }
 
 /** A copy of a line of two or three numbers. As a literal, V8 learns to make it where long-lived things go. */
@@ -45,15 +52,4 @@ function pointCopy(cell: unknown, length: number): number[] | undefined {
   if (typeof x !== 'number' || typeof y !== 'number') return undefined;
   if (length === 2) return [x, y];
   return typeof z === 'number' ? [x, y, z] : undefined;
-}
-
-/** The shape of an output, if it is a scalar, or a line whose length is known before the loop and which needs only copying. */
-export function simpleShape(call: Call, output: readonly CoreAxis[]): Shape | undefined {
-  if (output.length === 0) return [];
-  const length = isPlainLine(call, output) ? lengthOf(output[0]!, call.bound) : undefined;
-  return length === undefined ? undefined : [length];
-}
-
-function isPlainLine({ options, absent }: Call, output: readonly CoreAxis[]): boolean {
-  return output.length === 1 && !absent.has(output[0]!.key) && !options.isItem && !options.into;
 }

@@ -8,7 +8,7 @@ import { loop } from '../engine/loop.js';
 import type { CellCheck } from '../engine/on-cells.js';
 import { sharedRunner } from '../engine/runner.js';
 import type { Call } from './call.js';
-import { cellChecker, simpleShape } from './cell-check.js';
+import { cellChecker } from './cell-check.js';
 
 /** Calls `fn` once for each position of the operands, and gives the output; or, if there are several, a list of them. */
 export function loopForOutputs(
@@ -19,12 +19,14 @@ export function loopForOutputs(
 ): unknown {
   const [first, ...later] = call.signature.outputs as [CoreAxis[], ...CoreAxis[][]];
   if (later.length === 0) {
-    const check = cellChecker(call, first, 'the result of fn');
-    return loopFor(call, first, operands, call.runner.onCells(fn, cellRanks, check, simpleShape(call, first)));
+    const [check, simpleShape] = cellChecker(call, first, 'the result of fn');
+    return loopFor(call, first, operands, call.runner.onCells(fn, cellRanks, check, simpleShape));
   }
 
   // The loop for the first output sets the cells of the others aside, and each of those is then nested in the same way.
-  const checks = call.signature.outputs.map((output, index) => cellChecker(call, output, `output ${index + 1} of fn`));
+  const checks = call.signature.outputs.map(
+    (output, index) => cellChecker(call, output, `output ${index + 1} of fn`)[0],
+  );
   const setAside = later.map((): unknown[] => []);
   function keepFirst(result: unknown): unknown {
     const [cell, ...others] = checkedCells(call, checks, result);
@@ -60,9 +62,8 @@ function blank(layout: Layout): Layout {
 }
 
 function checkedCells(call: Call, checks: readonly CellCheck[], result: unknown): unknown[] {
-  const { text, outputs } = call.signature;
-  if (!Array.isArray(result) || result.length !== outputs.length) {
-    fail('INVALID_RESULT', `fn must return a tuple with one cell for each output of '${text}'`);
+  if (!Array.isArray(result) || result.length !== checks.length) {
+    fail('INVALID_RESULT', `fn must return a tuple with one cell for each output of '${call.signature.text}'`);
   }
   return checks.map((check, index) => check(entryOf(result, index)));
 }

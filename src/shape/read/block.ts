@@ -7,13 +7,12 @@ const ROOM_FOR_HOLES: unknown[] = /* @__PURE__ */ new Array<unknown>(1).slice(0,
 
 /** Whether a value is an array that can be read and copied without running any other code. */
 export function isStandardArray(value: unknown): value is unknown[] {
-  const { prototype } = Array;
   return (
     Array.isArray(value) &&
     value.constructor === Array &&
-    value.at === prototype.at &&
-    value.slice === prototype.slice &&
-    value.concat === prototype.concat
+    value.at === Array.prototype.at &&
+    value.slice === Array.prototype.slice &&
+    value.concat === Array.prototype.concat
   );
 }
 

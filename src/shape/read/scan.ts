@@ -16,9 +16,8 @@ export const NO_LINE = -1;
 
 /** The length of a line: an array with no trait, in which every entry is one item whatever the options say. */
 export function lineLength(value: unknown, longest: number): number {
-  if (!Array.isArray(value)) return NO_LINE;
+  if (!Array.isArray(value) || value.length > longest) return NO_LINE;
   const { length } = value;
-  if (length > longest) return NO_LINE;
   if (length <= MAX_SHORT_LENGTH) return shortLine(value, length) ? length : NO_LINE;
   if (!isStandardArray(value) || hasTrait(value)) return NO_LINE;
   for (let start = 0; start < length; start += MAX_BLOCK_LENGTH) {
