@@ -1,5 +1,6 @@
 import type { Shape } from 'rankwise';
 import type { Draft } from './draft.js';
+import { tensorCalls } from './tensor-calls.js';
 import { drawShape } from './values.js';
 
 /** One way to call a public function. */
@@ -466,3 +467,5 @@ export const calls: Record<string, readonly Call[]> = {
     },
   ],
 };
+
+for (const [name, more] of Object.entries(tensorCalls)) calls[name] = [...(calls[name] ?? []), ...more];
