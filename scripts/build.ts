@@ -20,7 +20,11 @@ chmodSync(join(root, 'dist/cli/bin.js'), 0o755);
 
 const config = ExtractorConfig.loadFileAndPrepare(join(root, 'api-extractor.json'));
 if (!Extractor.invoke(config, { localBuild: true }).succeeded) process.exit(1);
-writeFileSync(rollUp, withoutPrivateComments(readText('build/roll-up.d.ts')));
+// The declarations bring the built-in types that they name, so that they compile under any `lib`.
+const libraries = ['es2015', 'es2018.asyncgenerator', 'es2020.bigint'].map(
+  (name) => `/// <reference lib="${name}" />\n`,
+);
+writeFileSync(rollUp, libraries.join('') + withoutPrivateComments(readText('build/roll-up.d.ts')));
 
 await build({
   absWorkingDir: root,

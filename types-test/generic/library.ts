@@ -1,5 +1,6 @@
 // What generic programs have to work with, beside the package. They are compiled against this file's text.
-import { anything, arrayOf, degenerate, dispatch, lift, oneOrMany } from 'rankwise';
+import { anything, arrayOf, degenerate, dispatch, lift, oneOrMany, reduceAlong } from 'rankwise';
+import type { Batched, Elementwise, Reduction, WithShapes } from 'rankwise';
 
 export type V = number | number[];
 export type Item = { id: number };
@@ -31,6 +32,17 @@ export const classify = dispatch('classify')
   .method([Number], () => 'one' as const)
   .method([arrayOf(Number)], () => 'many' as const)
   .method([anything], () => 'other' as const);
+
+// Annotations with rules, on functions that follow them.
+export const plainAdd =
+  given<Elementwise<(x: number, y: number) => number, { stretch: 'scalars'; lengths: false }>>(add);
+export const tableAbs = given<Elementwise<(x: number) => number, { ranks: 1 | 2; arity: 1 }>>(lift(Math.abs));
+export const tally = given<Reduction<number, number, { keepDims: true; negativeAxes: false }>>(
+  (values: number[], axis: number, keepDims: boolean) =>
+    reduceAlong(values, axis, (line) => line.length, { keepDims, empty: 'cell' }),
+);
+export const flipped = given<WithShapes<'(n)->(n)', (row: readonly number[]) => number[]>>(reverse);
+export const lookUp = given<Batched<(item: Item) => number>>(ids);
 
 export const isNumber = (value: unknown): value is number => typeof value === 'number';
 export const isPoint = (value: unknown): value is Point =>

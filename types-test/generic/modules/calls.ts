@@ -40,6 +40,8 @@ const toNumbers = (text: string, takes: Element | undefined, ranks: Row['ranks']
 });
 // A parameter's axes all have length 2, where a result may have others, which would make some calls sure to fail.
 const isParameter = (a: Term): boolean => /^[xyz]$/.test(a.source);
+// An annotated function takes plain arrays only, which every call gives.
+const isPlain = (a: Term): boolean => /^v\d+$/.test(a.source);
 const hasAxis = (a: Term): boolean => a.least >= 1;
 const upTo =
   (rank: number) =>
@@ -132,6 +134,14 @@ const TABLE: Record<string, readonly Row[]> = {
     { text: 'withBatch($a, (batch) => batch.map((entry) => entry))', ranks: same, when: upTo(1) },
     { text: 'classify($a)', gives: 'string', ranks: () => exactly(0) },
     onNumbers('twice($a)', same, upTo(0)),
+  ],
+  rules: [
+    onNumbers('plainAdd($a, 1)', same, isPlain),
+    onNumbers('plainAdd($a, $a)', same, (a) => isPlain(a) && a.least === a.most),
+    onNumbers('tableAbs($a)', same, (a) => isPlain(a) && hasAxis(a) && upTo(2)(a)),
+    onNumbers('tally($a, 0, true)', same, (a) => isPlain(a) && hasAxis(a)),
+    onNumbers('flipped($a)', same, (a) => isPlain(a) && hasAxis(a) && upTo(1)(a)),
+    toNumbers('lookUp($a)', 'item', same, (a) => isPlain(a) && upTo(1)(a)),
   ],
   higherOrder: [
     onNumbers('forward(add)($a, $b)', together),
