@@ -26,6 +26,7 @@ describe('a module with planted lies', () => {
     'countFrom',
     'total',
     'cross',
+    'pick',
     'drain',
     'label',
     'year',

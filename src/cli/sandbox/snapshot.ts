@@ -115,3 +115,11 @@ export function leavesOf(snapshot: Snapshot): Snapshot[] {
   if (snapshot.kind === 'promise') return leavesOf(snapshot.value);
   return snapshot.kind === 'array' ? snapshot.items.flatMap(leavesOf) : [snapshot];
 }
+
+/** A value in which each `undefined` element of an array is left unread. */
+export function withoutGaps(snapshot: Snapshot): Snapshot {
+  if (snapshot.kind === 'promise') return { kind: 'promise', value: withoutGaps(snapshot.value) };
+  if (snapshot.kind !== 'array') return snapshot;
+  const isGap = (item: Snapshot): boolean => item.kind === 'primitive' && item.value === undefined;
+  return { ...snapshot, items: snapshot.items.map((item) => (isGap(item) ? UNREAD : withoutGaps(item))) };
+}

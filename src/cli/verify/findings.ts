@@ -1,9 +1,11 @@
 // Draws the findings from the calls that were made.
 import { type Case, formOf, literalCall, plainCall } from '../calls/call.js';
 import { compiles } from '../declarations/verdicts.js';
+import { RANKS } from '../calls/shapes.js';
 import { shownType } from '../declarations/types.js';
 import { groupBy } from '../lists.js';
 import { valueText } from '../sandbox/snapshot-text.js';
+import { withoutGaps } from '../sandbox/snapshot.js';
 import { caseSize } from './plan.js';
 import { falseTwin, type Trial, type Trials } from './trials.js';
 
@@ -21,9 +23,10 @@ export interface Finding {
 /** The findings for a function. `checksAxes` says that its type refuses an axis that the array lacks. */
 export function findingsOf(name: string, trials: Trials, checksAxes: boolean): Finding[] {
   const { made } = trials;
+  const isByShape = checksAxes || checksLengths(trials);
   const faults: [Finding['kind'], Trial[]][] = [
-    ['type', made.filter(falseTwin)],
-    ['throws', alwaysThrowing(made, checksAxes || checksLengths(trials))],
+    ['type', made.filter((trial) => falseTwin(trial) && (isByShape || !ranPastAnEnd(trial, made)))],
+    ['throws', alwaysThrowing(made, isByShape)],
     ['stops', made.filter(({ outcome }) => outcome.kind === 'stopped')],
   ];
   return faults.flatMap(([kind, faulty]) =>
@@ -65,6 +68,21 @@ function checksLengths({ made, refused }: Trials): boolean {
     return compiles(plain) && isTuple(literal.type) && !isTuple(plain.type);
   };
   return refused.some(({ plain }) => compiles(plain)) || made.some(givesLengths);
+}
+
+/**
+ * Whether a call is false only by the `undefined` that comes of reading past the end of the shorter of two arrays, while
+ * its form is true of others. That is how a function that checks no lengths fails, where another would throw.
+ */
+function ranPastAnEnd(trial: Trial, made: readonly Trial[]): boolean {
+  const { args, outcome } = trial;
+  const lastLengths = (axis: number): Set<number> => new Set(args.flatMap(({ shape }) => shape.at(-axis) ?? []));
+  if (outcome.kind !== 'returned' || !RANKS.slice(1).some((axis) => lastLengths(axis).size > 1)) return false;
+  const isAlike = (other: Trial): boolean => String(formOf(other.args)) === String(formOf(args));
+  return (
+    !falseTwin({ ...trial, outcome: { kind: 'returned', value: withoutGaps(outcome.value) } }) &&
+    made.some((other) => isAlike(other) && hasReturned(other) && !falseTwin(other))
+  );
 }
 
 /** The calls of each form, or else of each shape and axis, in which nothing returned, whatever the elements. */
