@@ -62,18 +62,38 @@ type ExactlyDivided<A extends number, B extends number> = number extends DivMod<
 export type LengthExtreme<Which, A, B> = A extends number
   ? B extends number
     ? number extends Subtract<A, B>
-      ? IfSameName<A, B>
+      ? IfSameName<A, B, ExtremeOfParameters<Which & string, A, B>>
       : (Subtract<A, B> extends false ? 'min' : 'max') extends Which
         ? A
         : B
     : NoNumber<B>
   : NoNumber<A>;
 
-type IfSameName<A, B> = [A, B] extends [Dim<infer Name>, A]
+type IfSameName<A, B, Otherwise> = [A, B] extends [Dim<infer Name>, A]
   ? [A, IsStringLiteral<Name>] extends [B, true]
     ? A
-    : number
+    : Otherwise
+  : Otherwise;
+
+// A name with `#` stands for a type parameter. The call becomes such a name too, and in the end a `Minimum` or a `Maximum`.
+type ExtremeOfParameters<
+  Which extends string,
+  A,
+  B,
+> = `${PlainOperand<A>},${PlainOperand<B>}` extends infer Operands extends `${string}#${string}`
+  ? Operands extends `${string}${'+' | '-' | '*' | '/' | '(' | '?'}${string}`
+    ? number
+    : Sym<`#${Which}(${Operands})`>
   : number;
+
+type PlainOperand<Length> =
+  Length extends Sym<infer Name>
+    ? Name
+    : Length extends object
+      ? '?'
+      : number extends Length
+        ? '?'
+        : `${Length & number}`;
 
 // `any` takes every branch of a condition.
 type NoNumber<Operand> = IsAny<Operand> extends true ? number : Operand;

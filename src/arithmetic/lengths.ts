@@ -1,4 +1,5 @@
-// The public arithmetic. While an operand is a type parameter, each type waits under its own name, and is a `number`.
+// The public arithmetic. While an operand is a type parameter, each type waits under its own name, and is a `number`. Its
+// operands reach the work through an `infer`, so that the compiler compares two results without exploring that.
 import type { UnionMember } from 'type-fest';
 import type { OrBound } from '../compiler/bound.js';
 import type { EitherOrder } from '../compiler/either-order.js';
@@ -47,10 +48,19 @@ export type Plus<A extends number | ShapeMismatch, B extends number | ShapeMisma
  * type Shorter = Minus<Sym<'t'>, 1>; // type: Sym<'t-1'>
  * ```
  */
-export type Minus<A extends number | ShapeMismatch, B extends number | ShapeMismatch> = (
-  IsOfWindow<B> extends true ? AtLeastOnePlace<A, LengthDifference<A, Unmarked<B>>> : LengthDifference<A, B>
-) extends infer Result
-  ? OrBound<Result, Succeeding<Result>, number>
+export type Minus<A extends number | ShapeMismatch, B extends number | ShapeMismatch> = [A, B] extends [
+  infer First,
+  infer Second,
+]
+  ? OrBound<
+      First,
+      Succeeding<
+        IsOfWindow<Second> extends true
+          ? AtLeastOnePlace<First, LengthDifference<First, Unmarked<Second>>>
+          : LengthDifference<First, Second>
+      >,
+      number
+    >
   : never;
 
 /**
@@ -81,10 +91,19 @@ export type Times<A extends number | ShapeMismatch, B extends number | ShapeMism
  * type Half = Quotient<Sym<'2*t+4'>, 2>; // type: Sym<'t+2'>
  * ```
  */
-export type Quotient<A extends number | ShapeMismatch, B extends number | ShapeMismatch> = (
-  IsOfWindow<B> extends true ? AtLeastOnePlace<A, LengthQuotient<A, Unmarked<B>>> : LengthQuotient<A, B>
-) extends infer Result
-  ? OrBound<Result, Succeeding<Result>, number>
+export type Quotient<A extends number | ShapeMismatch, B extends number | ShapeMismatch> = [A, B] extends [
+  infer First,
+  infer Second,
+]
+  ? OrBound<
+      First,
+      Succeeding<
+        IsOfWindow<Second> extends true
+          ? AtLeastOnePlace<First, LengthQuotient<First, Unmarked<Second>>>
+          : LengthQuotient<First, Second>
+      >,
+      number
+    >
   : never;
 
 /**
@@ -99,8 +118,12 @@ export type Quotient<A extends number | ShapeMismatch, B extends number | ShapeM
  * type Width = Times<HeadSize, Sym<'h'>>; // type: Sym<'c'>
  * ```
  */
-export type Divide<A extends number | ShapeMismatch, B extends number | ShapeMismatch> =
-  LengthDivision<A, B> extends infer Result ? OrBound<Result, Succeeding<Result>, number> : never;
+export type Divide<A extends number | ShapeMismatch, B extends number | ShapeMismatch> = [A, B] extends [
+  infer First,
+  infer Second,
+]
+  ? OrBound<First, Succeeding<LengthDivision<First, Second>>, number>
+  : never;
 
 /**
  * The smaller of A and B. It is `number` unless they are literals, or one and the same named length.
@@ -184,7 +207,7 @@ type DividendOf<Key, Length, Divisor> =
     : never;
 
 /** The members of a union of results that do not fail, unless all do. */
-type Succeeding<Results> = [Results] extends [ShapeMismatch] ? Results : Exclude<Results, ShapeMismatch>;
+type Succeeding<Result, All = Result> = Result extends number ? Result : [All] extends [ShapeMismatch] ? Result : never;
 
 /**
  * The sum of two lengths.

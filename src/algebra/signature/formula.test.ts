@@ -1,4 +1,4 @@
-import { lift, minus, signatureShape, type Sym } from 'rankwise';
+import { lift, type Maximum, type Minimum, minus, type Plus, signatureShape, type Sym } from 'rankwise';
 import { test } from 'vitest';
 import { expectFailure } from '../../../types-test/support/expect-failure.js';
 import { expectTyped } from '../../../types-test/support/expect-typed.js';
@@ -56,4 +56,12 @@ test('a call of min or max that must fail does not compile', () => {
   expectFailure(() => signatureShape('(n)->(min(n,2,1))', [[3]]), 'INVALID_PATTERN', "expected ')' at ',1))'");
   // @ts-expect-error the output length min(n-4,1)+9 is no whole number from 0
   expectFailure(() => signatureShape('(n)->(min(n-4,1)+9)', [[3]]), 'SHAPE_MISMATCH', 'the output length min(n-4,1)+9 is no whole number from 0');
+});
+
+// prettier-ignore
+test('on type parameters, min and max resolve inside the function', () => {
+  const svd = <M extends number, N extends number>(x: [M, N]): [[M, Minimum<N, M>], [Plus<Maximum<M, 4>, 1>]] =>
+    signatureShape('(m,n)->(m,min(m,n)),(max(m,4)+1)', [x]);
+  expectTyped(svd([5, 3])).toBe<[[5, 3], [6]]>([[5, 3], [6]]);
+  expectTyped(svd([t, b])).toBe<[[Sym<'t'>, number], [number]]>([[t, 2], [5]]);
 });

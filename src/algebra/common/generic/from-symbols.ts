@@ -1,5 +1,5 @@
 import type { FractionOf, OneTerm } from '../../../arithmetic/fractions.js';
-import type { Divide, Minus, Plus, Times } from '../../../arithmetic/lengths.js';
+import type { Divide, Maximum, Minimum, Minus, Plus, Times } from '../../../arithmetic/lengths.js';
 import type { Sym } from '../../../arithmetic/sym.js';
 import type { Term } from '../../../arithmetic/terms.js';
 import type { IsOfWindow, OfWindow } from '../../../arithmetic/window-mark.js';
@@ -59,9 +59,23 @@ type WithRestoredTerm<SoFar, Sign, Next extends number, Mark> = SoFar extends [i
     : [Minus<0, Next>];
 
 type RestoredProduct<Names, Table, SoFar> = Names extends [infer Name extends string, ...infer Rest]
-  ? (Name extends `#${string}` ? LengthFor<Sym<Name>, Table> : [Sym<Name>]) extends [infer Factor extends number]
+  ? RestoredFactor<Name, Table> extends [infer Factor extends number]
     ? RestoredProduct<Rest, Table, SoFar extends [infer Product extends number] ? [Times<Product, Factor>] : [Factor]>
     : never
   : SoFar extends []
     ? [1]
     : SoFar;
+
+type RestoredFactor<Name extends string, Table> = Name extends `#${infer Which}(${infer X},${infer Y})`
+  ? RestoredFactor<X, Table> extends [infer A extends number]
+    ? RestoredFactor<Y, Table> extends [infer B extends number]
+      ? Which extends 'min'
+        ? [Minimum<A, B>]
+        : [Maximum<A, B>]
+      : never
+    : never
+  : Name extends `#${string}`
+    ? LengthFor<Sym<Name>, Table>
+    : Name extends `${infer Literal extends number}`
+      ? [Literal]
+      : [Sym<Name>];
