@@ -46,6 +46,8 @@ test('bad input is refused before fn is called', () => {
   expectFailure(() => reduceAlong(table, 2, never), 'INVALID_AXIS', 'axis 2 is out of range');
   // @ts-expect-error row [1] has shape [1]
   expectFailure(() => reduceAlong([[1, 2], [3]], 0, never), 'RAGGED', 'row [1]');
+  // @ts-expect-error row [1] has shape []
+  expectFailure(() => reduceAlong([[[]], 1], -1, never, { empty: 'batch' }), 'RAGGED', 'row [1]');
   expectFailure(() => reduceAlong(table, 0, never, { limit: 3 }), 'TOO_LARGE');
   expectFailure(() => reduceAlong(table, 0, never, { keepDims: 1 as never }), 'INVALID_ARGUMENT', 'keepDims');
 });

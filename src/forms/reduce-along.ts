@@ -75,12 +75,14 @@ type KnownReduceAlong<T, Axis extends AxisOrAxes, Result, Options, Empty = Optio
   Empty | HoldsWrapper<T>,
 ] extends [false]
   ? ShapedOrMismatch<Result, AsDeclared<T, Axis, Options>>
-  : WidestShaped<
-      Result,
-      | AsDeclared<T, Axis, Options>
-      | Remaining<Stated<T, Options>, Axis, Options>
-      | ForEmpty<EmptyShapes<T, Options>, Axis, Options, Empty>
-    >;
+  : [DeclaredShape<T, Options>] extends [ShapeMismatch]
+    ? ShapedOrMismatch<Result, AsDeclared<T, Axis, Options>>
+    : WidestShaped<
+        Result,
+        | AsDeclared<T, Axis, Options>
+        | Remaining<Stated<T, Options>, Axis, Options>
+        | ForEmpty<EmptyShapes<T, Options>, Axis, Options, Empty>
+      >;
 
 // Through the `infer`, a union keeps no private name.
 type WidestShaped<Result, Shapes> = [Shapes] extends [infer All]

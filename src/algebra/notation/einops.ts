@@ -28,6 +28,7 @@ type GivenLengths<Lengths> = true extends IsAny<Lengths> | IsUnknown<Lengths>
 export interface Einops<Kind extends EinopsKind> extends ShapeRule {
   name: Kind;
   countsFromEnd: StartsWithEllipsis<this['detail']>;
+  mayDropBatch: true;
   exact: this['subject'] extends [infer S, infer Lengths]
     ? EinopsMembers<Extract<this['detail'], string>, Normalized<S>, GivenLengths<Lengths>, Kind>
     : never;

@@ -25,6 +25,7 @@ export type LengthAt<S extends ShapeOperand, Axis extends number> = (
 interface Measuring extends ShapeRule {
   name: 'Measuring';
   countsFromEnd: AreFromEnd<this['detail']>;
+  mayDropBatch: true;
   exact: AxisAlone<OperandAt<this['subject'], 0>, this['detail']>;
 }
 

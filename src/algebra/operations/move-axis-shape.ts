@@ -42,7 +42,7 @@ export type MoveAxisShape<
 
 interface Moving extends ShapeRule {
   name: 'Moving';
-  countsFromEnd: AreFromEnd<OperandAt<this['detail'], 0> | OperandAt<this['detail'], 1>>;
+  countsFromEnd: AreFromEnd<this['detail']>;
   exact: MovedMembers<OperandAt<this['subject'], 0>, OperandAt<this['detail'], 0>, OperandAt<this['detail'], 1>>;
 }
 

@@ -1,10 +1,11 @@
 // Operations on a generic rank, `[...Batch, T, D]`, that do not depend on the batch axes.
 //
 // 1. The ordinary rule runs twice: with no axis in the place of `Batch`, and with one, which is a symbol.
-// 2. If the results differ only by that symbol, the rule has just carried it along.
+// 2. If the results differ by just that symbol, the rule has just carried it along.
 // 3. A rule that counts from the end does the same with any number of axes, so `Batch` takes the symbol's place.
+import type { IsUnion } from 'type-fest';
 import type { Sym } from '../../../arithmetic/sym.js';
-import type { IsAssignableNow, IsConditionalNow, IsDeferredNow, IsSameNow } from '../../../compiler/now.js';
+import type { IsAssignableNow, IsConditionalNow, IsDeferredNow, IsSameNow, IsUnionNow } from '../../../compiler/now.js';
 import type { Computation, Run } from '../../../compiler/staged.js';
 import type { Shape } from '../../../core.js';
 import type { SplitLastNow } from './generic-rank.js';
@@ -18,14 +19,23 @@ export interface ShapeRule extends Computation {
    * them, and the `payload` says of each operand whether it has any.
    */
   countsFromEnd: boolean;
+  /** Whether the rank of its result may not depend on that of the batch. */
+  mayDropBatch: unknown;
 }
 
-/** Whether an axis, or each in a list, is sure to be counted from the end. */
-export type AreFromEnd<Axes> = [Axes] extends [never]
-  ? true
-  : `${Extract<Axes extends readonly unknown[] ? Axes[number] : Axes extends number ? Axes : 0, number>}` extends `-${string}`
-    ? true
-    : false;
+/** Whether an axis, or each in a list, is one literal that counts from the end. Another member of a union might lie in the batch. */
+export type AreFromEnd<Axes> =
+  true extends IsUnion<Axes>
+    ? false
+    : Axes extends readonly [infer First, ...infer Rest]
+      ? AreFromEnd<First> | AreFromEnd<Rest>
+      : Axes extends readonly []
+        ? true
+        : Axes extends number
+          ? `${Axes}` extends `-${string}`
+            ? true
+            : false
+          : false;
 
 /** Whether one of the `Shapes`, a union, has a rank that waits for a type parameter. */
 // The compiler answers it once for each rank.
@@ -101,13 +111,19 @@ type WithAxesFor<Key, Operand, Batch extends Shape, Axes extends Shape> =
     ? IsSameNow<Key, [...Own], [...Batch]> extends true
       ? [[...Axes, ...Known]]
       : false
-    : [Operand];
+    : IsChoiceOfShapes<Key, Operand> extends true
+      ? false
+      : [Operand];
+
+// A member that fails for both trial batches, and so drops out, might still fit another.
+type IsChoiceOfShapes<Key, Operand> = IsAssignableNow<Key, Operand, Shape> extends true ? IsUnionNow<Operand> : false;
 
 type Compared<Key, Rule, Detail, Batch extends Shape, WithNone, WithOne> = [WithNone] extends [false]
   ? false
   : IsKnownTrue<Key, Run<Rule, 'countsFromEnd', WithNone, {}, Detail, WhichAreLonger<WithOne, WithNone>>> extends true
     ? Carried<
         Key,
+        Rule,
         Batch,
         ShapesNow<Key, OnLengths<Key, Rule, WithNone, Detail>>,
         ShapesNow<Key, OnLengths<Key, Rule, WithOne, Detail>>
@@ -131,11 +147,19 @@ type ShapesNow<Key, Result> =
       ? [Result]
       : false;
 
-type Carried<Key, Batch extends Shape, BoxedNone, BoxedOne> = [BoxedNone, BoxedOne] extends [[infer None], [infer One]]
+type Carried<Key, Rule, Batch extends Shape, BoxedNone, BoxedOne> = [BoxedNone, BoxedOne] extends [
+  [infer None],
+  [infer One],
+]
   ? IsSameNow<Key, None, Spliced<Key, One, []>> extends true
-    ? ReadyEach<Key, One, Batch>
+    ? true extends (Rule extends { mayDropBatch: true } ? false : LacksBatchAxis<Key, One>)
+      ? false
+      : ReadyEach<Key, One, Batch>
     : false
   : false;
+
+// Broadcast with a `number`, or multiplied by 0, the symbol is lost though the axes are not.
+type LacksBatchAxis<Key, Result> = Result extends unknown ? IsSameNow<Key, Result, Spliced<Key, Result, []>> : never;
 
 type ReadyEach<Key, Result, Batch extends Shape> = Result extends unknown
   ? AsReady<Key, Spliced<Key, Result, Batch>>
