@@ -16,7 +16,7 @@ import {
   times,
   type Times,
 } from 'rankwise';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { expectFailure } from '../../types-test/support/expect-failure.js';
 import { declared, expectTyped } from '../../types-test/support/expect-typed.js';
 import { b, batch, n, t } from '../../types-test/support/shape-samples.js';
@@ -136,4 +136,13 @@ test('the smaller and the larger are known for literals, and for one name', () =
 
   const ranks = <M extends number, N extends number>(m: M, k: N): [Minimum<N, M>, M] => [minimum(m, k), maximum(m, m)];
   expectTyped(ranks(2, 3)).toBe<[2, 2]>([2, 2]);
+});
+
+// prettier-ignore
+test('a sum or a product of one type parameter with itself keeps its public name', () => {
+  // @ts-expect-error Type 'Plus<N, N>' is not assignable to type 'string'
+  const twice = <N extends number>(x: N): string => plus(x, x);
+  // @ts-expect-error Type 'Times<N, N>' is not assignable to type 'string'
+  const squared = <N extends number>(x: N): string => times(x, x);
+  expect([twice(3), squared(3)]).toEqual([6, 9]);
 });

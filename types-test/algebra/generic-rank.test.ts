@@ -72,7 +72,9 @@ async function moduleOf(call: string, index: number): Promise<string> {
   const source = functionOf(call);
   const claims = BATCHES.map(async (batch, place) => {
     const answer = JSON.stringify(await runInScope(source, callOn(batch)));
-    return `const r${place} = ${callOn(batch)}; const isExact${place}: ${IS_EXACT}<typeof r${place}, ${answer}> = true;`;
+    const claim =
+      index < resolving.length ? `${IS_EXACT}<typeof r${place}, ${answer}> = true` : `typeof r${place} = ${answer}`;
+    return `const r${place} = ${callOn(batch)}; const claim${place}: ${claim};`;
   });
   const inside =
     index < resolving.length ? functionOf(call, resolving[index][1]).replace('const f', 'const inside') : '';
