@@ -12,6 +12,7 @@ import { exampleSnippets } from './snippets/find.js';
 const CONTENTS = {
   Guide: [
     'getting-started',
+    'typing-a-library',
     'traits',
     'shapes',
     'forms',
@@ -23,9 +24,20 @@ const CONTENTS = {
     'dispatch',
     'own-types',
     'annotating',
+    'command',
+    'emit',
     'publishing',
   ],
-  Reference: ['errors', 'limits', 'performance', 'architecture', 'coming-from', 'coverage', 'api'],
+  Reference: [
+    'errors',
+    'limits',
+    'performance',
+    'architecture',
+    'internals/generics',
+    'coming-from',
+    'coverage',
+    'api',
+  ],
 };
 
 const EXAMPLES = 'docs/examples';

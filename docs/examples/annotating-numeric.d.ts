@@ -18,6 +18,9 @@ type Operator<F extends (...operands: never[]) => unknown> = Elementwise<F, { st
 type Arithmetic = Operator<(x: number, y: number, ...more: number[]) => number>;
 type Comparison = Operator<(x: number, y: number) => boolean>;
 
+/** Past the end of a shorter array, these may give `undefined`. */
+type Logical = Operator<(x: boolean, y: boolean) => boolean | undefined>;
+
 /** These throw on two scalars, so the first argument is held to be an array. */
 type ArrayFirst = Elementwise<
   (x: number, y: number) => number,
@@ -103,9 +106,9 @@ export const gt: Comparison;
 /** Whether each element of `x` is at least that of `y`. */
 export const geq: Comparison;
 /** Whether both of each pair of elements are true. */
-export const and: Operator<(x: boolean, y: boolean) => boolean>;
+export const and: Logical;
 /** Whether either of each pair of elements is true. */
-export const or: Operator<(x: boolean, y: boolean) => boolean>;
+export const or: Logical;
 
 /** The sum of all the elements. */
 export const sum: Total;

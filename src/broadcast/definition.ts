@@ -1,3 +1,4 @@
+import type { SeveralOutputs } from '../algebra/signature/several-outputs.js';
 import type { Veiled } from '../compiler/tuning/veiled.js';
 import type { IsUnknown } from '../compiler/unknown.js';
 import type { Hint } from '../inference/hint.js';
@@ -13,14 +14,17 @@ import type { TypedOptions } from './typed-options.js';
 import type { LoopsOverAll, WholeFault } from './whole.js';
 
 /** Accepts any arguments, so that an error falls on the wrong one, and gives a literal of options its context. */
-export type DefinitionHints = [Hint<string>?, Hint<OptionsHint>?, Hint<OptionsHint>?];
+type DefinitionHints = [Hint<string>?, ...LaterHints];
+
+/** The same for the arguments after the first. */
+export type LaterHints = [Hint<OptionsHint>?, Hint<OptionsHint>?];
 
 // `[]` keeps the length of a literal, and one literal number keeps every other.
 type OptionsHint = Omit<LiftOptions, 'arity'> | { whole: [] | 0[]; arity: 0 };
 
 /**
- * The parameters of `lift`, for a call with the arguments `Given`. The compiler shows it where a higher-order function
- * has kept the signature generic.
+ * The parameters of `lift`, for a call with the arguments `Given`, which may follow one `Before`. The compiler shows
+ * it where a higher-order function has kept the signature generic.
  *
  * @remarks You need not write this type. It is exported only so that declaration files and errors can name it.
  * @category Declaration files
@@ -32,8 +36,12 @@ type OptionsHint = Omit<LiftOptions, 'arity'> | { whole: [] | 0[]; arity: 0 };
  */
 // One signature serves both forms, because with overloads TypeScript 7 reports only the last one's error. As in
 // call-parameters.ts, the condition always holds and its other branch is where `Given` is inferred.
-export type LiftArguments<Given extends DefinitionHints> =
-  Veiled<CheckedDefinition<Given>> extends infer Checked extends DefinitionHints ? Checked : Given;
+export type LiftArguments<Given extends DefinitionHints, Before extends [] | [unknown] = []> =
+  Veiled<PastFirst<CheckedDefinition<[...Before, ...Given]>, Before>> extends infer Checked extends DefinitionHints
+    ? Checked
+    : Given;
+
+type PastFirst<List, Before> = Before extends [] ? List : List extends [unknown, ...infer Later] ? Later : never;
 
 type CheckedDefinition<Given> = Given extends [infer F extends AnyFunction, ...infer Rest]
   ? [fn: (...args: never[]) => Storable<OptionsIn<Rest>>, options?: CheckedOptions<F, OptionsIn<Rest>>]
@@ -43,12 +51,15 @@ type CheckedDefinition<Given> = Given extends [infer F extends AnyFunction, ...i
         fn: F,
         options?: CheckedOptions<F, OptionsIn<Rest>>,
       ]
-    : Given extends [string, ...unknown[]]
-      ? [signature: string, fn: (...cells: never[]) => unknown, options?: LiftOptions]
-      : Given extends [unknown, ...unknown[]]
-        ? [fn: (...elements: never[]) => unknown, options?: LiftOptions]
-        : | [fn: (...elements: never[]) => unknown, options?: LiftOptions]
-          | [signature: string, fn: (...cells: never[]) => unknown, options?: LiftOptions];
+    : Given extends [SeveralOutputs, ...unknown[]]
+      ? // This is the context of `fn` while it is inferred, and the `[]` makes a literal that it returns a tuple.
+        [signature: string, fn: (...cells: never[]) => [] | readonly unknown[], options?: LiftOptions]
+      : Given extends [string, ...unknown[]]
+        ? [signature: string, fn: (...cells: never[]) => unknown, options?: LiftOptions]
+        : Given extends [unknown, ...unknown[]]
+          ? [fn: (...elements: never[]) => unknown, options?: LiftOptions]
+          : | [fn: (...elements: never[]) => unknown, options?: LiftOptions]
+            | [signature: string, fn: (...cells: never[]) => unknown, options?: LiftOptions];
 
 type CheckedOptions<F extends AnyFunction, Options extends LiftOptions> =
   LoopsOverAll<Options> extends true

@@ -1,9 +1,9 @@
 import { parseSignature } from '../algebra/signature/parse.js';
 import { checkFunction } from '../errors.js';
 import { namedAfter } from '../forms/named-after.js';
-import type { Uninferred } from '../inference/hint.js';
+import type { Hint, Uninferred } from '../inference/hint.js';
 import { withArity } from './arity.js';
-import type { DefinitionHints, LiftArguments, LiftResult } from './definition.js';
+import type { LaterHints, LiftArguments, LiftResult } from './definition.js';
 import type { Callback } from './engine/line.js';
 import { runnerFor } from './engine/runner.js';
 import { broadcastArguments, withScalarShortcut } from './engine/shortcut.js';
@@ -41,9 +41,12 @@ import { broadcastExcept, checkWhole } from './whole.js';
  * sum([[1, 2], [3, 4]]); // type: [number, number] => [3, 7]
  * ```
  */
-export function lift<Given extends DefinitionHints>(
-  ...definition: LiftArguments<Given>
-): Uninferred<LiftResult<Given>, Given>;
+// The first argument is inferred before the others are looked at, so a signature can give `fn` its context. The condition
+// always holds; its other branch is where that argument is inferred.
+export function lift<FirstGiven extends Hint<string>, LaterGiven extends LaterHints>(
+  fnOrSignature: [LaterGiven] extends [unknown] ? LiftArguments<[FirstGiven, ...LaterGiven]>[0] : FirstGiven,
+  ...rest: LiftArguments<LaterGiven, [FirstGiven]>
+): Uninferred<LiftResult<[FirstGiven, ...LaterGiven]>, LaterGiven>;
 export function lift(...definition: unknown[]): unknown {
   const [first, ...others] = definition;
   const signature = typeof first === 'string' ? parseSignature(first) : undefined;

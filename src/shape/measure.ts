@@ -1,6 +1,6 @@
 import type { IsUnion } from 'type-fest';
 import type { Agreed } from '../algebra/common/length-agreement.js';
-import type { ResolvedShape } from '../algebra/common/result.js';
+import type { ShapesAmong } from '../algebra/common/result.js';
 import type { IsUnionNow } from '../compiler/now.js';
 import type { FormatShape, Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
@@ -34,11 +34,11 @@ export type Measure<T, Options, M extends Mode, Depth extends unknown[] = []> = 
     : never
 >;
 
-type Settled<Outcomes> = [ResolvedShape<Outcomes>] extends [never]
+type Settled<Outcomes> = [ShapesAmong<Outcomes>] extends [never]
   ? Outcomes
   : [] | [number, ...number[]] extends Outcomes
     ? number[]
-    : ResolvedShape<Outcomes>;
+    : ShapesAmong<Outcomes>;
 
 type MeasureOpened<Opened, T, Options, M extends Mode, Depth extends unknown[]> = Opened extends unknown[]
   ? [M, IsOneShot<T>] extends ['observed', true]

@@ -1,4 +1,4 @@
-import type { ResolvedShape } from '../algebra/common/result.js';
+import type { ShapesAmong } from '../algebra/common/result.js';
 import type { ShapeSize } from '../algebra/operations/shape-size.js';
 import type { Answer } from '../compiler/staged.js';
 import type { Shape } from '../core.js';
@@ -52,7 +52,7 @@ export type MeasuredShape<T, Options extends ItemOptions | undefined = {}> =
 
 interface FindMeasuredShape extends OnForm {
   name: 'FindMeasuredShape';
-  exact: ResolvedShape<Observed<this['subject'], this['options']>>;
+  exact: ShapesAmong<Observed<this['subject'], this['options']>>;
   widest: number[];
 }
 

@@ -23,7 +23,10 @@ function labelsIn(type: ts.Node | undefined, seen: Set<ts.Node> = new Set()): st
 }
 
 function parameterLists({ parameters }: ts.SignatureDeclaration): string[][] {
-  const names = parameters.map(({ name }) => name.getText()).filter((name) => name !== 'this');
+  // The first parameter of `lift` is cut from the same labelled lists as its others.
+  const names = parameters
+    .map(({ name }) => name.getText())
+    .filter((name) => !['this', 'fnOrSignature'].includes(name));
   const last = parameters.at(-1);
   const labelled = last?.dotDotDotToken ? labelsIn(last.type).filter((labels) => labels.length > 0) : [];
   return labelled.length > 0 ? labelled.map((labels) => [...names.slice(0, -1), ...labels]) : [names];

@@ -16,6 +16,7 @@ export const KERNEL_USERS = {
   ],
   'they gate a call whose arguments may be generic': [
     'inference/call-parameters.ts',
+    'algebra/common/resolved-shape.ts',
     'algebra/common/result.ts',
     'shape/proven.ts',
     'forms/degenerate.ts',
@@ -35,6 +36,7 @@ export const KERNEL_USERS = {
   ],
   'they compute with lengths that are type parameters': [
     'arithmetic/lengths.ts',
+    'algebra/binding/bind-shapes.ts',
     'algebra/common/length-agreement.ts',
     'algebra/notation/contraction.ts',
     'algebra/notation/einops.ts',

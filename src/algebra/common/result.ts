@@ -26,8 +26,6 @@ export type OrMismatch<Result, Message extends string> = [Result] extends [never
 // A plain `extends Shape` would stay deferred on `[M, N]`; the bound of an `infer` sees the bounds of `M` and `N`.
 export type ShapesAmong<Result> = Result extends infer _ extends Shape ? Result : never;
 
-export type { ShapesAmong as ResolvedShape };
-
 /** The results for the members of a union, without the mismatches, unless every member fails. */
 export type WithoutMismatches<Results> = [Results] extends [ShapeMismatch]
   ? Results

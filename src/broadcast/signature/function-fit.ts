@@ -80,7 +80,7 @@ type OutputsFit<
 > = AnyValue extends Result
   ? []
   : [Result] extends [readonly unknown[]]
-    ? Outputs['length'] extends Result['length']
+    ? Outputs['length'] extends Result['length'] | LeftToRunTime<Result>
       ? OrFits<
           Extract<
             { [Index in keyof Outputs]: OutputFit<Text, Outputs[Index], CellAt<Result, Index>, Options> }[number],
@@ -89,6 +89,9 @@ type OutputsFit<
         >
       : NotOneForEach<Text>
     : NotOneForEach<Text>;
+
+// A literal such as `[x]` may stand for a list of any length, which is checked when `fn` returns it.
+type LeftToRunTime<Result> = [Result] extends [[unknown]] ? number : never;
 
 type OrFits<Faults> = [Faults] extends [never] ? [] : Faults;
 

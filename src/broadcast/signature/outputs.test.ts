@@ -1,7 +1,7 @@
-import { lift, signatureShape, view } from 'rankwise';
+import { lift, type SignatureLifted, signatureShape, view } from 'rankwise';
 import { expect, test } from 'vitest';
 import { expectFailure } from '../../../types-test/support/expect-failure.js';
-import { expectTyped } from '../../../types-test/support/expect-typed.js';
+import { declared, expectTyped } from '../../../types-test/support/expect-typed.js';
 import { type Point } from '../../../types-test/support/samples.js';
 
 const divmod = lift('(),()->(),()', (a: number, b: number): Point => [Math.floor(a / b), a % b]);
@@ -76,4 +76,11 @@ test('outputs of different types each keep their own, where fn says that it retu
   expectTyped(declaredTuple(words)).toBe<[string[], number[]]>([['a'], [2]]);
   const constTuple = lift('(n)->(),(n)', (row: string[]) => [row[0], row.map((word) => word.length)] as const);
   expectTyped(constTuple(words)).toBe<[string[], number[][]]>([['a'], [[1, 1]]]);
+});
+
+test('a literal that fn returns is such a tuple, but only under several outputs', () => {
+  const firstAndCount = lift('(n)->(),()', (row: string[]) => [row[0], row.length]);
+  expectTyped(firstAndCount(declared<string[][]>([['a', 'b']]))).toBe<[string[], number[]]>([['a'], [2]]);
+  const swap: SignatureLifted<'(2)->(2)', (p: number[]) => number[]> = lift('(2)->(2)', (p: number[]) => [p[1], p[0]]);
+  expectTyped(swap([1, 2])).toBe<Point>([2, 1]);
 });
