@@ -30,6 +30,6 @@ export function checkCompiles(program: TS.Program, entry: TS.SourceFile): void {
 }
 
 /** An error without its elaboration. */
-export function firstLine({ messageText }: TS.Diagnostic): string {
+function firstLine({ messageText }: TS.Diagnostic): string {
   return ts.flattenDiagnosticMessageText(messageText, '\n').split('\n', 1)[0] ?? '';
 }
