@@ -5,7 +5,7 @@ import { checkCompiles } from '../declarations/compile-errors.js';
 import type { Compile } from '../declarations/programs.js';
 import { InputError } from '../input-error.js';
 import { pathFrom } from '../paths.js';
-import { rewriteFile } from './rewrite/file.js';
+import { rewriteFiles } from './rewrite/files.js';
 import { createResolver } from './types/resolver.js';
 
 /** Texts by the full paths of their files. */
@@ -19,8 +19,8 @@ export function rewriteAll(compile: Compile, texts: Texts, rank: number): Texts 
   for (const file of files) checkCompiles(program, file);
 
   const resolver = createResolver(compile, texts);
-  const job = { checker: program.getTypeChecker(), resolver, rank, files };
-  const rewritten = new Map(resolver.settle(() => paths.map((path, index) => [path, rewriteFile(files[index]!, job)])));
+  const outputs = rewriteFiles(files, { checker: program.getTypeChecker(), resolver, rank });
+  const rewritten = new Map(paths.map((path, index) => [path, outputs[index]!]));
 
   const changed = paths.filter((path) => rewritten.get(path) !== texts.get(path));
   if (changed.length > 0) checkOutput(compile(rewritten), paths);

@@ -34,8 +34,8 @@ export interface Setting {
   resolver: Resolver;
   rank: number;
   helper: (name: HelperName, scope: TS.Node) => string;
-  /** Whether each alias that has been tried can be written out by itself. */
-  writable: Map<TS.TypeAliasDeclaration, boolean>;
+  /** The aliases that are being tried, in which they may refer to themselves. */
+  trying: readonly TS.TypeAliasDeclaration[];
 }
 
 /** Where copied text goes, and whether rankwise's types are written out in it or only quoted. */
@@ -53,14 +53,12 @@ export function editsFor(setting: Setting, file: TS.SourceFile): Edit[] {
 
 /** Whether an alias can stay. One that cannot is resolved wherever it is used. */
 export function isWritable(setting: Setting, alias: TS.TypeAliasDeclaration): boolean {
-  const { checker, writable } = setting;
-  if (!writable.has(alias)) {
-    writable.set(alias, true); // It may refer to itself.
-    const trial = { ...setting, helper: (name: string) => name };
-    const write = (): string => siteAt(trial, alias.type).write(partOf(checker, alias.type));
-    writable.set(alias, !mentionsRankwise(checker, alias.type) || unless(Unwritable, write) !== undefined);
-  }
-  return writable.get(alias) === true;
+  const { checker, resolver, trying } = setting;
+  if (trying.includes(alias)) return true;
+  const trial = { ...setting, trying: [...trying, alias], helper: (name: string) => name };
+  const write = (): string => siteAt(trial, alias.type).write(partOf(checker, alias.type));
+  const succeeds = (): boolean => !mentionsRankwise(checker, alias.type) || unless(Unwritable, write) !== undefined;
+  return resolver.once(alias.type, succeeds, true);
 }
 
 /** The site at a node. */
@@ -103,7 +101,8 @@ function editsIn(node: TS.Node, copy: Copy): Edit[] {
         'mark it @internal, and compile with stripInternal',
       );
     }
-    const edit = declarationEdit(site, node, bindings);
+    const find = (): Edit | undefined => declarationEdit(site, node, bindings);
+    const edit = ts.isSourceFile(copy.scope) ? setting.resolver.once(node, find, replacing(node, '')) : find();
     if (edit) return [edit];
     const edits = ts.isInterfaceDeclaration(node) ? baseEdits(site, node) : undefined;
     if (edits) return [...edits, ...editsBelow(node, copy, ts.isHeritageClause)];

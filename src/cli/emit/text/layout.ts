@@ -1,4 +1,5 @@
 import type TS from 'typescript';
+import { remembered } from '../remembered.js';
 import type { Edit } from './edits.js';
 
 /** How the lines at some place in a file are laid out. */
@@ -10,16 +11,17 @@ export interface Layout {
   step: string;
 }
 
+const habitsOf = remembered(({ text }: TS.SourceFile) => ({
+  newline: /\r?\n/.exec(text)?.[0] ?? '\n',
+  step: /^(\t| {2,})[^\s*]/m.exec(text)?.[1] ?? '    ',
+}));
+
 /** The layout of the line on which a node starts. */
 export function layoutAt(node: TS.Node): Layout {
   const { text } = node.getSourceFile();
   const start = node.getStart();
   const line = text.slice(text.lastIndexOf('\n', start) + 1, start);
-  return {
-    newline: /\r?\n/.exec(text)?.[0] ?? '\n',
-    margin: /^[ \t]*/.exec(line)?.[0] ?? '',
-    step: /^(\t| {2,})[^\s*]/m.exec(text)?.[1] ?? '    ',
-  };
+  return { ...habitsOf(node.getSourceFile()), margin: /^[ \t]*/.exec(line)?.[0] ?? '' };
 }
 
 /** Lines as one text, to be put where the first has its margin already. */

@@ -17,6 +17,11 @@ export interface Resolver {
   ask(text: string, typeParameters: readonly string[], scope: TS.Node): Resolved | undefined;
   /** Runs some work again and again, until it has asked nothing new. Only then does its result, or its error, count. */
   settle<Result>(work: () => Result): Result;
+  /**
+   * Does the work for a node, unless an earlier round has done it with every answer at hand. Work that fails for want of an
+   * answer gives `meanwhile`, so that the round goes on and gathers the questions of other nodes.
+   */
+  once<Result>(node: TS.Node, work: () => Result, meanwhile: Result): Result;
 }
 
 interface Question {
@@ -33,6 +38,8 @@ const PREFIX = '__question';
 export function createResolver(compile: Compile, texts: ReadonlyMap<string, string>): Resolver {
   const answers = new Map<string, Resolved>();
   const open = new Map<string, Question>();
+  const done = new Map<TS.Node, unknown>();
+  let misses = 0;
 
   function answerAll(): void {
     const questions = [...open].map(([key, question], index) => ({ ...question, key, name: PREFIX + index }));
@@ -67,8 +74,22 @@ export function createResolver(compile: Compile, texts: ReadonlyMap<string, stri
       // Outside the brackets, the answer would take the alias for its name.
       const declaration = `${applied('', typeParameters)} = [${text}];`;
       const key = `${file.fileName}:${statement?.parent.pos}:${declaration}`;
-      if (!answers.has(key)) open.set(key, { file, position: statement?.end ?? 0, declaration });
-      return answers.get(key);
+      if (answers.has(key)) return answers.get(key);
+      open.set(key, { file, position: statement?.end ?? 0, declaration });
+      misses++;
+      return undefined;
+    },
+    once<Result>(node: TS.Node, work: () => Result, meanwhile: Result): Result {
+      if (done.has(node)) return done.get(node) as Result;
+      const before = misses;
+      try {
+        const result = work();
+        if (misses === before) done.set(node, result);
+        return result;
+      } catch (error) {
+        if (misses === before || !(error instanceof Unwritable)) throw error;
+        return meanwhile;
+      }
     },
     settle(work) {
       for (;;) {

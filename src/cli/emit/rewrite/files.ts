@@ -1,10 +1,10 @@
-// The steps that rewrite one declaration file.
+// The steps that rewrite declaration files.
 import type TS from 'typescript';
 import { ts } from '../../compiler.js';
 import { applyEdits, type Edit } from '../text/edits.js';
 import { layoutAt } from '../text/layout.js';
 import type { Resolver } from '../types/resolver.js';
-import { createHelperTypes } from './helper-types.js';
+import { createHelperTypes, type HelperTypes } from './helper-types.js';
 import { isMarkedExport, listsItsExports, withoutLeftovers } from './leftovers.js';
 import { unwantedIn } from './unwanted.js';
 import { editsFor } from './writer.js';
@@ -14,17 +14,27 @@ export interface Job {
   checker: TS.TypeChecker;
   resolver: Resolver;
   rank: number;
-  files: readonly TS.SourceFile[];
 }
 
-/** The text of a file, with no mention of rankwise. */
-export function rewriteFile(file: TS.SourceFile, { files, ...job }: Job): string {
-  const helpers = createHelperTypes(job.checker, file);
-  const setting = { ...job, helper: helpers.use, writable: new Map() };
-  const parse = (text: string): TS.SourceFile => ts.createSourceFile(file.fileName, text, ts.ScriptTarget.Latest, true);
+/** The text of each file, with no mention of rankwise. */
+export function rewriteFiles(files: readonly TS.SourceFile[], job: Job): string[] {
+  const tasks = files.map((file) => {
+    const helpers = createHelperTypes(job.checker, file);
+    return { file, helpers, setting: { ...job, helper: helpers.use, trying: [] } };
+  });
+  const drafts = job.resolver.settle(() =>
+    tasks.map(({ file, helpers, setting }) => {
+      return { file, helpers, edits: editsFor(setting, file), unwanted: unwantedIn(setting, file, files) };
+    }),
+  );
+  return drafts.map(({ file, helpers, edits, unwanted }) =>
+    finished(withoutLeftovers(applyEdits(file.text, edits), file, unwanted), file, helpers),
+  );
+}
 
-  const written = applyEdits(file.text, editsFor(setting, file));
-  const pruned = withoutLeftovers(written, file, unwantedIn(setting, file, files));
+/** Makes a rewritten text a whole file again: with its helpers, the exports of the original, and its line ends. */
+function finished(pruned: string, file: TS.SourceFile, helpers: HelperTypes): string {
+  const parse = (text: string): TS.SourceFile => ts.createSourceFile(file.fileName, text, ts.ScriptTarget.Latest, true);
   if (pruned === file.text) return pruned;
   const module = parse(ts.isExternalModule(file) ? stillModule(parse(pruned)) : pruned);
   const complete = applyEdits(module.text, helpers.declarations(module));
@@ -34,9 +44,7 @@ export function rewriteFile(file: TS.SourceFile, { files, ...job }: Job): string
     ts.isExternalModule(module) &&
     !listsItsExports(module) &&
     module.statements.every((each) => isMarkedExport(each) || !declaresExport(each));
-  // Text that was copied from another file may have other line ends.
-  const text = canHideHelpers ? withEmptyExport(complete) : complete;
-  return withLineEnds(text, file);
+  return withLineEnds(canHideHelpers ? withEmptyExport(complete) : complete, file);
 }
 
 /** A file whose only import was rankwise would become a script, and all its names global. */
@@ -60,7 +68,7 @@ function withEmptyExport(text: string): string {
   return `${text.trimEnd()}\n\nexport {};\n`.trimStart();
 }
 
-/** A file that has one kind of line end keeps it. */
+/** A file that has one kind of line end keeps it, in text that was copied from another file too. */
 function withLineEnds(text: string, original: TS.SourceFile): string {
   const isMixed = new Set(original.text.match(/\r?\n/g)).size > 1;
   return isMixed ? text : text.replace(/\r?\n/g, layoutAt(original).newline);
