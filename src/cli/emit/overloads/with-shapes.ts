@@ -3,7 +3,7 @@ import type { CoreAxis, Signature } from '../../../algebra/signature/parsed-sign
 import { type Site, Unwritable } from '../site.js';
 import { arrays, readonlyArrays, union } from '../text/type-text.js';
 import { CONTAINERS, ranksBetween } from '../types/containers.js';
-import { elementsOf, follow, membersOf, type Part } from '../types/part.js';
+import { elementsOf, entryOf, follow, membersOf, type Part } from '../types/part.js';
 import { rankwiseName } from '../types/symbols.js';
 import { depthOf, elementBelow, isNullish } from './cells.js';
 import type { Declared, Parameter } from './declared.js';
@@ -94,7 +94,12 @@ function shaped(site: Site, { outputs }: Signature, result: Part, { outer, cells
     if (!core || rank === undefined) return site.write(part);
     if (leastRank(core) === core.length || depthOf(site, part, 1) === 0) return arrays(site.write(part), outer);
     const element = site.write(elementBelow(site, part, core.length));
-    return arrays(declaredAt(site, part, core, rank, arrays) ?? arrays(element, rank), outer);
+    // What is declared beside the arrays may come back at any rank, unless it is the result that has no axes.
+    const beside = membersOf(site.checker, part)
+      .filter((member) => !entryOf(site.checker, member))
+      .map((member) => site.write(member))
+      .filter((text) => text !== element || leastRank(core) > 0);
+    return arrays(union([declaredAt(site, part, core, rank, arrays) ?? arrays(element, rank), ...beside]), outer);
   };
   if (outputs.length === 1) return output(result, 0);
   const listed = elementsOf(site.checker, result);
