@@ -1,0 +1,6 @@
+import { expect, test } from 'vitest';
+import { compareDrawn } from './compare.js';
+
+test('the overloads of 200 more annotations are true', () => {
+  expect(compareDrawn(3, 200).faults).toEqual([]);
+});
