@@ -105,6 +105,31 @@ test('a library builds under isolatedDeclarations', async () => {
   expect(await project.run(process.execPath, '-e', print)).toBe('[[2,3],[1],["(a)"],1,2]');
 });
 
+test('after emit, a library of wrappers serves a user who has no rankwise', async () => {
+  const library = await installed('emitted', { outDir: 'dist', rootDir: 'src' });
+  library.write({
+    'src/index.ts': `import { arrayOf, degenerate, dispatch, lift, type Nested, oneOrMany } from 'rankwise';
+      export const add = lift((x: number, y: number) => x + y);
+      export const count = lift('(n)->()', (row: number[]) => row.length);
+      export const height = degenerate((rows: number[][]) => rows.length, 2);
+      export const sizes = oneOrMany(async (words: string[]) => words.map((word) => word.length));
+      export const kind = dispatch('kind').method([Number], (n) => n > 0).method([arrayOf(String)], (texts) => texts.join());
+      export const next = <T extends Nested<number>>(x: T) => add(x, 1);`,
+  });
+  expect(await library.compile('7')).toEqual([]);
+  await library.install(join(root, 'node_modules/typescript'));
+  await library.run('npx', 'rankwise', 'emit', 'dist', '--out', 'dist');
+
+  const user = workspace.project('without-rankwise');
+  user.write({
+    'library.d.ts': library.read('dist/index.d.ts'),
+    'main.ts': `import { add, count, height, kind, next, sizes } from './library.js';
+      export const results: [number[][], number[], number, Promise<number>, boolean, string, number[]] =
+        [add([1], [[2]]), count([[1]]), height(1), sizes('ab'), kind(1), kind(['a']), next([1])];`,
+  });
+  for (const version of OLDEST_AND_NEWEST) expect(await user.compile(version), version).toEqual([]);
+});
+
 test.for([true, false])('JavaScript under checkJs gets types and errors, with strict %s', async (strict) => {
   const project = await installed(`check-js-${strict}`, { strict, allowJs: true, checkJs: true, noEmit: true });
   project.write({
