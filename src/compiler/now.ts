@@ -98,11 +98,13 @@ export type WithoutNow<Key, Union, Members> =
  * const fixed = <T>(x: WaitingNow<{}, Labelled<T>>): Waiting<T, 'entry'> => x;
  * ```
  */
-export interface Waiting<Parameters = unknown, Labels = string> {
+export interface Waiting<Parameters = unknown, Labels = string, Boxes = unknown> {
   /** The type parameters that the deferred members wait for. */
   parameters: Parameters;
   /** The text in the false branch of each. */
   labels: Labels;
+  /** The boxes beside that text, in which a search can report a type. */
+  boxes: Boxes;
 }
 
 /**
@@ -123,7 +125,7 @@ export type WaitingNow<Key, Members> =
     [AnyConditional<infer Checked, infer Otherwise> | 0, infer Checked] | NoInfer<infer _>
     ? Extract<Otherwise, string> extends never
       ? false
-      : Waiting<Checked, Extract<Otherwise, string>>
+      : Waiting<Checked, Extract<Otherwise, string>, Exclude<Otherwise, string>>
     : never;
 
 type AnyConditional<Checked, Otherwise> = Checked extends unknown ? never : Otherwise;

@@ -2,6 +2,7 @@ import type { InOneStep } from '../compiler/bound.js';
 import type { InBox, UnboxNow } from '../compiler/now.js';
 import type { Answer } from '../compiler/staged.js';
 import type { Inline } from '../inference/hint.js';
+import type { NotACallback } from '../inference/not-a-callback.js';
 import type { MaxTypeDepth } from '../limits.js';
 import type { ElementOf, ItemsIn } from '../shape/element-of.js';
 import type { FormStage, OnForm } from '../shape/generic/by-form.js';
@@ -87,6 +88,7 @@ type AwaitedRow<Row extends unknown[], Options, Depth extends unknown[]> = true 
  * ```
  */
 export function awaitAll<T, Options extends ItemOptions | undefined = {}>(
+  this: NotACallback<Options>,
   ...args: [value: Inline<T>] | [value: Inline<T>, options: Options]
 ): AwaitAll<T, Options>;
 export async function awaitAll(value: unknown, given?: ItemOptions): Promise<unknown> {

@@ -1,9 +1,13 @@
 import type { IsAny } from 'type-fest';
+import type { IsSameNow } from '../compiler/now.js';
 import type { Answer } from '../compiler/staged.js';
 import { fail } from '../errors.js';
 import type { FormStage, OnForm } from '../shape/generic/by-form.js';
 import { isRow, type Row } from '../shape/read/row.js';
-import type { ItemOptions } from '../traits/item-options.js';
+import type { SameForm } from '../shape/same-form.js';
+import type { AreScalars } from '../traits/generic/stage-of.js';
+import type { PlaceUnder } from '../traits/generic/type-parameters.js';
+import type { AsOptions, ItemOptions } from '../traits/item-options.js';
 import type { Open } from '../traits/open.js';
 import type { Entry } from '../traits/rows.js';
 import type { ReadonlyShaped, VectorOf } from '../traits/shaped.js';
@@ -27,8 +31,17 @@ export type OneOrManyResult<Input, Results, Options extends ItemOptions | undefi
 interface FindResults extends OnForm {
   name: 'FindResults';
   exact: ResultsFor<this['subject'], this['payload'], this['options']>;
-  widest: ResultsFor<unknown, this['payload'], {}>;
+  widest: IsInSameForm<this['subject'], this['payload'], this['options']> extends true
+    ? SameForm<this['subject'], Entry<this['payload']>>
+    : ResultsFor<unknown, this['payload'], {}>;
 }
+
+// Whether the input is one scalar or a list of them, and the results come in a plain array. Claimed as the constraint, that
+// lets a generic method return them as a `SameForm`.
+type IsInSameForm<Input, Results, Options> =
+  PlaceUnder<Options> | IsSameNow<Options, Results, Entry<Results>[]> extends 'entry' | true
+  ? AreScalars<Options, ToArray<Input, AsOptions<Options>>[number]>
+  : false;
 
 type ResultsFor<Input, Results, Options> = Input extends unknown
   ? IsAny<Results> extends true

@@ -5,6 +5,7 @@ import type { Inhabited } from '../compiler/inhabited.js';
 import type { IsUnionNow } from '../compiler/now.js';
 import type { Answer } from '../compiler/staged.js';
 import type { Inline } from '../inference/hint.js';
+import type { NotACallback } from '../inference/not-a-callback.js';
 import type { MaxFlattenSteps, MaxTupleLength, MaxVisitedRows } from '../limits.js';
 import type { ItemsIn } from '../shape/element-of.js';
 import type { ItemsStage, OnItems } from '../shape/generic/by-form.js';
@@ -106,6 +107,7 @@ type LoneRow<Opened> = IsUnionNow<Opened> extends true ? false : Opened;
  * ```
  */
 export function flattenDeep<T, Options extends ItemOptions | undefined = {}>(
+  this: NotACallback<Options>,
   ...args: [value: Inline<T>] | [value: Inline<T>, options: Options]
 ): FlattenDeep<T, Options>;
 export function flattenDeep(value: unknown, given?: ItemOptions): unknown[] {

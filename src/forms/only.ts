@@ -2,6 +2,7 @@ import type { Answer } from '../compiler/staged.js';
 import { type FormatShape, formatShape, type Shape } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
 import type { Inline } from '../inference/hint.js';
+import type { NotACallback } from '../inference/not-a-callback.js';
 import type { RequireShape } from '../inference/require-shape.js';
 import type { ItemsIn } from '../shape/element-of.js';
 import type { ItemsStage, OnItems } from '../shape/generic/by-form.js';
@@ -72,7 +73,7 @@ type NotOne<Outcome> = Outcome extends Shape
  * ```
  */
 export function only<T, Options extends ItemOptions | undefined = {}>(
-  this: RequireShape<Only<T, Options>>,
+  this: NotACallback<Options> & RequireShape<Only<T, Options>>,
   ...args: [value: Inline<T>] | [value: Inline<T>, options: Options]
 ): Only<T, Options>;
 export function only(value: unknown, options?: ItemOptions): unknown {

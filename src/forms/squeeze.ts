@@ -1,6 +1,7 @@
 import type { Answer } from '../compiler/staged.js';
 import type { Shape } from '../core.js';
 import type { Inline } from '../inference/hint.js';
+import type { NotACallback } from '../inference/not-a-callback.js';
 import type { RequireShape } from '../inference/require-shape.js';
 import type { ItemsIn } from '../shape/element-of.js';
 import type { ItemsStage, OnItems } from '../shape/generic/by-form.js';
@@ -64,7 +65,7 @@ type WithoutOnes<S, Kept extends Shape = []> = S extends [infer Length extends n
  * ```
  */
 export function squeeze<T, Options extends ItemOptions | undefined = {}>(
-  this: RequireShape<Squeeze<T, Options>>,
+  this: NotACallback<Options> & RequireShape<Squeeze<T, Options>>,
   ...args: [value: Inline<T>] | [value: Inline<T>, options: Options]
 ): Squeeze<T, Options>;
 export function squeeze(value: unknown, given?: ItemOptions): unknown {

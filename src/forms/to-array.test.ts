@@ -20,6 +20,17 @@ test('a union gives an array of its items, undefined included', () => {
   expectTyped(toArray(declared<Iterable<string>>('cat'))).toBe<string[]>(['cat']);
 });
 
+test('an array of some of the scalars takes in the others, so that filter can narrow it', () => {
+  const isText = (value: unknown): value is string => typeof value === 'string';
+  const tags = toArray(declared<string | string[] | undefined>(undefined));
+  expectTyped(tags).toBe<(string | undefined)[]>([undefined]);
+  expectTyped(tags.filter(isText)).toBe<string[]>([]);
+  expect(tags.includes('a')).toBe(false);
+  expectTyped(toArray(declared<OneOrMany<string> | null>(new Set(['a']))).filter(isText)).toBe<string[]>(['a']);
+  expectTyped(toArray(declared<string | number[]>([1]))).toBe<[string] | number[]>([1]);
+  expectTyped(toArray(declared<string | number[] | undefined>('a')).filter(isText)).toBe<string[]>(['a']);
+});
+
 test('a type that says little gives a wide array', () => {
   expectTyped(toArray(declared<unknown>(1))).toBe<unknown[]>([1]);
   expectTyped(toArray(declared<any>([1]))).toBe<any[]>([1]);

@@ -1,17 +1,18 @@
-import type { Primitive } from 'type-fest';
-import type { Bounded, InOneStep } from '../compiler/bound.js';
+import type { Bounded } from '../compiler/bound.js';
 import type { After, IsAssignableNow } from '../compiler/now.js';
 import type { Answer } from '../compiler/staged.js';
 import type { IsUnknown } from '../compiler/unknown.js';
+import type { ShapeMismatch } from '../errors.js';
 import type { AnyValue } from '../inference/any-value.js';
-import type { GenericOnly, GenericOrKnown } from '../inference/gate.js';
 import type { Inline } from '../inference/hint.js';
+import type { CallbackAdvice, NotACallback } from '../inference/not-a-callback.js';
 import type { ElementOf } from '../shape/element-of.js';
 import { createReader } from '../shape/read/reader.js';
 import { checkResultSize } from '../shape/read/result-size.js';
 import { toPlain } from '../shape/read/row.js';
 import type { RankOf } from '../shape/shape-of.js';
 import type { MemberStage, MemberWise } from '../traits/generic/member-wise.js';
+import type { KeepingOuterScalar } from '../traits/generic/outer-scalar.js';
 import type { AreScalars } from '../traits/generic/stage-of.js';
 import type { PlaceUnder } from '../traits/generic/type-parameters.js';
 import { type AsOptions, checkItemOptions, type ItemOptions } from '../traits/item-options.js';
@@ -22,7 +23,6 @@ import type { scalarTrait } from '../traits/symbols.js';
 import type { View, Viewable } from '../traits/view.js';
 import type { Unwrapped } from '../traits/wrappers.js';
 import type { WithoutAxes } from './single-axis.js';
-import type { OneOrMany } from './up-to-rank.js';
 import type { Widest } from './widest.js';
 
 /**
@@ -42,10 +42,12 @@ export type ToArray<T, Options extends ItemOptions | undefined = {}> =
 
 interface FindArray extends MemberWise {
   name: 'FindArray';
-  exact: Widest<Arrays<this['subject'], this['options']>>;
+  exact: Widest<
+    SharingItems<Arrays<this['subject'], this['options']>, WithoutAxes<Open<this['subject'], this['options']>>>
+  >;
   member: Arrays<this['subject'], this['options']>;
   scalars: [this['subject']];
-  bound: ArrayBound<InOneStep<this['subject']>, this['options']>;
+  bound: ArrayBound<KeepingOuterScalar<this['options'], this['subject'], PlaceUnder<this['options']>>, this['options']>;
 }
 
 type ArrayOfParameter<T, Options> =
@@ -81,6 +83,18 @@ type IsReadonlyArray<T> = T extends infer Member
 type Arrays<T, Options> = Options extends unknown
   ? Singleton<WithoutAxes<Open<T, Options>>> | Batch<T, Options>
   : never;
+
+// An array of some of the scalars takes in the others, and so covers their tuple. On `string[] | [string | undefined]`, the
+// compiler would pass over the overload of `filter` that takes a guard.
+type SharingItems<Row, Scalars> = [Scalars] extends [never]
+  ? Row
+  : Row extends readonly Scalars[]
+    ? Row[number][] extends Row
+      ? Row extends unknown[]
+        ? Scalars[]
+        : readonly Scalars[]
+      : Row
+    : Row;
 
 type Singleton<Item> = [Item] extends [never] ? never : [Item];
 
@@ -123,20 +137,17 @@ type AsGiven<Source> = AnyValue extends Source
  * toArray([3, 1, 2]).sort(); // type: [number, number, number] => [1, 2, 3]
  * ```
  */
-export function toArray<T extends { readonly [scalarTrait]: true }>(this: GenericOnly<T>, value: T): [T];
-/** An item or an array of them as an array. This form keeps `Item` where it is a primitive type parameter. */
-export function toArray<Item extends Primitive>(this: GenericOnly<Item>, value: Item | Item[]): Item[];
-/** An item or a container of them as an array. This form keeps `Item` where it is a primitive type parameter. */
-export function toArray<Item extends Primitive>(this: GenericOnly<Item>, value: OneOrMany<Item>): readonly Item[];
-/** A scalar becomes `[value]`, an array is returned as it is, and any other container is collected. */
-export function toArray<T, Options extends ItemOptions | undefined = {}>(
-  this: GenericOrKnown<T>,
-  value: Inline<T>,
-  ...options: [] | [options: Options]
-): ToArray<T, Options>;
-export function toArray(value: unknown, options?: ItemOptions): readonly unknown[] {
-  return readBatch(value, 'the value', checkItemOptions(options)).items;
+// One signature, so that `promise.then(toArray)` keeps its type. `Mapped` is the array that `map` passes after the index.
+// `xs.map(toArray)` gives `unknown[][]`, as it was released; `flatMap` also passes a `this`, and is told what to write.
+export function toArray<T, Options extends ItemOptions | undefined = {}, Mapped = {}>(
+  this: NotACallback<Options> & IfMapped<Mapped, ShapeMismatch<CallbackAdvice>, unknown>,
+  ...args: [value: Inline<T>] | [value: Inline<T>, options: Options] | [value: Inline<T>, index: number, array: Mapped]
+): ToArray<IfMapped<Mapped, unknown, T>, Options>;
+export function toArray(value: unknown, ...[options]: unknown[]): readonly unknown[] {
+  return readBatch(value, 'the value', checkItemOptions(options as ItemOptions | undefined)).items;
 }
+
+type IfMapped<Mapped, Then, Else> = [[Mapped] extends [readonly unknown[]] ? Then : Else][0];
 
 /** The entries along the first axis of a value; or, if it is one item, that item alone. */
 export function readBatch(value: unknown, name: string, options: ItemOptions): { items: unknown[]; isOne: boolean } {

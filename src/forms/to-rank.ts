@@ -2,6 +2,7 @@ import type { Answer } from '../compiler/staged.js';
 import { checkRank, type FormatShape, type Shape } from '../core.js';
 import type { ShapeMismatch } from '../errors.js';
 import type { Inline } from '../inference/hint.js';
+import type { NotACallback } from '../inference/not-a-callback.js';
 import type { RequireShape } from '../inference/require-shape.js';
 import type { FollowedRank } from '../limits.js';
 import type { ItemsStage, OnItems } from '../shape/generic/by-form.js';
@@ -81,7 +82,7 @@ type TooHigh<Outcome, Rank extends number> = Outcome extends Shape
  * ```
  */
 export function toRank<T, Rank extends number, Options extends RankOptions | undefined = {}>(
-  this: RequireShape<ToRank<T, Rank, Options>>,
+  this: NotACallback<Options> & RequireShape<ToRank<T, Rank, Options>>,
   ...args: [value: Inline<T>, rank: Rank] | [value: Inline<T>, rank: Rank, options: Options]
 ): ToRank<T, Rank, Options>;
 export function toRank(value: unknown, rank: number, given?: RankOptions): unknown {
@@ -109,7 +110,7 @@ export function toRank(value: unknown, rank: number, given?: RankOptions): unkno
  * ```
  */
 export function toMatrix<T, Options extends RankOptions | undefined = {}>(
-  this: RequireShape<ToMatrix<T, Options>>,
+  this: NotACallback<Options> & RequireShape<ToMatrix<T, Options>>,
   ...args: [value: Inline<T>] | [value: Inline<T>, options: Options]
 ): ToMatrix<T, Options>;
 export function toMatrix(value: unknown, options?: RankOptions): unknown {

@@ -1,9 +1,10 @@
 import type { IsEqual } from 'type-fest';
-import type { InOneStep } from '../compiler/bound.js';
 import type { Answer } from '../compiler/staged.js';
 import type { IsUnknown } from '../compiler/unknown.js';
 import type { MAX_DEPTH } from '../limits.js';
+import type { KeepingOuterScalar } from '../traits/generic/outer-scalar.js';
 import type { AreScalars } from '../traits/generic/stage-of.js';
+import type { GenericItems, PlaceUnder } from '../traits/generic/type-parameters.js';
 import type { AsOptions, ItemOptions } from '../traits/item-options.js';
 import type { Leaf, Open } from '../traits/open.js';
 import type { LongTuple } from '../traits/rows.js';
@@ -30,7 +31,16 @@ interface FindElements extends OnForm {
   exact: ItemsIn<this['subject'], this['options']>;
   widest: unknown;
   keepsItems: true;
-  elements: ElementsOfParameter<InOneStep<OutermostParameters<this['subject'], this['options']>>, this['options']>;
+  elements:
+    | ElementsOfParameter<
+        KeepingOuterScalar<
+          this['options'],
+          OutermostParameters<this['subject'], this['options']>,
+          PlaceUnder<this['options']>
+        >,
+        this['options']
+      >
+    | GenericItems<this['subject'], this['options']>;
 }
 
 // The compiler finds one constraint of this with `unknown` for `Member`. There `T` is still in sight, and so can be the answer.

@@ -1,8 +1,10 @@
 import type { Primitive } from 'type-fest';
-import type { IsDeferredNow } from '../compiler/now.js';
+import type { After, IsDeferredNow, IsSameNow } from '../compiler/now.js';
 import type { Answer } from '../compiler/staged.js';
 import type { AnyValue } from '../inference/any-value.js';
 import type { MaxTypeDepth } from '../limits.js';
+import type { AreScalars } from '../traits/generic/stage-of.js';
+import type { PlaceUnder } from '../traits/generic/type-parameters.js';
 import type { ItemOptions } from '../traits/item-options.js';
 import type { IsRecursive } from '../traits/open.js';
 import type { IsMappable } from '../traits/rows.js';
@@ -29,8 +31,18 @@ export type SameForm<T, Result, Options extends ItemOptions | undefined = {}> =
 interface FindSameForm extends OnForm {
   name: 'FindSameForm';
   exact: PackedForm<this['subject'], this['payload'], this['options'], false>;
-  widest: NestedArray<this['payload']>;
+  widest: WidestForm<this['options'], this['subject'], this['payload']>;
 }
+
+// The form of scalars in the form of a `T` is that of `T`. Claimed as the constraint, that lets such results be chained.
+type WidestForm<Options, Subject, Result> =
+  After<Options, [Subject]> extends [SameForm<infer Source, infer Items>] | NoInfer<infer _>
+    ? PlaceUnder<Options> | IsSameNow<Options, Subject, SameForm<Source, Items>> extends 'entry' | true
+      ? AreScalars<Options, Items> extends true
+        ? SameForm<Source, Result>
+        : NestedArray<Result>
+      : NestedArray<Result>
+    : never;
 
 /** {@link SameForm}, with the typed array `Typed` for each row of nothing but results, unless that is `false`. */
 export type PackedForm<T, Result, Options, Typed, Depth extends unknown[] = []> = Reform<

@@ -2,6 +2,7 @@ import type { ShapesAmong } from '../algebra/common/result.js';
 import type { ShapeSize } from '../algebra/operations/shape-size.js';
 import type { Answer } from '../compiler/staged.js';
 import type { Shape } from '../core.js';
+import type { NotACallback } from '../inference/not-a-callback.js';
 import type { RequireShape } from '../inference/require-shape.js';
 import type { AsShapeOrMismatch } from '../inference/restated.js';
 import { checkItemOptions, type ItemOptions } from '../traits/item-options.js';
@@ -57,7 +58,8 @@ interface FindMeasuredShape extends OnForm {
 }
 
 /** The gate of a function that measures a `T`. */
-type RequireMeasurable<T, Options> = RequireShape<MeasuredOrMismatch<T, Options>>;
+// As in `NotACallback`, the tuple keeps this private name out of errors.
+type RequireMeasurable<T, Options> = [NotACallback<Options> & RequireShape<MeasuredOrMismatch<T, Options>>][0];
 
 /** {@link Observed}, for a `T` that may be generic. */
 export type MeasuredOrMismatch<T, Options> =

@@ -33,7 +33,11 @@ function parameterLists({ parameters }: ts.SignatureDeclaration): string[][] {
 }
 
 describe.each(functions)('$name', (entry) => {
-  const real = entry.declarations.filter(ts.isFunctionDeclaration).flatMap(parameterLists);
+  // The arguments that `map` passes are only tolerated.
+  const real = entry.declarations
+    .filter(ts.isFunctionDeclaration)
+    .flatMap(parameterLists)
+    .filter((names) => !names.join().endsWith(',index,array'));
   const readable = tagsOf(entry, 'signature').map((text) => {
     const source = ts.createSourceFile('signature.ts', `function ${text.slice(1, -1)};`, ts.ScriptTarget.Latest, true);
     return source.statements[0] as ts.FunctionDeclaration;

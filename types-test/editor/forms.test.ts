@@ -105,8 +105,8 @@ inEachEditor(
   (editor) => {
     test.each([
       ['shapeOf(grid)', '[0] | [number, number]'],
-      ['toArray(row as number | number[] | undefined)', '[number | undefined] | number[]'],
-      ["toArray('a' as string | string[] | undefined)", '[string | undefined] | string[]'],
+      ['toArray(row as number | number[] | undefined)', '(number | undefined)[]'],
+      ["toArray('a' as string | string[] | undefined)", '(string | undefined)[]'],
       ['<T extends Style>(styles: T | T[]) => toArray(styles)', '<T extends Style>(styles: T | T[]) => T[]'],
       [
         '<T extends Style>(styles: T[]) => broadcast([styles], (style) => style.color)',

@@ -2,6 +2,7 @@
 import { deadBranches } from './dead-branches.js';
 import { dispatchedCalls } from './dispatched-calls.js';
 import { genericLengths, lengthMistakes } from './lengths.js';
+import { typedByParameter, typedByParameterMistakes } from './typed-by-parameter.js';
 import { unionConstraintMistakes, unionConstraints } from './union-constraints.js';
 
 /** A program that must compile, and perhaps a call of it, with the exact type and the value that it must have. */
@@ -116,6 +117,14 @@ const higherOrder: Program[] = [
     '[[number]]',
     [[1]],
   ],
+  ['export const f = forward(toArray);', 'f([1, 2])', 'Point', [1, 2]],
+  [
+    'export const f = (tags: Promise<string | string[]>) => tags.then(toArray);',
+    "await f(Promise.resolve('a'))",
+    'string[]',
+    ['a'],
+  ],
+  ['export const f = (xs: V[]) => xs.flatMap((x) => toArray(x));', 'f([1, [2]])', 'number[]', [1, 2]],
   ['export const f = erase(double);', 'f([[[1]]])', 'R.NestedArray<number>', [[[2]]]],
   ['export const f = erase(sum);', 'f([[[[1]]]])', 'R.NestedArray<number>', [[[1]]]],
   ['export const f = () => double.apply(undefined, [[1]]);', 'f()', 'R.NestedArray<number>', [2]],
@@ -423,6 +432,7 @@ export const programs: readonly Program[] = [
   ...constraints,
   ...failingMembers,
   ...chains,
+  ...typedByParameter,
   ...deadBranches,
   ...unionConstraints,
   ...dispatchedCalls,
@@ -465,6 +475,7 @@ export const mistakes: readonly (readonly [source: string, message: string, note
     ["id([{ id: 'a' }]);", "the property 'id' of an element has the wrong type"],
     ['add([1, null], 1);', 'an element is null'],
     ['height([[1, undefined]]);', 'an element is undefined'],
+    ...typedByParameterMistakes,
     ...unionConstraintMistakes,
     ...lengthMistakes,
   ];

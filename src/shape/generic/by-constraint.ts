@@ -3,7 +3,7 @@
 // No type can read a constraint. But the constraint of a deferred conditional type is that type applied to each member
 // of the constraint of what it waits for. So the result here may be deferred, and it is its own constraint that is the
 // rewritten type. Results are boxed, `[Type]`, so that a union that is meant whole is not split.
-import type { InOneStep, Settle } from '../../compiler/bound.js';
+import type { Settle } from '../../compiler/bound.js';
 import type { Uninhabited } from '../../compiler/inhabited.js';
 import type {
   After,
@@ -21,8 +21,10 @@ import type { Nameless } from '../../compiler/tuning/nameless.js';
 import type { Shape } from '../../core.js';
 import type { Option } from '../../inference/optional.js';
 import type { MaxGenericPositions, MaxTupleLength, MaxTypeDepth } from '../../limits.js';
+import type { KeepingOuterScalar } from '../../traits/generic/outer-scalar.js';
 import type { AreScalars } from '../../traits/generic/stage-of.js';
 import type { BareParameters, IsVague, Parameterized, PlaceUnder } from '../../traits/generic/type-parameters.js';
+import type { WholeItems, WrappedValue } from '../../traits/generic/whole-items.js';
 import type { GuardedBy } from '../../traits/item.js';
 import type { WithAxesLeft } from '../../traits/open.js';
 import type { Decrement } from '../../traits/rows.js';
@@ -43,9 +45,9 @@ interface PartReading<Options = unknown, Places = unknown, Depth extends number 
 }
 
 /** The boxes of the forms that a `T` may have. There is one box, at once, if all its type parameters are scalars. */
-export type ByConstraint<T, Options> = Rewritten<
+export type ByConstraint<T, Options, Places = never> = Rewritten<
   T,
-  PartReading<IfGuarded<Options>, PlaceUnder<Options>, MaxTypeDepth, never>
+  PartReading<IfGuarded<Options>, PlaceUnder<Options> | Places, MaxTypeDepth, never>
 >;
 
 // Options matter here only with `isItem`. Dropping the others lets calls on one value share a rewriting, which is cached.
@@ -61,16 +63,16 @@ type RewrittenFor<T, How extends PartReading, Found> =
   Found extends Waiting<infer Parameters, infer Places>
     ? ('fixed' extends Places ? false : AreScalars<How['options'], Parameters>) extends true
       ? InBox<UnboxNow<How['options'], EachMember<T, How>> | StandInIfBare<T, How['options']>>
-      : EachMember<BareInOneStep<T, How['options']>, How>
+      : EachMember<BareInOneStep<T, How['options'], How['places']>, How>
     : [T];
 
 // Only the members that wait are changed: a container must stay as it is, to be recognised among its own entries.
-type BareInOneStep<T, Key, Bare = BareParameters<T, Key>> =
+type BareInOneStep<T, Key, Places, Bare = BareParameters<T, Key>> =
   IsNothingNow<Key, Bare> extends true
     ? T
     : IsAssignableNow<Key, T, Bare> extends true
-      ? InOneStep<T>
-      : InOneStep<Bare> | WithoutNow<Key, T, Bare>;
+      ? KeepingOuterScalar<Key, T, Places>
+      : KeepingOuterScalar<Key, Bare, Places> | WithoutNow<Key, T, Bare>;
 
 type StandInIfBare<T, Key> = IsDeferredNow<Key, T> extends true ? StandIn : never;
 
@@ -93,10 +95,7 @@ type LevelBelow<How extends PartReading, Places = never, Enclosing = never> = Pa
 
 type RewrittenContainer<T, How extends PartReading> = Nameless<
   T extends Wrapper
-    ? Rewrapped<
-        Settle<Rewritten<T['value'], LevelBelow<How, 'fixed'>>>,
-        Rewritten<T[typeof loopRank], LevelBelow<How, 'fixed'>>
-      >
+    ? RewrittenWrapper<T, How>
     : T extends WrapperOf<infer Item>
       ? InBox<WrapperOf<OrStandIn<Item, How['options']>>>
       : T extends Viewable<infer Element, infer S>
@@ -107,6 +106,27 @@ type RewrittenContainer<T, How extends PartReading> = Nameless<
             ? RewrittenCollection<T, Entry, How>
             : [unknown]
 >;
+
+type RewrittenWrapper<T extends Wrapper, How extends PartReading, Rank extends number = T[typeof loopRank]> = Nameless<
+  false extends WholeItems<How['options'], T, How['places']>
+    ? Rewrapped<Settle<Rewritten<T['value'], LevelBelow<How, 'fixed'>>>, Rewritten<Rank, LevelBelow<How, 'fixed'>>>
+    : InBox<WithAxesLeft<OnStandIns<How['options'], WrappedValue<How['options'], T>, Rank>, Rank>>
+>;
+
+/** The value of a wrapper, with a stand-in for each generic item below `Rank` axes. */
+type OnStandIns<Key, Value, Rank extends number> = Rank extends 0
+  ? WaitingNow<Key, Parameterized<Value, 'entry'>> extends false
+    ? Value
+    : StandIn
+  : RowsOnStandIns<Key, Value, Decrement<Rank>>;
+
+type RowsOnStandIns<Key, Rows, Rank extends number> = Rows extends readonly unknown[]
+  ? Rows extends readonly [unknown, ...unknown[]]
+    ? { [Index in keyof Rows]: OnStandIns<Key, Rows[Index], Rank> }
+    : ArrayLikeRow<Rows, OnStandIns<Key, Rows[number], Rank>>
+  : Rows extends Iterable<infer Entry>
+    ? Set<OnStandIns<Key, Entry, Rank>>
+    : never;
 
 // No array is also a typed array, but a guard leaves such an intersection for each class of them, and each would be rewritten.
 type RewrittenArray<T extends readonly unknown[], How extends PartReading> = Nameless<

@@ -7,11 +7,13 @@ import type { IsUnknown } from '../../compiler/unknown.js';
 import type { ShapeMismatch } from '../../errors.js';
 import type { StageOf } from '../../traits/generic/stage-of.js';
 import type {
+  GenericItems,
   Parameterized,
   ParameterizedArgument,
   ParameterizedSettings,
   ParametersIn,
 } from '../../traits/generic/type-parameters.js';
+import type { CellPlace } from '../../traits/generic/whole-items.js';
 import type { AsOptions } from '../../traits/item-options.js';
 import type { ElementOf } from '../element-of.js';
 import type { ByConstraint } from './by-constraint.js';
@@ -27,11 +29,11 @@ export interface OnForm extends Computation {
   elements: unknown;
   early: ForStandIns<
     this['self'],
-    Unboxed<ByConstraint<this['subject'], this['options']>>,
+    Unboxed<ByConstraint<this['subject'], this['options'], CellPlace<this['options'], this['detail']>>>,
     this['options'],
     this['detail'],
     this['payload'],
-    OutermostParameters<this['subject'], this['options']>
+    OutermostParameters<this['subject'], this['options']> | GenericItems<this['subject'], this['options']>
   >;
   bound: EachSetting<this['self'], this['subject'], this['options'], this['detail'], this['payload']>;
 }
@@ -40,8 +42,8 @@ export interface OnForm extends Computation {
 export type FormStage<Subject, Options, Detail = [], Allows = 'entry' | 'tuple'> = StageOf<
   Subject,
   Options,
-  ParameterizedArgument<Subject, Options> | ParameterizedSettings<Options, Detail>,
-  Allows
+  ParameterizedArgument<Subject, Options, CellPlace<Options, Detail>> | ParameterizedSettings<Options, Detail>,
+  Allows | 'cell'
 >;
 
 /** The outermost type parameters in a `T`. */
@@ -54,11 +56,11 @@ type EachSetting<Self, Subject, Options, Detail, Payload> = Options extends infe
   ? Detail extends infer EachDetail
     ? true extends IsUnknown<EachOptions> | IsUnknown<EachDetail>
       ? Run<Self, 'widest', Subject, Options, Detail, Payload>
-      : EachForm<Self, FormsOf<Subject, EachOptions>, Subject, Interned<EachOptions>, EachDetail, Payload>
+      : EachForm<Self, FormsOf<Subject, EachOptions, EachDetail>, Subject, Interned<EachOptions>, EachDetail, Payload>
     : never
   : never;
 
-type FormsOf<Subject, Options> = Settle<ByConstraint<Subject, Options>>;
+type FormsOf<Subject, Options, Detail> = Settle<ByConstraint<Subject, Options, CellPlace<Options, Detail>>>;
 
 // Where the compiler has not followed a constraint to its end, a box still holds a type parameter.
 // Tuning: the `& {}` makes this test differ from that of any other deferred result. With a bare `infer` the two would

@@ -1,5 +1,5 @@
 import type { InOneStep } from '../../compiler/bound.js';
-import type { IsAssignableNow, Waiting, WaitingNow } from '../../compiler/now.js';
+import type { After, IsAssignableNow, IsDeferredNow, Waiting, WaitingNow } from '../../compiler/now.js';
 import type { TiedTo } from '../../compiler/staged.js';
 import type { IsUnknown } from '../../compiler/unknown.js';
 import type { Leaf, Open } from '../open.js';
@@ -29,7 +29,22 @@ type IsMappedRecord<Key, Parameter> =
   | IsAssignableNow<Key, IsConstrained<InOneStep<Parameter>>, true>
   | IsAssignableNow<Key, Parameter, { '~absent'?: never }> extends false
   ? true
-  : false;
+  : true extends HasTextKeys<Key, keyof Parameter> | IsPickedFromScalar<Key, Parameter>
+    ? true
+    : false;
+
+// A `Record<K, V>` has no iterator if `K` is text. Keys that are known prove nothing: a subtype may have more.
+type HasTextKeys<Key, Keys> =
+  IsDeferredNow<Key, Keys> extends true ? IsAssignableNow<Key, Keys, string | number> : false;
+
+// `Omit<E, 'id'>` may have no member that is known. But a mapped type whose values are `E[Name]` shows its `E` to inference,
+// under any alias, and is a scalar if that is. Anything else leaves `Source` as `unknown`.
+type IsPickedFromScalar<Key, Parameter> =
+  After<Key, [Parameter]> extends [Pick<infer Source, infer _Names>] | NoInfer<infer _>
+    ? IsAssignableNow<Key, unknown, Source> | IsAssignableNow<Key, Parameter, Source> extends false
+      ? AreScalars<Key, Source>
+      : false
+    : never;
 
 type NoContainer = object & { [Symbol.iterator]?: never; [containerTrait]?: never; [loopRank]?: never; length?: never };
 

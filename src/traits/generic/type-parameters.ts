@@ -1,9 +1,9 @@
 // Finding the type parameters that a value's form depends on. Each is labelled with its places: it is the value or an
 // 'entry' of it, it is inside a 'tuple', or it is in a 'fixed' place, where more matters than whether it is a scalar: a
-// length, the inside of a wrapper, anything that `isItem` may look at.
+// length, an axis of a wrapper, anything that `isItem` may look at. Under a signature, each has the place 'cell' too.
 import type { Primitive } from 'type-fest';
 import type { Uninhabited } from '../../compiler/inhabited.js';
-import type { IsAssignableNow, IsNothingNow, Waiting, WaitingNow } from '../../compiler/now.js';
+import type { InBox, IsAssignableNow, IsNothingNow, Unboxed, Waiting, WaitingNow } from '../../compiler/now.js';
 import type { Nameless } from '../../compiler/tuning/nameless.js';
 import type { AnyValue } from '../../inference/any-value.js';
 import type { Option } from '../../inference/optional.js';
@@ -14,6 +14,7 @@ import type { Decrement } from '../rows.js';
 import type { loopRank } from '../symbols.js';
 import type { Viewable } from '../view.js';
 import type { Wrapper, WrapperOf } from '../wrappers.js';
+import type { WholeItem, WholeItems } from './whole-items.js';
 
 /** `never`, but for one deferred member for each type parameter down to `Depth` levels, labelled with its places. */
 export type Parameterized<T, Places, Depth extends number = MaxTypeDepth> = Nameless<
@@ -31,11 +32,11 @@ type ParameterizedInside<T, Places, Depth extends number> = AnyValue extends T
   : T extends readonly unknown[]
     ? ParameterizedEntries<T, Places, Depth> | Uninhabited<T[number], Places> | Parameterized<T['length'], 'fixed', 0>
     : T extends Wrapper
-      ? Parameterized<T['value'] | T[typeof loopRank], 'fixed', Depth>
+      ? ParameterizedWrapper<T, Places, Depth>
       : T extends WrapperOf<infer Item>
-        ? Parameterized<Item, Places, 0>
+        ? ParameterizedItem<Item, Item, Places>
         : T extends Viewable<infer Element, infer S>
-          ? Parameterized<Element, Places, 0> | Parameterized<S, 'fixed', 1>
+          ? ParameterizedItem<Element, Element, Places> | Parameterized<S, 'fixed', 1>
           : T extends Iterable<infer Entry> | ArrayLike<infer Entry>
             ? IsVague<T, Entry> extends true
               ? Parameterized<Entry, 'fixed', Depth>
@@ -43,6 +44,19 @@ type ParameterizedInside<T, Places, Depth extends number> = AnyValue extends T
                 ? never
                 : Parameterized<Entry, Places, Depth> | Uninhabited<Entry, Places>
             : never;
+
+type ParameterizedWrapper<T extends Wrapper, Places, Depth extends number> =
+  false extends WholeItems<Depth, T, Places>
+    ? Parameterized<T['value'] | T[typeof loopRank], 'fixed', Depth>
+    : ParameterizedItems<WholeItems<Depth, T, Places>, Places>;
+
+type ParameterizedItems<Found, Places> =
+  Found extends WholeItem<infer Item, infer Inside>
+    ? ParameterizedItem<Item, Parameterized<Item, 'entry'>, Places | Inside>
+    : never;
+
+// Deferred while `Search` is. It names no parameter, since none need be a scalar, and reports the item in a box instead.
+type ParameterizedItem<Item, Search, Places> = Uninhabited<Search, Places | InBox<Item>>;
 
 // In the union of a tuple's entries, `unknown` swallows the others, which are then visited one by one.
 type ParameterizedEntries<Row extends readonly unknown[], Places, Depth extends number> = '0' extends keyof Row
@@ -59,8 +73,8 @@ export type IsVague<T, Entry> = 'charAt' extends keyof T
     : false;
 
 /** {@link Parameterized} for a whole argument. Most are plain arrays of primitives, which one test shows. */
-export type ParameterizedArgument<T, Options> =
-  IsPlainNow<Options, T> extends true ? never : Parameterized<T, PlaceUnder<Options>>;
+export type ParameterizedArgument<T, Options, Places = never> =
+  IsPlainNow<Options, T> extends true ? never : Parameterized<T, PlaceUnder<Options> | Places>;
 
 /** Whether a `T` is known to be primitives, in arrays or not. */
 export type IsPlainNow<Key, T> = IsNothingNow<Key, NotPlain<T>>;
@@ -89,6 +103,14 @@ export type ParameterizedSettings<Options, Detail> =
 /** The type parameters that some deferred `Members` wait for; `never` if there are none. */
 export type ParametersIn<Key, Members> =
   WaitingNow<Key, Members> extends infer Found ? (Found extends Waiting<infer Parameters> ? Parameters : never) : never;
+
+/** The generic items of the wrappers and views in a `T`; `never` if there are none. */
+export type GenericItems<T, Key> =
+  WaitingNow<Key, Parameterized<T, 'entry'>> extends infer Found
+    ? Found extends Waiting<unknown, string, infer Boxes>
+      ? Unboxed<Boxes>
+      : never
+    : never;
 
 /** The members of a `T` that are themselves type parameters, or wait for one. */
 export type BareParameters<T, Key> = ParametersIn<Key, Parameterized<T, 'entry', 0>>;

@@ -3,6 +3,7 @@ import type { FlagSet } from '../../support/flags.js';
 import { callsUnder } from './calls.js';
 import { drawParameter, type Parameter } from './parameters.js';
 import { eitherOf, MOST_AXES, type Term, usableType, useThroughMethods } from './term.js';
+import type { Claim } from './typed-results.js';
 
 /** A generic module, and a call of what it exports. */
 export interface Module {
@@ -43,6 +44,13 @@ class Body {
   ) {
     this.callsLeft = 2 + dice.below(4);
     while (this.callsLeft > 0) this.addStatement();
+  }
+
+  /** Declares a result under a type of its own, and returns it, so that its value is held to that type. */
+  claim([type, source]: Claim): void {
+    const name = `v${this.statements.length}`;
+    this.statements.push(`const ${name}: ${type} = ${source};`);
+    this.extras.push(name);
   }
 
   /** A term in scope, and most often the latest, so that calls form chains. */
@@ -145,13 +153,14 @@ function drawReturn(dice: Dice, { terms, extras }: Body): string {
 
 function drawModule(dice: Dice, isStrict: boolean): Module {
   const parameters = Array.from({ length: dice.pick([1, 1, 2, 2, 3]) }, (_, index) => drawParameter(dice, index));
-  const list = (part: keyof Omit<Parameter, 'term' | 'isBare'>): string =>
+  const list = (part: keyof Omit<Parameter, 'term' | 'isBare' | 'claims'>): string =>
     parameters.map((each) => each[part]).join(', ');
   const body = new Body(
     dice,
     parameters.map(({ term }) => term),
     isStrict,
   );
+  for (const { claims } of parameters) if (claims.length > 0 && dice.oneIn(2)) body.claim(dice.pick(claims));
   const block = `{ ${body.statements.join(' ')} ${drawReturn(dice, body)} }`;
 
   const [async, types, declarations] = [

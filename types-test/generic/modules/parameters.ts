@@ -1,4 +1,5 @@
 import type { Dice } from '../../mirror/dice.js';
+import { type Claim, itemClaims, sameFormClaims, wrapperClaims } from './typed-results.js';
 import type { Element, Term } from './term.js';
 
 /** A type that meets a constraint, and a value of it. Every axis has length 2, so that any two values broadcast. */
@@ -101,11 +102,45 @@ export interface Parameter {
   /** Whether the caller can leave the type argument to be inferred. */
   isBare: boolean;
   term: Term;
+  /** Results that can be typed by its type parameter. */
+  claims: Claim[];
+}
+
+/** A parameter whose constraint names an outer type parameter, as that of a method in a generic class does. */
+function drawWithOuter(dice: Dice, T: string, name: string): Parameter {
+  const Row = `${T}Row`;
+  const bound = dice.pick([`${Row} | ${Row}[]`, `${Row} | readonly ${Row}[]`, `R.OneOrMany<${Row}>`]);
+  const [type, value] = dice.pick<Sample>([item, [`${item[0]}[]`, list(ITEM, ITEM)]]);
+  return {
+    typeParameter: `${Row} extends Item, ${T} extends ${bound}`,
+    typeArgument: `${item[0]}, ${type}`,
+    declaration: `${name}: ${T}`,
+    argument: `given<${type}>(${value})`,
+    isBare: false,
+    term: { source: name, element: 'item', least: 0, most: 1 },
+    claims: [...itemClaims(name, Row), ...sameFormClaims(name, T, 'item', 1)],
+  };
+}
+
+/** A parameter of one or many records that are mapped from a type parameter, and of which no member is known. */
+function drawMapped(dice: Dice, T: string, name: string): Parameter {
+  const mapped = dice.pick([`Omit<${T}, 'id'>`, `Partial<Omit<${T}, 'id'>>`]);
+  const named = "{ name: 'a' }";
+  return {
+    typeParameter: `${T} extends Item`,
+    typeArgument: item[0],
+    declaration: `${name}: ${mapped} | ${mapped}[]`,
+    argument: dice.pick([named, list(named, named)]),
+    isBare: false,
+    term: { source: name, element: 'unknown', least: 0, most: Infinity },
+    claims: itemClaims(name, mapped),
+  };
 }
 
 /** Draws the parameter at `index`. */
 export function drawParameter(dice: Dice, index: number): Parameter {
   const [T, name] = ['TUW'[index], 'xyz'[index]];
+  if (dice.oneIn(10)) return dice.pick([drawWithOuter, drawWithOuter, drawMapped])(dice, T, name);
   const { text, element, ranks, samples } = dice.pick(CONSTRAINTS);
   const holder = dice.pick(HOLDERS.filter(({ needsScalar }) => !needsScalar || ranks[1] === 0));
   const [type, value] = dice.pick(samples);
@@ -118,5 +153,6 @@ export function drawParameter(dice: Dice, index: number): Parameter {
     argument: `given<${holder.type(`(${type})`)}>(${dice.pick(holder.values(value, other))})`,
     isBare: holder === BARE,
     term: { source: name, element, least: ranks[0] + holder.ranks[0], most: ranks[1] + holder.ranks[1] },
+    claims: holder === BARE ? sameFormClaims(name, T, element, ranks[1]) : wrapperClaims(name, T, holder.ranks),
   };
 }
