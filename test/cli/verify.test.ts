@@ -15,6 +15,7 @@ describe('a module with planted lies', () => {
     doesNotStretch: ['throws', 'doesNotStretch([2], [[3]])', '[[number]]', 'RangeError: shapes differ'],
     promisesOne: ['type', "promisesOne(['a'])", 'Promise<number[]>', 'a promise of 1'],
     givesNothingForOne: ['type', 'givesNothingForOne([2])', 'number', 'undefined'],
+    leavesItsModes: ['type', "leavesItsModes('down')", "'up' | 'down'", "'level'"],
     givesATypedArray: ['type', 'givesATypedArray([2])', 'number[]', 'Float64Array [2]'],
     spinsOnMatrices: ['stops', 'spinsOnMatrices([[2, 3], [5, 7]])', 'number', 'did not finish in 2000 ms'],
   };

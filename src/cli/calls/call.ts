@@ -27,6 +27,11 @@ export function caseOf(items: readonly Item[], shapes: readonly Shape[]): Case {
   return items.map((item, position) => ({ item, shape: shapes[position] ?? [] }));
 }
 
+/** A case of a form in which every axis has one length. */
+export function squareCase(items: readonly Item[], form: Form, length: number): Case {
+  return items.map((item, position) => ({ item, shape: Array<number>(form[position] ?? 0).fill(length) }));
+}
+
 /** The rank of each argument. */
 export function formOf(slots: Case): Form {
   return slots.map(({ shape }) => shape.length);

@@ -116,6 +116,12 @@ export function sampleItem(name: string, position: number, snapshot: Snapshot): 
   return { type: typeText([snapshot], 'any'), element: () => ({ value, source }), given: { value, source } };
 }
 
+/** Whether the type of an item has one value, as a mode or a member of an enum has. */
+export function hasLiteralType(item: Item): boolean {
+  const { value, source } = item.element(2);
+  return typeof value !== 'object' && source === item.element(3).source && source.endsWith(item.type);
+}
+
 /** What tells one item from another. */
 export function itemKey(item: Item): string {
   return `${(item.given ?? item.element(2)).source} as ${item.type}`;

@@ -1,6 +1,6 @@
 // The hypotheses that a function does to each element what it does in its simplest form.
 import { lift } from '../../index.js';
-import { argumentOf, type Case, caseOf, type Elements } from '../calls/call.js';
+import { argumentOf, type Case, caseOf, type Elements, squareCase } from '../calls/call.js';
 import type { Element } from '../calls/items.js';
 import {
   elementwiseRuleTexts,
@@ -86,10 +86,7 @@ async function scalarCall(
   { items, form }: Simplest,
   elements: readonly Element[],
 ): Promise<Snapshot | undefined> {
-  const args = caseOf(
-    items,
-    form.map((rank) => Array<number>(rank).fill(1)),
-  ).map(({ item, shape }, position) =>
+  const args = squareCase(items, form, 1).map(({ item, shape }, position) =>
     argumentOf(
       item,
       shape,

@@ -4,8 +4,9 @@ import { bestOf, formsIn, type Hypothesis } from './hypothesis.js';
 import { overloadsFor } from './overloads.js';
 import { reductionHypotheses } from './reduction.js';
 import { signatureHypotheses } from './signatures.js';
-import { isIdentity, type Simplest, simplestCall } from './simplest.js';
+import { type Simplest, simplestCall } from './simplest.js';
 import type { Subject } from './subject.js';
+import { isIdentity } from './working.js';
 
 /** A type for a function: one annotation, or some call signatures. */
 export type Proposal = { annotation: string } | { overloads: string[] };

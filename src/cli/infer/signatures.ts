@@ -1,6 +1,6 @@
 // The hypotheses that the shapes of a function follow a signature.
 import { type Shape, signatureShape } from '../../index.js';
-import { type Case, caseOf, formOf } from '../calls/call.js';
+import { type Case, caseOf, formOf, squareCase } from '../calls/call.js';
 import type { Item } from '../calls/items.js';
 import { unlessMismatch } from '../calls/rules.js';
 import { type Form, formsOf, RANKS, shapesOf } from '../calls/shapes.js';
@@ -85,15 +85,7 @@ async function steadyValue(subject: Subject, slots: Case): Promise<Snapshot | un
 async function workingLengths(subject: Subject, items: readonly Item[], form: Form): Promise<number[]> {
   const lengths: number[] = [];
   for (const length of FIXED_LENGTHS) {
-    if (
-      await subject.success(
-        caseOf(
-          items,
-          form.map((rank) => Array(rank).fill(length)),
-        ),
-      )
-    )
-      lengths.push(length);
+    if (await subject.success(squareCase(items, form, length))) lengths.push(length);
   }
   return lengths;
 }

@@ -1,18 +1,16 @@
 // Asks the compiler which items each parameter takes, and at which ranks. The other arguments are `any` meanwhile.
 import { filled } from '../calls/call.js';
-import { asserted, axisItem, type Item, itemKey, NUMBER, record, sampleItem } from '../calls/items.js';
+import { axisItem, type Item, NUMBER, record, sampleItem } from '../calls/items.js';
 import { RANKS } from '../calls/shapes.js';
-import { belongs } from '../declarations/belongs.js';
 import type { Declarations } from '../declarations/declarations.js';
 import type { Declared } from '../declarations/functions.js';
 import { type Contents, contentsOf } from '../declarations/items-of-type.js';
 import { type Parameter, parameterLists } from '../declarations/parameters.js';
-import { shownType, typeSource } from '../declarations/types.js';
+import { shownType } from '../declarations/types.js';
 import { compiles, type VerdictOn } from '../declarations/verdicts.js';
-import { InputError, quoted } from '../input-error.js';
-import { isPlainData, valueText } from '../sandbox/snapshot-text.js';
 import type { Snapshot } from '../sandbox/snapshot.js';
 import { arrayType, memberAccess } from '../source-text.js';
+import { checkSample, isReplaced, spellingsOf } from './sample-items.js';
 
 /** An item that a parameter takes, and the ranks at which it does. */
 export interface Choice {
@@ -73,7 +71,10 @@ export function surveyOf(fn: Declared, declarations: Declarations, sample?: read
 
   // A first reading, in which everything is refused, collects the questions. So one program can answer them all.
   const questions: string[] = [];
-  read((call) => questions.push(call) < 0);
+  read((call) => {
+    questions.push(call);
+    return false;
+  });
   return {
     questions,
     read(verdictOn) {
@@ -121,13 +122,6 @@ function examplesOf(item: Item, rank: number, { isAnnotated }: Parameter): strin
   return rank === 0 ? sources : [`[] as ${arrayType(item.type, rank)}`, ...(isAnnotated ? [] : sources)];
 }
 
-/** A sample takes the place of what was made up for its kind. The choices of a flag or a mode stay. */
-function isReplaced(item: Item, given: Item): boolean {
-  return (
-    item.isGuess === true || itemKey(item) === itemKey(given) || (item.type === given.type && item.type !== 'boolean')
-  );
-}
-
 /** Whether a parameter takes 0 but not 9, when the first argument is a vector or a matrix. */
 function refusesFarAxis(first: Candidate | undefined, index: number, accepts: Accepts): boolean {
   return [...(first?.spellings ?? []), ...(first?.items.slice(0, 1) ?? [])].some((item) =>
@@ -137,28 +131,4 @@ function refusesFarAxis(first: Candidate | undefined, index: number, accepts: Ac
       return near && !far;
     }),
   );
-}
-
-/** A literal spells plain data. Anything else is asserted to be of a declared type that it belongs to, or of its own. */
-function spellingsOf(item: Item, given: Snapshot, { leaves }: Contents, { root }: Declarations): Item[] {
-  const declared = leaves
-    .filter((type) => type.symbol !== undefined && belongs(given, { ...root, type }, new Set()))
-    .map((type) => typeSource(root, type))
-    // The type parameters of the function are not in scope at its call.
-    .flatMap((name) => [
-      name,
-      name.replace(/<([^<>]*)>$/, (_, inner: string) => `<${inner.split(',').fill('any').join(', ')}>`),
-    ]);
-  const assertions = [...new Set(declared)].map((name) => asserted(item, name));
-  return isPlainData(given) ? [item, ...assertions] : [...assertions, asserted(item, item.type)];
-}
-
-function checkSample(name: string, sample: readonly Snapshot[], lists: readonly Position[][]): void {
-  const isGiven = ({ choices }: Position): boolean => choices.some(({ item }) => item.given ?? item.axis !== undefined);
-  const alike = lists.filter(({ length }) => length === sample.length);
-  if (alike.some((list) => list.every(isGiven))) return;
-
-  const parameters = (alike[0] ?? lists[0] ?? []).map(({ declared }) => declared).join(', ');
-  const cause = `the sample for ${quoted(name)}, [${sample.map(valueText).join(', ')}], does not fit its type`;
-  throw new InputError(`${cause}; give one item for each of (${parameters})`);
 }

@@ -1,5 +1,6 @@
 // Makes the planned calls that compile, and judges each value.
 import { type Argument, formOf, literalCall, plainCall, plainTypes } from '../calls/call.js';
+import { hasLiteralType } from '../calls/items.js';
 import { belongs } from '../declarations/belongs.js';
 import type { Declarations } from '../declarations/declarations.js';
 import { compiles, type Verdict, type VerdictOn } from '../declarations/verdicts.js';
@@ -84,7 +85,7 @@ export function falseTwin({ args, literal, plain, outcome }: Trial): 'literal' |
 
 /** The primitives in some arguments, whose literal types a generic function may hand on to its result. */
 function echoesOf(args: readonly Argument[]): Set<unknown> {
-  const values = new Set(args.map(({ value }) => value));
+  const values = new Set(args.filter(({ item }) => !hasLiteralType(item)).map(({ value }) => value));
   for (const value of values)
     if (typeof value === 'object') for (const inner of Object.values(value ?? {})) values.add(inner);
   return values;
