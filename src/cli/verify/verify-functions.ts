@@ -9,7 +9,7 @@ import { missingResult, type Result, resultOf } from './result.js';
 import { runTrials, twinsOf, withVerdicts } from './trials.js';
 
 /** The functions that share a program. More would save little time, and hold more memory. */
-const BATCH_SIZE = 15;
+const BATCH_SIZE = 32;
 
 /** How functions are verified. */
 export interface VerifyOptions {
