@@ -68,7 +68,7 @@ function elementwise(dice: Dice): Drawn {
     `[${items.map(() => dice.pick(['0 | 1 | 2', '1 | 2', '0 | 1'])).join(', ')}]`,
   ];
   const stretch = ["'scalars'", "'none'", "'scalars'", "'axes'"];
-  const into = fn.endsWith('=> number') ? { into: ['Float64ArrayConstructor'] } : {};
+  const into: Record<string, string[]> = fn.endsWith('=> number') ? { into: ['Float64ArrayConstructor'] } : {};
   const type = dice.pick([
     () => `R.Elementwise<${fn}, ${rules(dice, { ...whole, stretch, ranks, lengths: ['false'] })}>`,
     () => `R.Elementwise<${fn}, ${rules(dice, { stretch, align: ["'leading'"] })}>`,

@@ -151,6 +151,12 @@ test('names keep their meaning across files', () => {
   });
 });
 
+test("the author's own declarations stay, though they have a name of rankwise", () => {
+  const own = ['export namespace n { type Shape = 1 }', 'type Mine = 2;', 'export { Mine as Shape };'];
+  const input = lines("import type { Shape } from 'rankwise';", 'export const s: Shape;', ...own);
+  expect(emitFiles({ 'index.d.ts': input })['index.d.ts']).toBe(lines('export const s: readonly number[];', ...own));
+});
+
 test('a helper is not exported, and takes no name that is in use', () => {
   expect(emitText('export type DeepArray = 0;\nexport function f(): R.NestedArray<1>;')).toBe(
     lines(

@@ -70,7 +70,7 @@ export function entriesOver(
 }
 
 /** A parameter that takes these rungs. Where `undefined` is among them it may be left out. */
-export function parameterOver(name: string, declared: Slot<Rung>['presence'], rungs: Form<Rung>): EntryParameter {
+function parameterOver(name: string, declared: Slot<Rung>['presence'], rungs: Form<Rung>): EntryParameter {
   const type = union(rungs.flatMap((rung) => rung?.type ?? []));
   const isGiven = declared === 'optional' && !rungs.includes(undefined);
   return { name, type, presence: isGiven ? 'required' : declared };

@@ -7,10 +7,16 @@ import { findAll } from '../types/symbols.js';
 
 /** What has to go from a file whether or not it is used. */
 export interface Unwanted {
-  /** The names of its imports, exports and type aliases. */
-  names: ReadonlySet<string>;
+  /** Its imports, exports and type aliases, each by its {@link declarationKey}. */
+  keys: ReadonlySet<string>;
   /** The modules that it may not mention. */
   modules: ReadonlySet<string>;
+}
+
+/** What tells a declaration from the others of its file, before and after the file is rewritten. */
+export function declarationKey(declaration: TS.NamedDeclaration): string {
+  const namespace = ts.findAncestor(declaration.parent, ts.isModuleDeclaration);
+  return [namespace && declarationKey(namespace), declaration.kind, declaration.name?.getText()].join();
 }
 
 /** The text without what is unwanted, and without what the `original` used and the text does not. */
@@ -34,23 +40,22 @@ export function withoutLeftovers(text: string, original: TS.SourceFile, unwanted
 
 function editsOf(
   statement: TS.Statement,
-  { names, modules }: Unwanted,
+  { keys, modules }: Unwanted,
   isUnused: (name: string, own: TS.Node) => boolean,
 ): Edit[] {
   const { text } = statement.getSourceFile();
   const whole = (start: number): Edit[] => [removing(text, start, statement.end)];
-  const goes = ({ text: name }: TS.Identifier | TS.StringLiteral, own: TS.Node): boolean =>
-    names.has(name) || isUnused(name, own);
+  const isUnwanted = (declaration: TS.NamedDeclaration): boolean => keys.has(declarationKey(declaration));
 
-  if (ts.isImportEqualsDeclaration(statement)) return names.has(statement.name.text) ? whole(statement.getStart()) : [];
+  if (ts.isImportEqualsDeclaration(statement)) return isUnwanted(statement) ? whole(statement.getStart()) : [];
   if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) {
     const { moduleSpecifier } = statement;
     const module = moduleSpecifier && ts.isStringLiteral(moduleSpecifier) ? moduleSpecifier.text : undefined;
     if (module !== undefined && modules.has(module)) return whole(statement.getStart());
     const list = ts.isImportDeclaration(statement) ? statement.importClause?.namedBindings : statement.exportClause;
     if (!list || !('elements' in list)) return [];
-    const kept = [...list.elements].filter((each) =>
-      ts.isImportSpecifier(each) ? !goes(each.name, each) : !names.has(each.name.text),
+    const kept = [...list.elements].filter(
+      (each) => !isUnwanted(each) && !(ts.isImportSpecifier(each) && isUnused(each.name.text, each)),
     );
     if (kept.length === list.elements.length) return [];
     const hasDefault = ts.isImportDeclaration(statement) && statement.importClause?.name;
@@ -61,8 +66,7 @@ function editsOf(
   const isCandidate =
     ts.isTypeAliasDeclaration(statement) || ts.isInterfaceDeclaration(statement) || ts.isFunctionDeclaration(statement);
   if (!isCandidate || !statement.name) return [];
-  const isUnwanted = ts.isTypeAliasDeclaration(statement) && names.has(statement.name.text);
-  const isGone = isUnwanted || (isPrivate(statement) && isUnused(statement.name.text, statement));
+  const isGone = isUnwanted(statement) || (isPrivate(statement) && isUnused(statement.name.text, statement));
   return isGone ? whole(docRange(statement)?.pos ?? statement.getStart()) : [];
 }
 

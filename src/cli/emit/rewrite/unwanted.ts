@@ -5,7 +5,7 @@ import { isFromRankwise } from '../../declarations/annotations.js';
 import { Unwritable } from '../site.js';
 import { partOf } from '../types/part.js';
 import { findAll, original, symbolOf } from '../types/symbols.js';
-import { isMarkedExport, type Unwanted } from './leftovers.js';
+import { declarationKey, isMarkedExport, type Unwanted } from './leftovers.js';
 import { isWritable, type Setting, siteAt } from './writer.js';
 
 /**
@@ -42,7 +42,7 @@ export function unwantedIn(setting: Setting, file: TS.SourceFile, files: readonl
     .find(({ exportClause }) => !exportClause || !ts.isNamedExports(exportClause));
   if (everything) throw reExport(everything);
   return {
-    names: new Set(declarations.map(({ name }) => name.text)),
+    keys: new Set(declarations.map(declarationKey)),
     modules: new Set([
       'rankwise',
       ...mentions.map(({ moduleSpecifier }) => (moduleSpecifier as TS.StringLiteral).text),
