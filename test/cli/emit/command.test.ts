@@ -57,6 +57,20 @@ test('writes a folder, as each file was saved, and --check tells whether that is
   expect(project.read('types/out/index.d.ts')).toBe('stale');
 });
 
+test('resolves twins and dispatchers with the oldest compiler too', async () => {
+  project.write({
+    'asked.d.ts': `import type * as R from 'rankwise';
+export function size<T extends R.OneOrMany<1>>(x: T): R.RankOf<T>;
+export const kind: R.Dispatched<R.Method<[DateConstructor], (x: Date) => 0>>;`,
+  });
+  expect((await project.rankwise('emit', 'asked.d.ts')).stdout.split('\n')).toEqual([
+    'export function size(x: 1): 0;',
+    'export function size(x: readonly 1[]): 1;',
+    'export function size(x: 1 | readonly 1[]): 0 | 1;',
+    'export function kind(x: Date): 0;',
+  ]);
+});
+
 test('writes where the input is', async () => {
   project.write({ 'dist/index.d.ts': ANNOTATED });
   expect(await project.rankwise('emit', 'dist', '--out', 'dist')).toMatchObject({ status: 0 });

@@ -54,6 +54,8 @@ function typesOf(calls: string[], modules: Record<string, string>) {
   return (call: string) => {
     const type = types.get(call);
     const fits = (other: ts.Type) => checker.isTypeAssignableTo(type!, other);
-    return type && { type, text: checker.typeToString(type), fits };
+    // A call that must fail may compile, and have no value.
+    if (!type || type.flags & ts.TypeFlags.Never) return undefined;
+    return { type, text: checker.typeToString(type), fits };
   };
 }

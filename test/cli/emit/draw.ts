@@ -79,7 +79,7 @@ function elementwise(dice: Dice): Drawn {
     const ranks = dice.pick([[0, 1], [0, 2], [1], [2], [0, 1, 2]]);
     return Array.from({ length: count() }, (_, index) => argument(dice, items[index] ?? items.at(-1), ranks));
   };
-  return { type, call, mayWiden: last === 'rest' || items.length > 4 };
+  return { type, call, mayWiden: last === 'rest' || items.length > 4 || type.includes('into') };
 }
 
 function reduction(dice: Dice): Drawn {
@@ -190,7 +190,8 @@ function dispatched(dice: Dice): Drawn {
     .map(([type, pattern], index) => `R.Method<[${pattern}], (x: ${type}) => ${index}>`);
   return {
     type: `R.Dispatched<${methods.join(' | ')}>`,
-    call: () => [argument(dice, dice.pick(['number', 'number', 'string', 'Date']), [0, 0, 1])],
+    // An array of any other item would compile, for the sake of `[]`.
+    call: () => [dice.oneIn(2) ? argument(dice, 'number', [0, 1]) : argument(dice, dice.pick(['string', 'Date']), [0])],
     mayWiden: true,
   };
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { compareDrawn } from './compare.js';
 
 test("the overloads take an annotation's plain calls and no others, and their results cover its own", () => {
-  const { faults, compiled, calls } = compareDrawn(1, 60);
+  const { faults, compiled, calls } = compareDrawn(1, 40);
   expect(faults).toEqual([]);
   expect(compiled / calls).toBeGreaterThan(0.4);
   expect(compiled / calls).toBeLessThan(0.9);

@@ -2,7 +2,7 @@
 import type { Signature } from '../../../algebra/signature/parsed-signature.js';
 import type { Site } from '../site.js';
 import { ranksBetween } from '../types/containers.js';
-import { argumentsOf, elementsOf, type Part } from '../types/part.js';
+import { argumentsOf, elementsOf, type Part, spelled } from '../types/part.js';
 import { rankwiseName } from '../types/symbols.js';
 import { elementBelow, isReadonlyArrays, returnedElement } from './cells.js';
 import type { Declared } from './declared.js';
@@ -45,7 +45,7 @@ export function liftedCellEntries(site: Site, signature: Signature, declared: De
   });
   // The function may ignore its last cells, but a call must have them.
   const ignored = ranksBetween(parameters.length + 1, count).map((place) => {
-    return { name: `cell${place}`, part: { type: site.checker.getUnknownType() }, presence: 'required' as const };
+    return { name: `cell${place}`, part: spelled(site.checker, 'unknown'), presence: 'required' as const };
   });
   return loopEntries(site, signature, { ...declared, parameters: [...parameters, ...ignored] }, rules, {
     results,
@@ -91,13 +91,10 @@ function loopEntries(site: Site, signature: Signature, declared: Declared, rules
     if (!split) return undefined;
     // An empty array shows fewer axes than its type has, and the option says what it then stands for.
     const most = empty ? Math.max(split.outer, Math.max(...ranks) - Number(empty === 'cell')) : split.outer;
-    const outers = ranksBetween(empty ? 0 : split.outer, most);
-    const outputs = split.cells.map((cell, index) =>
-      write(
-        results[index]!,
-        outers.map((outer) => outer + cell),
-      ),
-    );
+    const outputs = split.cells.map((cell, index) => {
+      const least = empty ? leastRank(signature.outputs[index]!) : split.outer + cell;
+      return write(results[index]!, ranksBetween(least, most + cell));
+    });
     return outputs.length > 1 ? `[${outputs.join(', ')}]` : outputs[0];
   });
 }

@@ -42,8 +42,9 @@ export function choicesFor(site: Site, declared: Declared, parameter: TS.TypePar
   const flags = flagsOf(site, declared, parameter);
   if (flags.length > 0) return { choices: flagChoices(site, constraint, flags), isOpen: false, isItem: false };
 
-  const isUnconstrained = !constraint || checker.isTypeAssignableTo(checker.getUnknownType(), constraint.type);
-  if (isUnconstrained) {
+  const admitsAll = ({ type, node }: Part): boolean =>
+    hasFlag(type, ts.TypeFlags.Unknown | ts.TypeFlags.Any) || rankwiseName(checker, node) === 'Hint';
+  if (!constraint || admitsAll(constraint)) {
     const { text } = parameter.name;
     const choices = ranksBetween(0, site.rank).map((rank) => nested(readonlyArrays, text, standIn(text), rank));
     return { choices, isOpen: true, isItem: true };
