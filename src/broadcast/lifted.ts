@@ -1,5 +1,5 @@
 import type { IsAny } from 'type-fest';
-import type { Veiled } from '../compiler/tuning/veiled.js';
+import type { Exactly } from '../compiler/identity.js';
 import type { IsUnknown } from '../compiler/unknown.js';
 import type { Unmatched } from '../compiler/unmatched.js';
 import type { Uninferred, Context } from '../inference/hint.js';
@@ -53,22 +53,26 @@ export type LiftedArguments<
   Options extends LiftOptions = {},
   Kinds extends CallKind = 'containers',
 > = Unmatched<
-  Veiled<ParametersForCall<F, Args, Options, Kinds>> extends infer List extends Context<ParametersOfCall<F>>
-    ? List
-    : Args
+  ParametersForCall<F, Args, Options, Kinds> extends infer List extends Context<ParametersOfCall<F>> ? List : Args
 >;
 
 /** The annotations type their calls under these names too, since a caller's declaration file must be able to name them. */
 type CallKind = Takes | 'reduction' | 'batch';
 
-type ParametersForCall<F extends AnyFunction, Args extends unknown[], Options, Kinds> = [Args] extends [unknown]
-  ? Kinds extends 'reduction'
-    ? ReductionParameters<Args, Parameters<F>[0], RulesIn<Options>>
-    : Kinds extends 'batch'
-      ? BatchedParameters<Parameters<F>, Args, RulesIn<Options>>
-      : [IsAny<Args>, Kinds] extends [true, 'containers']
-        ? ErasedParameters<ParametersOfCall<F>, Options>
-        : LoopParameters<F, Args, Options, Kinds>
+// `Known` is `unknown` only where the compiler seeks a bound. `Exactly` lets it tell two of these apart by their conditions.
+type ParametersForCall<F extends AnyFunction, Args extends unknown[], Options, Kinds> = [
+  Args,
+  Exactly<[F, Args, Options, Kinds]>,
+] extends [infer Known, unknown]
+  ? IsUnknown<Known> extends true
+    ? never
+    : [IsAny<Args>, Kinds] extends [true, 'containers']
+      ? ErasedParameters<ParametersOfCall<F>, Options>
+      : Kinds extends 'reduction'
+        ? ReductionParameters<Args, Parameters<F>[0], RulesIn<Options>>
+        : Kinds extends 'batch'
+          ? BatchedParameters<Parameters<F>, Args, RulesIn<Options>>
+          : LoopParameters<F, Args, Options, Kinds>
   : never;
 
 /**
@@ -90,9 +94,10 @@ export type LiftedResult<
 > = Uninferred<ResultForCall<F, Args, Options, Kinds>, Args>;
 
 // `Known` is `unknown` only where the compiler seeks a bound, as it does for a result that is annotated.
-type ResultForCall<F extends AnyFunction, Args extends unknown[], Options extends LiftOptions, Kinds> = [Args] extends [
-  infer Known,
-]
+type ResultForCall<F extends AnyFunction, Args extends unknown[], Options extends LiftOptions, Kinds> = [
+  Args,
+  Exactly<[F, Args, Options, Kinds]>,
+] extends [infer Known, unknown]
   ? Kinds extends 'batch'
     ? BatchedResult<Known, Parameters<F>[0], ReturnType<F>, RulesIn<Options>>
     : IsUnknown<Known> extends true

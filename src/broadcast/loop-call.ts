@@ -3,7 +3,7 @@ import type { Nesting, CommonForms } from './accepted.js';
 import type { KeptParameters } from './arity.js';
 import type { LiftOptions } from './options.js';
 import type { ArgumentsSeen, IsComplete, LiftedParameters, MismatchIn } from './parameters.js';
-import type { PlainCallResult, Plainness } from './plain-call.js';
+import type { IsPlainlyRight, PlainCallResult, Plainness } from './plain-call.js';
 import type { BroadcastResult, CallForm } from './result/broadcast-result.js';
 import type { FaultOf, ParametersOfCall, ReturnedBy } from './result/call-typing.js';
 import type { AnyResult } from './result/filled.js';
@@ -15,17 +15,9 @@ export type AnyFunction = (...args: never[]) => unknown;
 
 /** The parameters of a function that loops over the `Kinds` of container, for a call with the arguments `Args`. */
 export type LoopParameters<F extends AnyFunction, Args extends unknown[], Options, Kinds> =
-  IsSurelyRight<Plainness<ParametersOfCall<F>, Args, Options>, Args, Options> extends true
+  IsPlainlyRight<Plainness<ParametersOfCall<F>, Args, Options>, Args> extends true
     ? EachNesting<ParametersOfCall<F>, Kinds>
     : CheckedParameters<F, ArgumentsSeen<ParametersOfCall<F>, Args, Options>, Options, Kinds>;
-
-type IsSurelyRight<Known, Args, Options> = Known extends 'ranks'
-  ? true
-  : Known extends 'items'
-    ? [MismatchIn<Args, CallForm<Args, Options, 'aligned'>>] extends [never]
-      ? true
-      : false
-    : false;
 
 type EachNesting<Elements, Kinds> = { [Index in keyof Elements]: Nesting<Elements[Index], Kinds, number> };
 
@@ -55,11 +47,9 @@ type ResultByPlainness<
   F extends AnyFunction,
   Args extends unknown[],
   Options extends LiftOptions,
-> = Known extends 'ranks'
-  ? PlainCallResult<Args, ReturnType<F>>
-  : Known extends 'items'
-    ? BroadcastResult<Args, ReturnType<F>, Options>
-    : BroadcastCall<F, ArgumentsSeen<ParametersOfCall<F>, Args, Options>, Options>;
+> = Known extends 'nothing'
+  ? BroadcastCall<F, ArgumentsSeen<ParametersOfCall<F>, Args, Options>, Options>
+  : PlainCallResult<Known, Args, ReturnType<F>>;
 
 type BroadcastCall<F extends AnyFunction, Args extends unknown[], Options extends LiftOptions> =
   IsComplete<ParametersOfCall<F>, Args> extends true

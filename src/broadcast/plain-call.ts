@@ -2,8 +2,11 @@
 // what the long way does, for far less work on each keystroke.
 import type { Primitive } from 'type-fest';
 import type { IsAssignableNow } from '../compiler/now.js';
+import type { ShapeMismatch } from '../errors.js';
 import type { IsPlainNow } from '../traits/generic/type-parameters.js';
 import type { containerTrait, scalarTrait } from '../traits/symbols.js';
+import type { Filled } from './result/filled.js';
+import type { FormOf } from './result/form.js';
 import type { UntypedOption } from './typed-options.js';
 
 /**
@@ -21,9 +24,26 @@ export type Plainness<Elements extends unknown[], Args extends unknown[], Option
       : 'nothing'
     : 'nothing';
 
-/** What a call returns whose {@link Plainness} is `'ranks'`. */
-export type PlainCallResult<Args extends unknown[], Result> =
-  2 extends PlainRanks<Args> ? Result[][] : 1 extends PlainRanks<Args> ? Result[] : Result;
+/** Whether a call of that {@link Plainness} is sure to compile. */
+export type IsPlainlyRight<Known, Args> = Known extends 'ranks'
+  ? true
+  : Known extends 'items'
+    ? [PlainForm<Args>] extends [ShapeMismatch]
+      ? false
+      : true
+    : false;
+
+/** What a call of that {@link Plainness} returns. */
+export type PlainCallResult<Known, Args extends unknown[], Result> = Known extends 'items'
+  ? Filled<PlainForm<Args>, Result, {}>
+  : 2 extends PlainRanks<Args>
+    ? Result[][]
+    : 1 extends PlainRanks<Args>
+      ? Result[]
+      : Result;
+
+// No type parameter is in the way, so there is no stage to find.
+type PlainForm<Args> = FormOf<Args, {}, 'trailing'>;
 
 type IsPlainFunction<Elements extends unknown[], Options> = IsAssignableNow<
   Elements,
@@ -49,8 +69,8 @@ type PlainRanks<Args extends unknown[]> = Args extends [infer First, ...infer Re
     ? never
     : false;
 
-// `any` and `never` pass for every type, and have every key.
-type PlainRank<T, Rank = 0> = symbol extends keyof T
+// A tuple has that key; so have `any` and `never`, which would pass for every type.
+type PlainRank<T, Rank = 0> = '0' extends keyof T
   ? false
   : [T] extends [Primitive]
     ? Rank

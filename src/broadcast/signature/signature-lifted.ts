@@ -2,9 +2,9 @@ import type { IsAny } from 'type-fest';
 import type { ParseSignature } from '../../algebra/signature/parse.js';
 import type { Signature, CoreAxis } from '../../algebra/signature/parsed-signature.js';
 import type { SeveralOutputs } from '../../algebra/signature/several-outputs.js';
+import type { Exactly } from '../../compiler/identity.js';
 import type { IsAssignableNow } from '../../compiler/now.js';
 import type { Nameless } from '../../compiler/tuning/nameless.js';
-import type { Veiled } from '../../compiler/tuning/veiled.js';
 import type { IsUnknown } from '../../compiler/unknown.js';
 import type { Unmatched } from '../../compiler/unmatched.js';
 import type { Uninferred, Context } from '../../inference/hint.js';
@@ -65,27 +65,31 @@ export type SignatureArguments<
   Options extends LiftOptions = {},
   Kinds extends Takes | 'declared' = 'containers',
 > = Unmatched<
-  Veiled<ParametersForCells<Text, F, Args, Options, Kinds>> extends infer List extends Context<
+  ParametersForCells<Text, F, Args, Options, Kinds> extends infer List extends Context<
     ElementsByPosition<Text, F, Options>
   >
     ? List
     : Args
 >;
 
+// `Known` is `unknown` only where the compiler seeks a bound. `Exactly` lets it tell two of these apart by their conditions.
 type ParametersForCells<Text extends string, F extends AnyFunction, Args extends unknown[], Options, Kinds> = [
   Args,
-] extends [unknown]
-  ? [IsAny<Args>, Kinds] extends [true, 'containers']
-    ? ErasedParameters<ElementsByPosition<Text, F, Options>, Options>
-    : Kinds extends 'declared'
-      ? DeclaredParameters<Text, Parameters<F>, Args, Options>
-      : CheckedCellParameters<
-          Text,
-          F,
-          ArgumentsSeen<ElementsByPosition<Text, F, Options>, Args, Options>,
-          Options,
-          Kinds
-        >
+  Exactly<[Text, F, Args, Options, Kinds]>,
+] extends [infer Known, unknown]
+  ? IsUnknown<Known> extends true
+    ? never
+    : [IsAny<Args>, Kinds] extends [true, 'containers']
+      ? ErasedParameters<ElementsByPosition<Text, F, Options>, Options>
+      : Kinds extends 'declared'
+        ? DeclaredParameters<Text, Parameters<F>, Args, Options>
+        : CheckedCellParameters<
+            Text,
+            F,
+            ArgumentsSeen<ElementsByPosition<Text, F, Options>, Args, Options>,
+            Options,
+            Kinds
+          >
   : never;
 
 type CheckedCellParameters<
@@ -163,7 +167,7 @@ type ResultForCells<
   Args extends unknown[],
   Options extends LiftOptions,
   Kinds,
-> = [Args] extends [infer Known]
+> = [Args, Exactly<[Text, F, Args, Options, Kinds]>] extends [infer Known, unknown]
   ? Kinds extends 'declared'
     ? ShapedResult<Text, IsUnknown<Known> extends true ? [] : Args, ReturnType<F>, Options>
     : IsComplete<Parameters<F>, Known> extends true
