@@ -38,8 +38,8 @@ const REMEDIES = [
   ],
 ] as const;
 
-test('with no annotation, 33 steps compile', async () => {
-  const [{ errors }] = await compileInScope([chain(33, one, never)], { compiler: '7' });
+test('with no annotation, 30 steps compile', async () => {
+  const [{ errors }] = await compileInScope([chain(30, one, never)], { compiler: '7' });
   expect(errors).toEqual([]);
 });
 

@@ -52,6 +52,12 @@ const wholeItems: Program[] = [
     [3, 7],
   ],
   ['export const f = <T extends number>(row: T[]): number => sum(asScalar(row));', 'f([1, 2])', 'number', 3],
+  [
+    'export const f = <T,>(x: T) => flattenDeep(asScalar(x));',
+    "f(asContainer(given<string[]>(['a'])))",
+    '[string[]]',
+    [['a']],
+  ],
   ['export const f = <T,>(pairs: [T, T][]): T[][] => transpose(asContainer(pairs, 2));'],
   ['export const f = <T,>(xs: T[]): T[] => toArray(asContainer(xs)), g = <T,>(xs: T[]): T => only(asContainer(xs));'],
   ['export const f = <T,>(rows: T[][]): T[] => reduceAlong(asContainer(rows, 2), 0, (line) => line[0]!);'],
@@ -160,7 +166,7 @@ const NOT_IN_FORM = "is not assignable to type 'SameForm<T, number";
 export const typedByParameterMistakes = (
   [
     ['<T extends number[]>(v: R.View<T, [number]>): number[] => flattenDeep(v);', "Type 'T[]' is not assignable"],
-    ['<T,>(rows: T[][]): T[] => flattenDeep(asContainer(rows));', "Type 'T[][]' is not assignable"],
+    ['<T,>(rows: T[][]): T[] => flattenDeep(asContainer(rows));', "is not assignable to type 'T[]'"],
     ['<T extends V>(x: T): R.SameForm<T, number> => add(x, x);', NOT_IN_FORM],
     ['<T extends V>(x: T): R.SameForm<T, number> => add(x, [1, 2]);', NOT_IN_FORM],
     ['<T extends V>(x: T): R.SameForm<T, number> => kind(x);', NOT_IN_FORM],

@@ -45,10 +45,11 @@ type ParameterizedInside<T, Places, Depth extends number> = AnyValue extends T
                 : Parameterized<Entry, Places, Depth> | Uninhabited<Entry, Places>
             : never;
 
+// An item that turns out to be a wrapper is unwrapped. So its place is 'fixed': the call waits, and only its bound names the item.
 type ParameterizedWrapper<T extends Wrapper, Places, Depth extends number> =
   false extends WholeItems<Depth, T, Places>
     ? Parameterized<T['value'] | T[typeof loopRank], 'fixed', Depth>
-    : ParameterizedItems<WholeItems<Depth, T, Places>, Places>;
+    : ParameterizedItems<WholeItems<Depth, T, Places>, Places | 'fixed'>;
 
 type ParameterizedItems<Found, Places> =
   Found extends WholeItem<infer Item, infer Inside>
