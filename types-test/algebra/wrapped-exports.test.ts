@@ -1,7 +1,7 @@
 // A wrapper that is generic in a function's arguments copies that function's signature into the caller's declarations.
 import * as rankwise from 'rankwise';
 import { expect, test } from 'vitest';
-import type { CompilerVersion } from '../../scripts/compilers.js';
+import { compilers, type CompilerVersion } from '../../scripts/compilers.js';
 import { compileModules } from '../support/compile-modules.js';
 import { privateNamesIn } from '../support/private-names.js';
 
@@ -14,7 +14,7 @@ const names = Object.keys(rankwise).filter(
   (name) => typeof Reflect.get(rankwise, name) === 'function' && !isClass(name),
 );
 
-test.each<CompilerVersion>(['5.4', '7'])(
+test.each(Object.keys(compilers) as CompilerVersion[])(
   'each function, wrapped, has a short declaration of public names on %s',
   async (compiler) => {
     const sources = names.map(

@@ -49,6 +49,7 @@ test('several axes may be added or moved', () => {
   expectTyped(unsqueezeShape([2], declared<number[]>([0]))).toBe<number[]>([1, 2]);
   expectTyped(moveAxisShape([b, t, 4], [0, 1], [-1, 0])).toBe<[Sym<'t'>, 4, Sym<'b'>]>([t, 4, b]);
   expectTyped(moveAxisShape(unknown, [0], [1])).toBe<number[]>([3, 2]);
+  expectTyped(moveAxisShape([2, 3], declared<any>(1), 0)).toBe<[2, 3] | [3, 2]>([3, 2]);
   // @ts-expect-error axis -3 of [2] is repeated
   expectFailure(() => unsqueezeShape([2], [0, -3]), 'INVALID_AXIS', 'axis -3 of [2] is repeated');
   // @ts-expect-error give one place for each axis that is moved

@@ -47,7 +47,7 @@ interface Moving extends ShapeRule {
 }
 
 type MovedMembers<S, From, To> = S extends unknown[]
-  ? From | To extends number
+  ? [From | To] extends [number]
     ? Moved<SplitOrMismatch<S, From>, To, S>
     : SeveralMoved<S, ListOf<Normalized<From>>, ListOf<Normalized<To>>>
   : S;
