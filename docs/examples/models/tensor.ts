@@ -190,7 +190,7 @@ class Checked implements Record<keyof Tensor<[]>, unknown> {
 
   enlarge(kernel: Checked): Checked {
     const [, , out = 1] = kernel.shape;
-    const [batch = 1, height = 1, width = 1] = windowShape(this.shape, DOUBLING);
+    const [batch, height, width] = windowShape(this.shape, DOUBLING);
     const to: [number, number, number, number] = [batch, height, width, out];
     return new Checked(tf.conv2dTranspose(asImages(this.raw), asImages(kernel.raw), to, 2, 1), to);
   }

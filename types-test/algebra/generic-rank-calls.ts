@@ -1,7 +1,7 @@
 // Each call is written once, on `[...Batch, T, D]`. Inside the generic function it must have the stated type; and for each
 // batch, that type must be the function's answer.
-import { beforeAll, describe, expect, test } from 'vitest';
-import { compilers, type CompilerVersion } from '../../scripts/compilers.js';
+import { beforeAll, expect, test } from 'vitest';
+import type { CompilerVersion } from '../../scripts/compilers.js';
 import { compileInScope, runInScope } from '../generic/scope.js';
 import type { Compiled } from '../support/compile-modules.js';
 import { IS_EXACT } from '../support/exact-claim.js';
@@ -81,7 +81,8 @@ async function moduleOf(call: string, index: number): Promise<string> {
   return [source, inside, ...(await Promise.all(claims))].join('\n');
 }
 
-describe.each(Object.keys(compilers) as CompilerVersion[])('on TypeScript %s', (compiler) => {
+/** Declares a test for each call, on one compiler. */
+export function testGenericRanks(compiler: CompilerVersion): void {
   let compiled: Compiled[];
   beforeAll(async () => {
     compiled = await compileInScope(await Promise.all(calls.map(moduleOf)), { compiler });
@@ -93,4 +94,4 @@ describe.each(Object.keys(compilers) as CompilerVersion[])('on TypeScript %s', (
     expect(privateNamesIn(declaration, ['Item', 'Point', 'Tree', 'Batch'])).toEqual([]);
     expect(declaration.includes('ResolvedShape'), 'whether it waits').toBe(index >= resolving.length);
   });
-});
+}

@@ -1,7 +1,7 @@
 // A wrapper that is generic in a function's arguments copies that function's signature into the caller's declarations.
 import * as rankwise from 'rankwise';
 import { expect, test } from 'vitest';
-import { compilers, type CompilerVersion } from '../../scripts/compilers.js';
+import type { CompilerVersion } from '../../scripts/compilers.js';
 import { compileModules } from '../support/compile-modules.js';
 import { privateNamesIn } from '../support/private-names.js';
 
@@ -14,9 +14,9 @@ const names = Object.keys(rankwise).filter(
   (name) => typeof Reflect.get(rankwise, name) === 'function' && !isClass(name),
 );
 
-test.each(Object.keys(compilers) as CompilerVersion[])(
-  'each function, wrapped, has a short declaration of public names on %s',
-  async (compiler) => {
+/** Declares the test that wraps each exported function, on one compiler. */
+export function testWrappedExports(compiler: CompilerVersion): void {
+  test('each function, wrapped, has a short declaration of public names', async () => {
     const sources = names.map(
       (name) => `import { ${name} } from 'rankwise'; ${LOGGED} export const wrapped = logged(${name});`,
     );
@@ -30,5 +30,5 @@ test.each(Object.keys(compilers) as CompilerVersion[])(
       return found.map((fault) => `${names[index]}: ${fault.slice(0, 200)}`);
     });
     expect(faults).toEqual([]);
-  },
-);
+  });
+}
