@@ -25,14 +25,14 @@ export type ReduceShape<
   KeepDims extends boolean | undefined = false,
 > = (
   HasGenericRank<Axes, S> extends true
-    ? PastBatchOrWait<Axes, Reducing, [S], [OrUnset<Axes>, OrUnset<KeepDims>]>
+    ? PastBatchOrWait<Axes, ReducingAxes, [S], [OrUnset<Axes>, OrUnset<KeepDims>]>
     : Reduced<Normalized<S>, Normalized<OrUnset<Axes>>, LeftBehind<OrUnset<KeepDims>>>
 ) extends infer Result
   ? FinishedShape<Result>
   : never;
 
-interface Reducing extends ShapeRule {
-  name: 'Reducing';
+interface ReducingAxes extends ShapeRule {
+  name: 'ReducingAxes';
   countsFromEnd: AreFromEnd<OperandAt<this['detail'], 0>>;
   exact: Reduced<OperandAt<this['subject'], 0>, OperandAt<this['detail'], 0>, LeftBehind<OperandAt<this['detail'], 1>>>;
 }
