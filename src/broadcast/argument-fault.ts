@@ -1,5 +1,5 @@
 // What is wrong with one argument of a lifted or annotated function, apart from its lengths.
-import type { After, InBox, IsSameNow } from '../compiler/now.js';
+import type { After, InBox, IsDeferredNow } from '../compiler/now.js';
 import type { ShapeMismatch } from '../errors.js';
 import type { Nested } from '../forms/nested.js';
 import type { Expected, TakenApart, WantedWhole, WrongItems } from '../forms/wrong-items.js';
@@ -39,7 +39,11 @@ type ItemsOfArgument<Argument, Options> =
 
 // In the union of the items, one of type `any` would hide the others, as it does the key of a `[string, any]`.
 type OrBesideAny<Items, Argument, Options> =
-  IsSameNow<Options, Items, { '~any': true }> extends true ? ItemsBesideAny<Argument, Options, MaxTypeDepth> : Items;
+  IsDeferredNow<Options, Items> extends true
+    ? Items
+    : 0 extends 1 & Items
+      ? ItemsBesideAny<Argument, Options, MaxTypeDepth>
+      : Items;
 
 type ItemsBesideAny<T, Options, Depth extends number> = 0 extends 1 & T
   ? never

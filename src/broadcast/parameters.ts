@@ -39,6 +39,18 @@ export type LiftedParameters<Call extends CallFacts> = [
   ...NoSurplus<Call['elements'], number, Call['args'], 'write (x) => f(x), or give the function an arity'>,
 ];
 
+/** The same, for a call that is known to be right, and whose parameters have these `Ranks` to show. */
+export type ShownParameters<Elements, Args, Kinds, Ranks> = {
+  [Index in keyof Elements]: Shown<
+    Args,
+    Args[Index & keyof Args],
+    Elements[Index],
+    Kinds,
+    number,
+    RanksIn<Ranks, Index>
+  >;
+};
+
 /** The arguments of a call as its types take them: without those that `arity` drops, and with `{}` for a record. */
 export type ArgumentsSeen<Elements extends unknown[], Args extends unknown[], Options> = AsList<
   WithEmptyRecords<Args, KeptArguments<Args, Options>, Elements>

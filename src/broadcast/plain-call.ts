@@ -15,12 +15,12 @@ import type { UntypedOption } from './typed-options.js';
  */
 export type Plainness<Elements extends unknown[], Args extends unknown[], Options> =
   IsPlainFunction<Elements, Options> extends true
-    ? IsAssignableNow<Args, Args, EachInPlainArrays<Elements>> extends true
-      ? IsAssignableNow<Args, PlainRanks<Args>, 0 | 1 | 2> extends true
-        ? 'ranks'
-        : IsPlainNow<Options, Args> extends true
-          ? 'items'
-          : 'nothing'
+    ? IsPlainNow<Options, Args> extends true
+      ? [Args] extends [EachInPlainArrays<Elements>]
+        ? [PlainRanks<Args>] extends [0 | 1 | 2]
+          ? 'ranks'
+          : 'items'
+        : 'nothing'
       : 'nothing'
     : 'nothing';
 

@@ -1,12 +1,13 @@
 // Arguments that are written as object literals. The editor offers, inside one, the properties of every member of the
 // parameter's type; and the compiler gives the literal `{}` the type that stands for any value, an array too.
 import type { Primitive } from 'type-fest';
-import type { IsAssignableNow, IsNothingNow } from '../compiler/now.js';
+import type { After, IsAssignableNow, IsNothingNow } from '../compiler/now.js';
 import type { AnyValue } from '../inference/any-value.js';
 import type { MaxTypeDepth } from '../limits.js';
 import type { BelowArrays } from '../shape/generic/stand-in.js';
 import type { IsScalar } from '../traits/is-scalar.js';
 import type { Decrement, IsMappable } from '../traits/rows.js';
+import type { ReadonlyNestedArray } from '../traits/shaped.js';
 import type { Wrapper } from '../traits/wrappers.js';
 
 /**
@@ -14,11 +15,14 @@ import type { Wrapper } from '../traits/wrappers.js';
  * record; else `Accepted`. So the members that tell a `Set` from a `Map` are not offered inside a record.
  */
 export type PlainForRecords<Key, Given, Item, Plain, Accepted> =
-  IsAssignableNow<Key, Item, Primitive> extends true
+  HoldsNoRecord<After<Key, 0>, Item> extends true
     ? Accepted
     : IsNothingNow<Key, OtherContainers<BelowArrays<Given>>> extends true
       ? Plain
       : Accepted;
+
+// The key is the same for every call, so the compiler can reuse its work.
+type HoldsNoRecord<Key, Item> = IsAssignableNow<Key, Item, ReadonlyNestedArray<Primitive>>;
 
 type OtherContainers<T> = T extends Wrapper ? T : true extends IsScalar<T> ? never : T;
 
@@ -27,17 +31,19 @@ type OtherContainers<T> = T extends Wrapper ? T : true extends IsScalar<T> ? nev
  * parameter. An item that may be an array, as `object` may, leaves `{}` as it is.
  */
 export type WithEmptyRecords<Key, Args, Items extends unknown[]> =
-  IsAssignableNow<Key, Items[number], Primitive> extends true
+  HoldsNoRecord<After<Key, 0>, Items[number]> extends true
     ? Args
     : { [Index in keyof Args]: OrEmptyRecords<Key, Args[Index], Items[Index extends keyof Items ? Index : number]> };
 
 /** One argument, as {@link WithEmptyRecords} gives it. One that is generic is left as it is. */
 export type OrEmptyRecords<Key, Given, Item> =
-  IsAssignableNow<Key, true, IsEmptyType<BelowArrays<Given>>> extends true
-    ? true extends IsAssignableNow<Key, never[], Item> | IsAssignableNow<Key, AnyValue, Given>
-      ? Given
-      : EachEmptyAs<Given, EmptyRecord<Item>>
-    : Given;
+  HoldsNoRecord<After<Key, 0>, Item> extends true
+    ? Given
+    : IsAssignableNow<Key, true, IsEmptyType<BelowArrays<Given>>> extends true
+      ? true extends IsAssignableNow<Key, never[], Item> | IsAssignableNow<Key, AnyValue, Given>
+        ? Given
+        : EachEmptyAs<Given, EmptyRecord<Item>>
+      : Given;
 
 // No type of optional members admits a symbol.
 type IsEmptyType<T> = T extends unknown ? ({} | symbol extends T ? true : false) : never;

@@ -14,7 +14,8 @@ import type { Takes } from '../accepted.js';
 import type { KeptParameters } from '../arity.js';
 import type { AnyFunction } from '../loop-call.js';
 import type { LiftOptions } from '../options.js';
-import type { ArgumentsSeen, IsComplete, LiftedParameters, MismatchIn } from '../parameters.js';
+import type { ArgumentsSeen, IsComplete, LiftedParameters, MismatchIn, ShownParameters } from '../parameters.js';
+import type { Plainness } from '../plain-call.js';
 import type { AnyResult } from '../result/filled.js';
 import type { CellRanks, DeclaredParameters } from '../rules/declared-parameters.js';
 import type { ShapedResult } from '../rules/shaped-result.js';
@@ -83,14 +84,27 @@ type ParametersForCells<Text extends string, F extends AnyFunction, Args extends
       ? ErasedParameters<ElementsByPosition<Text, F, Options>, Options>
       : Kinds extends 'declared'
         ? DeclaredParameters<Text, Parameters<F>, Args, Options>
-        : CheckedCellParameters<
-            Text,
-            F,
-            ArgumentsSeen<ElementsByPosition<Text, F, Options>, Args, Options>,
-            Options,
-            Kinds
-          >
+        : CellParameters<Text, F, ElementsByPosition<Text, F, Options>, Args, Options, Kinds>
   : never;
+
+type CellParameters<
+  Text extends string,
+  F extends AnyFunction,
+  CellElements extends unknown[],
+  Args extends unknown[],
+  Options,
+  Kinds,
+> =
+  FitsPlainly<Text, CellElements, Args, Options> extends true
+    ? ShownParameters<CellElements, Args, Kinds, RanksToShow<ParseSignature<Text>>>
+    : CheckedCellParameters<Text, F, ArgumentsSeen<CellElements, Args, Options>, Options, Kinds>;
+
+type FitsPlainly<Text, CellElements extends unknown[], Args extends unknown[], Options> =
+  Plainness<CellElements, Args, Options> extends 'nothing'
+    ? false
+    : [MismatchIn<Options, SignatureCallForm<Text, Args, Options>>] extends [never]
+      ? true
+      : false;
 
 type CheckedCellParameters<
   Text extends string,
