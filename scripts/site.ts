@@ -20,6 +20,7 @@ const CONTENTS = {
     'generic-code',
     'algebra',
     'symbolic-lengths',
+    'tensors',
     'patterns',
     'dispatch',
     'own-types',

@@ -95,3 +95,9 @@ export const MAX_PATTERN_LENGTH = 500;
 
 /** The most characters of an error's message. The middle of a longer one is left out. */
 export const MAX_MESSAGE_LENGTH = 1000;
+
+/** The most terms of a sum or a product, before like ones are merged. Sorting them takes the compiler quadratic time. */
+export type MaxTerms = 128;
+
+/** The most terms of a quotient by a sum. It also ends a long division that would not come out. */
+export type MaxDivisionSteps = 32;

@@ -1,5 +1,6 @@
 // What exact division makes of symbols: one polynomial over another, in lowest terms, such as `c/h` or `(t+1)/(2*h)`.
 // The division has not thrown, so the fraction is a whole number and what is below its line is not 0.
+import type { MaxDivisionSteps } from '../limits.js';
 import type { DivMod } from './operations.js';
 import type { FromTerms, Spelled, TermsOf } from './spelling.js';
 import type { Sym } from './sym.js';
@@ -112,9 +113,6 @@ type CommonFactors<Names, Others, Done extends string[] = []> = Names extends [i
     ? CommonFactors<Rest, Left, [...Done, Name]>
     : CommonFactors<Rest, Others, Done>
   : Done;
-
-/** The most terms of a quotient by a sum. It also ends a long division that would not come out. */
-type MaxDivisionSteps = 32;
 
 /** Long division, or `false` if it leaves a remainder. */
 type DividedBySum<Left, Sum, Found = [], Steps extends unknown[] = []> = Left extends []

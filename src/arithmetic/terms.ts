@@ -1,13 +1,11 @@
 // A polynomial is a list of terms, in the order in which it is spelled, and no two of them have the same factors.
 import type { Join } from 'ts-toolbelt/out/String/Join.js';
+import type { MaxTerms } from '../limits.js';
 import type { Add, DivMod, Multiply, Subtract } from './operations.js';
 import type { NameCharacters } from './sym.js';
 
 /** One term: `-3*d*h` is `['-', 3, ['d', 'h']]`. The factors are sorted, and the count is not 0. */
 export type Term = [sign: '+' | '-', count: number, factors: string[]];
-
-/** The most terms of a sum or a product, before like ones are merged. Sorting them takes the compiler quadratic time. */
-type MaxTerms = 128;
 
 // The counts are the same for many polynomials, so the compiler compares them once.
 type AreFewEnough<Count extends number> = Subtract<MaxTerms, Count> extends false ? false : true;

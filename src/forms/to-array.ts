@@ -137,11 +137,14 @@ type AsGiven<Source> = AnyValue extends Source
  * toArray([3, 1, 2]).sort(); // type: [number, number, number] => [1, 2, 3]
  * ```
  */
-// One signature, so that `promise.then(toArray)` keeps its type. `Mapped` is the array that `map` passes after the index.
-// `xs.map(toArray)` gives `unknown[][]`, as it was released; `flatMap` also passes a `this`, and is told what to write.
-export function toArray<T, Options extends ItemOptions | undefined = {}, Mapped = {}>(
+// One signature, so that `promise.then(toArray)` keeps its type. `Index` is what `Array.from` passes, and `Mapped` the array that
+// `map` adds. `xs.map(toArray)` gives `unknown[][]`; `flatMap` also passes a `this`, and is told what to write.
+export function toArray<T, Options extends ItemOptions | undefined = {}, Mapped = {}, Index extends number = number>(
   this: NotACallback<Options> & IfMapped<Mapped, ShapeMismatch<CallbackAdvice>, unknown>,
-  ...args: [value: Inline<T>] | [value: Inline<T>, options: Options] | [value: Inline<T>, index: number, array: Mapped]
+  ...args:
+    | [value: Inline<T>]
+    | [value: Inline<T>, options: Options]
+    | [value: Inline<T>, index: Index & (number extends Index ? unknown : never), array?: Mapped]
 ): ToArray<IfMapped<Mapped, unknown, T>, Options>;
 export function toArray(value: unknown, ...[options]: unknown[]): readonly unknown[] {
   return readBatch(value, 'the value', checkItemOptions(options as ItemOptions | undefined)).items;

@@ -5,6 +5,7 @@ import type { Answer } from '../compiler/staged.js';
 import { formatShape, type Shape } from '../core.js';
 import { fail } from '../errors.js';
 import type { Inline } from '../inference/hint.js';
+import type { NotACallback } from '../inference/not-a-callback.js';
 import type { OrUnset } from '../inference/optional.js';
 import type { RequireShape } from '../inference/require-shape.js';
 import type { ItemsIn } from '../shape/element-of.js';
@@ -92,7 +93,7 @@ export function transpose<
   Options extends ItemOptions | undefined = {},
   Second = unknown,
 >(
-  this: RequireShape<Transpose<T, Axes, Options>> & RequireList<Second, typeof LIST_THE_AXES>,
+  this: NotACallback<Options> & RequireShape<Transpose<T, Axes, Options>> & RequireList<Second, typeof LIST_THE_AXES>,
   ...args:
     | [value: Inline<T>]
     | [value: Inline<T>, axes: Axes | Noting<Second>]

@@ -6,9 +6,12 @@ import type { ShapeMismatch } from '../errors.js';
 import type { RequireShape } from '../inference/require-shape.js';
 
 /** A gate for `this` that says `Fix` where the `Second` argument is a number. The compiler reports it before any other. */
-export type RequireList<Second, Fix extends string> = RequireShape<
-  [IsAny<Second>, Second] extends [false, number] ? ([Second] extends [never] ? never : ShapeMismatch<Fix>) : never
->;
+// As in `NotACallback`, the tuple keeps this private name out of errors.
+export type RequireList<Second, Fix extends string> = [
+  RequireShape<
+    [IsAny<Second>, Second] extends [false, number] ? ([Second] extends [never] ? never : ShapeMismatch<Fix>) : never
+  >,
+][0];
 
 /** Adds nothing to a union, but lets `Second` be inferred from an argument that the other members refuse. */
 export type Noting<Second> = [Second] extends [unknown] ? never : Second;

@@ -16,11 +16,5 @@ export interface Gate<Fault, Accepted = unknown> {
 /** `Verdict`, once `Subject` is known. The other branch is never taken: it only puts `generic` among the verdicts. */
 export type OnceKnown<Subject, Verdict> = [Subject] extends [unknown] ? Verdict : 'generic';
 
-/** The gate of an overload that is only for calls in which `Subject` is generic. */
-export type GenericOnly<Subject> = Gate<0>[OnceKnown<Subject, 'fails'>];
-
 /** The gate of an overload that is only for calls in which `Subject` is known. Deferred, it accepts nothing. */
 export type KnownOnly<Subject> = [Subject] extends [infer _] ? unknown : never;
-
-/** The gate of an overload after {@link GenericOnly} ones. Without one it would be preferred, as the only strict match. */
-export type GenericOrKnown<Subject> = Gate<never>[OnceKnown<Subject, 'passes'>];

@@ -17,7 +17,9 @@ import type { AnyValue } from './any-value.js';
 export type Hint<Element = never> = Element | [] | readonly Hint<Element>[] | {} | null | undefined;
 
 /** A parameter that infers array literals as mutable tuples with widened elements. */
-export type Inline<T> = T | (T & ([] | readonly Hint[]));
+// The second member gives a literal its context, and is gone once `T` is known. Taken out of a tuple, the union has no alias,
+// so hovers and errors show `T` itself.
+export type Inline<T> = [T | ([T] extends [never] ? [] | readonly Hint[] : never)][0];
 
 /** The constraint on a call's inferred arguments. It rejects nothing, and gives each literal its context. */
 export type Context<Expected extends unknown[]> = number extends Expected['length']

@@ -340,6 +340,20 @@ export const calls: Record<string, readonly Call[]> = {
     },
     withSignature('(),()->(),()', 'both', () => [[], []], 'form'),
     withSignature('(n)->(),(n)', 'sumAndCopy', (n) => [[n]], 'form'),
+    { write: (draft) => `[${numbers(draft, [[]])}].map(lift(fn.negate, { arity: 1 }))[0]` },
+    {
+      write: (draft) => `lift(fn.styled)(${numbers(draft, [[]])}, ${draft.dice.pick(['{}', '{ digits: 1 }'])})`,
+      exact: 'form',
+    },
+    {
+      write: (draft) => `lift(fn.styled)(1, ${draft.dice.pick(['[{}]', '[[{ digits: 1 }, {}]]', '[{}, [{}]]'])})`,
+      exact: 'form',
+    },
+    { write: (draft) => `lift(lift(fn.negate))(${numbers(draft, [[]])})`, exact: 'form' },
+    {
+      write: (draft) =>
+        `lift(fn.count, given<Pick<LiftOptions, 'whole' | 'arity'>>(${draft.dice.pick(['{}', '{ whole: [0] }', '{ arity: 0 }'])}))(${draft.operand()})`,
+    },
     lifted('negate', [1]),
     lifted('add', [2]),
     lifted('add', [2]),

@@ -10,7 +10,7 @@ import * as fixtures from './fixtures.js';
 export type Unit<Name extends string> = Partial<Record<Name, string>>;
 
 const LIBRARY_TYPES = `AsContainer AsScalar Dim HasRank HasShape Is1d IsAsyncIterable IsCallable IsContainer IsIterable
-  IsMatrix IsScalar IsVector Nested NestedArray RankOptions ReduceOptions Shape ShapePattern SignatureOptions VectorOf View`.split(
+  IsMatrix IsScalar IsVector LiftOptions Nested NestedArray RankOptions ReduceOptions Shape ShapePattern SignatureOptions VectorOf View`.split(
   /\s+/,
 );
 

@@ -118,6 +118,7 @@ export const fn = {
   rowSums: (rows: number[][]): number[] => rows.map((row) => total(row, 1)),
   product: (a: number[][], b: number[][]): number[][] => a.map(() => (b[0] ?? []).map(() => total([a, b], 3))),
   tag: (x: number, label: unknown): string => `${total(x, 0)} ${typeof label}`,
+  styled: (x: number, { digits }: { digits?: number }): string => total(x, 0).toFixed(digits),
   tagRow: (label: unknown, row: number[]): string => `${total(row, 1)} ${typeof label}`,
   both: (x: number, y: number): Point => [total([x, y], 1), 0],
   sumAndCopy: (row: number[]): [number, number[]] => [total(row, 1), row],

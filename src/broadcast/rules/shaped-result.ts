@@ -60,7 +60,7 @@ type EachShapedOutput<
         ? ShapedOutputs<Texts[Index] & string, Cells, Result[Index], Options>
         : Result[Index];
     }
-  : AsOneItem<Texts[0], Cells, Result, Options>;
+  : AsDeclaredCell<Texts[0], Cells, Result, Options>;
 
 type OutputCoreOf<Text extends string> =
   ParseSignature<Text> extends Signature<string, unknown, [infer Core extends CoreAxis[]]> ? Core : [];
@@ -72,17 +72,17 @@ type ShapedOutput<
   Options extends SignatureOptions,
   Core extends CoreAxis[],
 > = Core extends []
-  ? AsOneItem<Text, Cells, Result, Options>
+  ? AsDeclaredCell<Text, Cells, Result, Options>
   : BelowCore<
         Options extends Batching ? Result : Extract<Result, readonly unknown[]>,
         Core,
         Core[number]['optional']
       > extends [infer Element]
     ? SignatureResult<Text, Cells, Element, ReadonlyAs<Result, Options>> | BesideArrays<Result, Element, Core>
-    : AsOneItem<Text, Cells, Result, Options>;
+    : AsDeclaredCell<Text, Cells, Result, Options>;
 
 /** A result whose own lengths are not stated. Where the function loops, the outer axes go around it. */
-type AsOneItem<
+type AsDeclaredCell<
   Text extends string,
   Cells extends unknown[],
   Result,
