@@ -40,10 +40,7 @@ test.for([
 ] as const)('verify accepts the overloads of %s', async ([module, declared, prefix, least]) => {
   const types = `types/${module}.d.ts`;
   expect(project.read(types)).not.toMatch(/['"]rankwise['"]/);
-  // For unequal lengths, which no overload refuses, numeric's `and` gives `undefined` among its booleans.
-  const names = [...new Set(project.read(types).match(declared))]
-    .filter((name) => name !== 'and')
-    .map((name) => prefix + name);
+  const names = [...new Set(project.read(types).match(declared))].map((name) => prefix + name);
   expect(names.length).toBeGreaterThanOrEqual(least);
 
   const { stdout, stderr } = await project.rankwise('verify', module, ...names, '--types', types, '--json');
