@@ -41,7 +41,8 @@ describe('a cache', () => {
       get(keys),
       peek('a'),
     ];
-    expect(await Promise.all(both(cache))).toEqual([[1, 2], 1]);
+    const [later, atOnce] = both(cache);
+    expect([await later, atOnce]).toEqual([[1, 2], 1]);
     const through = <Keys extends string | string[]>(given: Keys) => cache.get(given);
     expectTyped(await through(keys)).toBe<Found[]>([1, 2]);
   });

@@ -77,6 +77,13 @@ describe('ranks', () => {
     expectTyped(abs(declared<NestedArray<number>>([-1]))).toBe<NestedArray<number>[]>([1]);
   });
 
+  test('each argument of a rest parameter must have one', () => {
+    const most = annotated<Elementwise<typeof Math.max, { ranks: 0 | 2 }>>(lift(Math.max));
+    expectTyped(most(0, matrix)).toBe<number[][]>([[1, 0]]);
+    // @ts-expect-error nested to another depth
+    most(0, vector);
+  });
+
   test('a tuple has those of each parameter, whole ones too', () => {
     const scale = (unit: string, x: number, factor: number) => `${x * factor}${unit}`;
     const label = annotated<Elementwise<typeof scale, { whole: [0]; ranks: [0, 1 | 2, 0] }>>(

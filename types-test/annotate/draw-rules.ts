@@ -24,7 +24,7 @@ function typeOfRules(rules: Rules): string {
 const drawShape = (dice: Dice): number[] => Array.from({ length: dice.below(4) }, () => 1 + dice.below(2));
 const drawRanks = (dice: Dice): number[] => dice.pick([[0], [1], [1, 2], [0, 2], [0, 1, 2, 3], [1, 2, 3]]).slice();
 const maybe = (dice: Dice, value: string): string | undefined => (dice.oneIn(2) ? value : undefined);
-const areAlike = (shapes: Shape[]): boolean => shapes.every((shape) => `${shape}` === `${shapes[0]}`);
+const areAlike = (shapes: Shape[]): boolean => shapes.every((shape) => shape.join() === shapes[0].join());
 
 function unlessRefused(compute: () => Shape): Shape | undefined {
   try {

@@ -1,4 +1,6 @@
 // The form of a call's result under the rules `ranks` and `stretch`.
+import type { IsNever } from 'type-fest';
+import type { ShapeMismatch } from '../../errors.js';
 import type { OfRanks } from '../../shape/may-have-rank.js';
 import type { Measure } from '../../shape/measure.js';
 import type { AlignOf } from '../options.js';
@@ -8,7 +10,15 @@ import type { OneShape } from './one-shape.js';
 import type { RanksIn } from './rule.js';
 
 /** As {@link FormOf}, for a function with these `Rules`. `Args` are the arguments that it loops over. */
-export type RuledForm<Args, Options, Rules> = StretchedBy<WithinRanks<Args, Options, Rules>, Options, Rules>;
+export type RuledForm<Args, Options, Rules> =
+  true extends LosesAnArgument<Args, WithinRanks<Args, Options, Rules>>
+    ? ShapeMismatch<'an argument is nested to another depth than this function takes'>
+    : StretchedBy<WithinRanks<Args, Options, Rules>, Options, Rules>;
+
+// A named parameter refuses its own argument, but a rest parameter sees only the union of them all.
+type LosesAnArgument<Args, Kept> = Args extends readonly unknown[]
+  ? { [Index in keyof Args]: [Args[Index]] extends [never] ? false : IsNever<Kept[Index & keyof Kept]> }[number]
+  : false;
 
 // The members of a union that have another rank drop out.
 type WithinRanks<Args, Options, Rules> = Rules extends { ranks: infer Ranks }

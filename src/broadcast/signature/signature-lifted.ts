@@ -56,7 +56,7 @@ export interface SignatureLifted<
  *
  * @example
  * ```ts
- * type Accepted = SignatureArguments<'(n)->()', (row: number[]) => 0, [number[]]>; // type: [row: Nested<number>]
+ * type Accepted = SignatureArguments<'(n)->()', (row: number[]) => 0, [number[]]>; // type: [row: number[] | number[][]]
  * ```
  */
 export type SignatureArguments<
