@@ -1,4 +1,4 @@
-import { type Jit, jit, lift, type Lifted, type LiftOptions, type SignatureLifted } from 'rankwise';
+import { type Jit, jit, lift, type Lifted, type LiftOptions, type NestedArray, type SignatureLifted } from 'rankwise';
 import { expect, test } from 'vitest';
 import { declared, expectTyped } from '../../types-test/support/expect-typed.js';
 
@@ -31,9 +31,9 @@ test('the others must be', () => {
 test('options whose type leaves whole and arity open give a result for either', () => {
   const size = (value: number | number[]) => [value].flat().length;
   const sized = (options: Pick<LiftOptions, 'whole' | 'arity' | 'jit'>) => lift(size, options);
-  expectTyped(sized({})([1, 2])).toBe<number | [number, number]>([1, 1]);
-  expectTyped(sized({ whole: [0] })([1, 2])).toBe<number | [number, number]>(2);
+  expectTyped(sized({})([1, 2])).toBe<NestedArray<number>>([1, 1]);
+  expectTyped(sized({ whole: [0] })([1, 2])).toBe<NestedArray<number>>(2);
   expectTyped(lift(twice, declared<LiftOptions>({ jit }))(1)).toBe<number>(2);
-  const doubled: number | ArrayLike<number | bigint> = lift(twice, declared<LiftOptions | undefined>({}))([1]);
+  const doubled: NestedArray<number | ArrayBufferView> = lift(twice, declared<LiftOptions | undefined>({}))([1]);
   expect(doubled).toEqual([2]);
 });

@@ -10,15 +10,19 @@ import type { LoopsOverAll } from './whole.js';
 export type UntypedOption = 'jit' | 'limit';
 
 /**
- * `Options`, with an unknown `isItem` in place of a `whole` or an `arity` that the type leaves open, as `LiftOptions` does.
- * Either way, any argument may or may not be looped over.
+ * `Options`, with a mark in place of a `whole` or an `arity` that the type leaves open, as `LiftOptions` does: any argument may
+ * then be looped over or not. `limit` only keeps them acceptable as options.
  */
 export type TypedOptions<Options extends LiftOptions> =
   LoopsOverAll<Options> extends true
     ? Options
     : [OpenNames<Options>] extends [never]
       ? Options
-      : AsLiftOptions<Simplify<Omit<Options, 'isItem' | OpenNames<Options>> & Pick<ItemOptions, 'isItem'>>>;
+      : AsLiftOptions<
+          Simplify<
+            Omit<Options, OpenNames<Options>> & Pick<ItemOptions, 'limit'> & { '~rules': { stretch: 'unknown' } }
+          >
+        >;
 
 type OpenNames<Options, Name = 'whole' | 'arity'> = Name extends keyof Options & keyof LiftOptions
   ? Pick<LiftOptions, Name> extends Pick<Options, Name>

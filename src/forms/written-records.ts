@@ -1,6 +1,6 @@
 // Arguments that are written as object literals. The editor offers, inside one, the properties of every member of the
 // parameter's type; and the compiler gives the literal `{}` the type that stands for any value, an array too.
-import type { Primitive } from 'type-fest';
+import type { IsAny, Primitive } from 'type-fest';
 import type { After, IsAssignableNow, IsNothingNow } from '../compiler/now.js';
 import type { AnyValue } from '../inference/any-value.js';
 import type { MaxTypeDepth } from '../limits.js';
@@ -40,10 +40,13 @@ export type OrEmptyRecords<Key, Given, Item> =
   HoldsNoRecord<After<Key, 0>, Item> extends true
     ? Given
     : IsAssignableNow<Key, true, IsEmptyType<BelowArrays<Given>>> extends true
-      ? true extends IsAssignableNow<Key, never[], Item> | IsAssignableNow<Key, AnyValue, Given>
+      ? true extends IsAssignableNow<Key, never[], Item> | IsAssignableNow<Key, IsOpenEnded<Given>, true>
         ? Given
         : EachEmptyAs<Given, EmptyRecord<Item>>
       : Given;
+
+// Without `strictNullChecks`, `{}` itself admits any value too.
+type IsOpenEnded<T> = AnyValue extends T ? ([T] extends [object] ? IsAny<T> : true) : false;
 
 // No type of optional members admits a symbol.
 type IsEmptyType<T> = T extends unknown ? ({} | symbol extends T ? true : false) : never;
@@ -53,12 +56,13 @@ type EmptyRecord<Item> = [NeedingNothing<Item>] extends [never] ? { '~none'?: ne
 
 type NeedingNothing<Item> = Item extends object ? ({} extends Item ? Item : never) : never;
 
-type EachEmptyAs<T, Record, Depth extends number = MaxTypeDepth> = AnyValue extends T
-  ? T
-  : T extends readonly unknown[]
-    ? [IsMappable<T>, Depth] extends [true, 0] | [false, number]
-      ? T
-      : { [Index in keyof T]: EachEmptyAs<T[Index], Record, Decrement<Depth>> }
-    : IsEmptyType<T> extends true
-      ? Record
-      : T;
+type EachEmptyAs<T, Record, Depth extends number = MaxTypeDepth> =
+  IsOpenEnded<T> extends true
+    ? T
+    : T extends readonly unknown[]
+      ? [IsMappable<T>, Depth] extends [true, 0] | [false, number]
+        ? T
+        : { [Index in keyof T]: EachEmptyAs<T[Index], Record, Decrement<Depth>> }
+      : IsEmptyType<T> extends true
+        ? Record
+        : T;

@@ -20,7 +20,9 @@ test('the notices are made from the very declarations that the roll-up holds', (
 
 test('only what the roll-up exports has comments', () => {
   const { statements } = ts.createSourceFile('index.d.ts', rollUp, ts.ScriptTarget.Latest);
-  const commented = statements.map(({ pos, end }) => rollUp.slice(pos, end)).filter((text) => /\/\*|\/\/ /.test(text));
+  const commented = statements
+    .map(({ pos, end }) => rollUp.slice(pos, end))
+    .filter((text) => /\/\*|(?<!\/)\/\/ /.test(text));
   expect(commented.length).toBeGreaterThan(100);
   expect(commented.filter((text) => !/^export /m.test(text))).toEqual([]);
 });

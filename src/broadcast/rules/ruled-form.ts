@@ -31,7 +31,11 @@ type StretchedBy<Args, Options, Rules> = Rules extends { stretch: 'scalars' | 'n
   ? [Rules['stretch'], Args] extends ['none', readonly [infer First, infer Second, ...infer Rest]]
     ? AllOfOneShape<[Second, ...Rest], Measure<First, Options, 'declared'>, Options>
     : FormOf<Args, Options, 'equal'>
-  : FormOf<Args, Options, AlignOf<Options>>;
+  : Rules extends { stretch: 'unknown' }
+    ? [FormOf<Args, Options, 'outer'>] extends [[]]
+      ? []
+      : number[]
+    : FormOf<Args, Options, AlignOf<Options>>;
 
 type AllOfOneShape<Args extends unknown[], SoFar, Options> = Args extends [infer Next, ...infer Rest]
   ? AllOfOneShape<Rest, OneShape<SoFar, Measure<Next, Options, 'declared'>>, Options>

@@ -4,7 +4,7 @@ import { itemKey } from '../calls/items.js';
 import { formsOf, shapesOf, sizeOf } from '../calls/shapes.js';
 import { MAX_CASES } from '../limits.js';
 import { distinct, interleave, product, sum } from '../lists.js';
-import type { Choice, Position } from './positions.js';
+import type { Choice, Position } from './position.js';
 
 /** The shapes at which a form is tried again with other items. */
 const SHAPES_FOR_OTHER_ITEMS = 2;

@@ -9,7 +9,7 @@ import { askForSample } from '../samples.js';
 import { printable } from '../source-text.js';
 import { adviceFor } from './advice.js';
 import { described, type Finding, findingsOf, hasReturned } from './findings.js';
-import type { Position } from './positions.js';
+import type { Position } from './position.js';
 import type { Trials } from './trials.js';
 
 /** What was learnt of one function. It holds nothing of the compiler's, so that each program can be let go. */

@@ -5,9 +5,9 @@ import type { Declarations } from '../declarations/declarations.js';
 import type { Contents } from '../declarations/items-of-type.js';
 import { typeSource } from '../declarations/types.js';
 import { InputError, quoted } from '../input-error.js';
-import { isPlainData, valueText } from '../sandbox/snapshot-text.js';
 import type { Snapshot } from '../sandbox/snapshot.js';
-import type { Position } from './positions.js';
+import { isPlainData, valueText } from '../sandbox/snapshot-text.js';
+import type { Position } from './position.js';
 
 /** A sample takes the place of what was made up for its kind. The choices of a flag or a mode stay. */
 export function isReplaced(item: Item, given: Item): boolean {

@@ -4,8 +4,8 @@ import type { Declared } from '../declarations/functions.js';
 import { chunks } from '../lists.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import { planCases } from './plan.js';
-import { surveyOf } from './positions.js';
 import { missingResult, type Result, resultOf } from './result.js';
+import { surveyOf } from './survey.js';
 import { runTrials, twinsOf, withVerdicts } from './trials.js';
 
 /** The functions that share a program. More would save little time, and hold more memory. */

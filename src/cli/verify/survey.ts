@@ -10,22 +10,8 @@ import { shownType } from '../declarations/types.js';
 import { compiles, type VerdictOn } from '../declarations/verdicts.js';
 import type { Snapshot } from '../sandbox/snapshot.js';
 import { arrayType, memberAccess } from '../source-text.js';
+import type { Choice, Position } from './position.js';
 import { checkSample, isReplaced, spellingsOf } from './sample-items.js';
-
-/** An item that a parameter takes, and the ranks at which it does. */
-export interface Choice {
-  item: Item;
-  ranks: number[];
-}
-
-/** What one parameter takes. It has no `choices` if no item can be made for it. */
-export interface Position {
-  choices: Choice[];
-  /** The parameter as it is declared: `x: number`. */
-  declared: string;
-  /** For the number of an axis: whether the type refuses an axis that the array lacks. */
-  axis?: 'checked' | 'unchecked';
-}
 
 /** A parameter, and what may be tried there. */
 interface Candidate extends Contents {
