@@ -4,6 +4,7 @@ import type { Primitive } from 'type-fest';
 import type { IsAssignableNow } from '../compiler/now.js';
 import type { ShapeMismatch } from '../errors.js';
 import type { IsPlainNow } from '../traits/generic/type-parameters.js';
+import type { LongTuple } from '../traits/rows.js';
 import type { containerTrait, scalarTrait } from '../traits/symbols.js';
 import type { Filled } from './result/filled.js';
 import type { FormOf } from './result/form.js';
@@ -16,7 +17,7 @@ import type { UntypedOption } from './typed-options.js';
 export type Plainness<Elements extends unknown[], Args extends unknown[], Options> =
   IsPlainFunction<Elements, Options> extends true
     ? IsPlainNow<Options, Args> extends true
-      ? [Args] extends [EachInPlainArrays<Elements>]
+      ? [ShortArguments<Args>] extends [EachInPlainArrays<Elements>]
         ? [PlainRanks<Args>] extends [0 | 1 | 2]
           ? 'ranks'
           : 'items'
@@ -52,6 +53,9 @@ type IsPlainFunction<Elements extends unknown[], Options> = IsAssignableNow<
 >;
 
 type NoPrimitive<Element> = [Element] extends [Primitive] ? never : 'other';
+
+// A table of data takes the long way, which does not look at each of its rows.
+type ShortArguments<Args extends unknown[]> = [Extract<Args[number], LongTuple>] extends [never] ? Args : 'long';
 
 type EachInPlainArrays<Elements> = { [Index in keyof Elements]: InPlainArrays<Elements[Index]> };
 

@@ -34,6 +34,11 @@ test('an array of some of the scalars takes in the others, so that filter can na
 test('a type that says little gives a wide array', () => {
   expectTyped(toArray(declared<unknown>(1))).toBe<unknown[]>([1]);
   expectTyped(toArray(declared<any>([1]))).toBe<any[]>([1]);
+  expectTyped(toArray(declared<Iterable<any>>([1]))).toBe<any[]>([1]);
+  expectTyped(toArray(declared<string | any[]>([1]))).toBe<any[]>([1]);
+  expectTyped(toArray(declared<{ a: number } | { a: any }[]>([{ a: 'x' }]))).toBe<({ a: number } | { a: any })[]>([
+    { a: 'x' },
+  ]);
   expectTyped(toArray(declared<Deep>([[1]]))).toBe<Deep[]>([[1]]);
 });
 

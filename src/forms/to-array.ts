@@ -85,14 +85,14 @@ type Arrays<T, Options> = Options extends unknown
   : never;
 
 // An array of some of the scalars takes in the others, and so covers their tuple. On `string[] | [string | undefined]`, the
-// compiler would pass over the overload of `filter` that takes a guard.
+// compiler would pass over the overload of `filter` that takes a guard. The entries stay, as they may be or hold `any`.
 type SharingItems<Row, Scalars> = [Scalars] extends [never]
   ? Row
   : Row extends readonly Scalars[]
     ? Row[number][] extends Row
       ? Row extends unknown[]
-        ? Scalars[]
-        : readonly Scalars[]
+        ? (Scalars | Row[number])[]
+        : readonly (Scalars | Row[number])[]
       : Row
     : Row;
 
