@@ -83,6 +83,7 @@ export const callsOnData: [name: string, call: Call][] = [
   ['hasRank', (value) => R.hasRank(value, 2)],
   ['hasShape', (value) => R.hasShape(value, ['n']) || R.hasShape(value, ['m', 'n'])],
   ['assertShape', (value) => R.assertShape(value, ['m', 'n'])],
+  ['awaitAll of a lifted call', (value) => R.awaitAll(R.lift(async (item: unknown) => item)(value))],
   ['dispatch', (value) => dispatched(value)],
   ...OF_ONE_VALUE.map((name): [string, Call] => [name, (value) => R[name](value)]),
 ];

@@ -30,3 +30,18 @@ test('generic callers compile, and resolve at their own call site', async () => 
   const settle = <T>(promises: Promise<T>[]): Promise<Awaited<T>[]> => awaitAll(promises);
   expectTyped(await settle([Promise.resolve([1])])).toBe<number[][]>([[1]]);
 });
+
+test('thenables of any kind are awaited among plain items, in any order of settling', async () => {
+  const late = new Promise<string>((resolve) => setTimeout(resolve, 1, 'late'));
+  const thenable: PromiseLike<number> = Object.create(null, {
+    ['then' as string]: { value: (resolve: (value: number) => void) => resolve(2) },
+  });
+  const record = { id: 1 };
+  expectTyped(await awaitAll([late, 1, thenable, record])).toBe<[string, number, number, { id: number }]>([
+    'late',
+    1,
+    2,
+    record,
+  ]);
+  expectTyped(await awaitAll([])).toBe<[]>([]);
+});

@@ -11,6 +11,7 @@ import { depthOf } from '../shape/read/layout.js';
 import { createReader } from '../shape/read/reader.js';
 import { checkResultSize } from '../shape/read/result-size.js';
 import { type AsOptions, checkItemOptions, type ItemOptions } from '../traits/item-options.js';
+import { isObject } from '../traits/members.js';
 import type { IsRecursive, Leaf, Open } from '../traits/open.js';
 import type { IsMappable } from '../traits/rows.js';
 import type { NestedArray, Shaped, VectorOf } from '../traits/shaped.js';
@@ -98,7 +99,23 @@ export async function awaitAll(value: unknown, given?: ItemOptions): Promise<unk
   // The form is copied at once, since the caller may change the value while this waits.
   const items: unknown[] = [];
   const form = mapItems(layout.data, depthOf(layout), (item) => items.push(item));
-  const awaited = await Promise.all(items);
+  await awaitInPlace(items);
   let next = 0;
-  return mapItems(form, depthOf(layout), () => awaited[next++]);
+  return mapItems(form, depthOf(layout), () => items[next++]);
+}
+
+/** Replaces each item with its awaited value. In V8, `Promise.all` never finishes on more than 2^21 entries. */
+function awaitInPlace(items: unknown[]): Promise<void> {
+  return new Promise((resolve, reject) => {
+    let pending = 0;
+    items.forEach((item, index) => {
+      if (!isObject(item)) return;
+      pending++;
+      Promise.resolve(item).then((value) => {
+        items[index] = value;
+        if (--pending === 0) resolve();
+      }, reject);
+    });
+    if (pending === 0) resolve();
+  });
 }

@@ -57,3 +57,11 @@ test('of a large view that is stretched, only the cells that are needed again ar
   }, '--max-old-space-size=100');
   expect(total).toBe(2000);
 });
+
+test('awaitAll finishes on more promises than Promise.all can take', async () => {
+  const lasts = await inSmallHeap(async (R) => {
+    const row = Array.from({ length: 2 ** 20 + 1 }, (_, index) => Promise.resolve(index));
+    return (await R.awaitAll([row, row])).map((numbers: number[]) => numbers.at(-1));
+  });
+  expect(lasts).toEqual([2 ** 20, 2 ** 20]);
+});
