@@ -46,6 +46,8 @@ test('negativeAxes', () => {
   expectTyped(sum(pair, declared<0 | -1>(0))).toBe<Point>([1, 2]);
   // @ts-expect-error axis -1 is negative
   sum(pair, -1);
+  // @ts-expect-error axis 2 is out of range for [1, 2]; count from 0">
+  expect(() => sum(pair, 2)).toThrow('out of range');
 });
 
 describe('keepDims', () => {

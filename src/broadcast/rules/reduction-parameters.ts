@@ -65,8 +65,15 @@ type AxisFault<T, Axis, Element, Rules> = Axis extends undefined
   : IsRefusedAsNegative<Axis, Rules> extends true
     ? ShapeMismatch<`axis ${Axis & number} is negative; this function counts from 0 only`>
     : Axis extends number
-      ? ForCaller<ReduceAlong<T, Axis, 0, KeepingItems<Rules, Element>>>
+      ? WithinRules<ForCaller<ReduceAlong<T, Axis, 0, KeepingItems<Rules, Element>>>, Rules>
       : [];
+
+/** A mismatch, without any advice to use a negative axis where the rules refuse one. */
+type WithinRules<Mismatch, Rules> = Rules extends { negativeAxes: false }
+  ? Mismatch extends ShapeMismatch<`${infer Fault}, or back from -1`>
+    ? ShapeMismatch<Fault>
+    : Mismatch
+  : Mismatch;
 
 /** Whether the rules refuse this axis for counting from the end. */
 export type IsRefusedAsNegative<Axis, Rules> = [Rules, Axis] extends [{ negativeAxes: false }, number]
