@@ -204,6 +204,26 @@ export function f<const O extends Options = {}>(options?: O): R.IfOption<O, 'man
       'f(options?: Options): string | string[]',
     ]);
   });
+
+  test('puts the options as declared after each value of the flag, which they would hide', () => {
+    const options = 'export interface Options { many?: boolean }\n';
+    const withNoDefault = "export function f<O extends Options>(options?: O): R.IfOption<O, 'many', 1, 0>;";
+    expect(emitShort(options + withNoDefault).slice(1)).toEqual([
+      'f(options: Options & { many?: false | undefined }): 0',
+      'f(options: Options & { many: true }): 1',
+      'f(options?: Options): 0 | 1',
+    ]);
+    const withItem =
+      "export function f<T, O extends Options>(x: T, options?: O): R.IfOption<O, 'many', R.ToArray<T>, 0>;";
+    expect(emitShort(options + withItem, 1).slice(1)).toEqual([
+      'f<T>(x: readonly T[], options: Options & { many: true }): readonly T[]',
+      'f<T>(x: T, options: Options & { many: true }): [T]',
+      'f<T>(x: T | readonly T[], options: Options & { many?: false | undefined }): 0',
+      'f<T>(x: readonly T[], options?: Options): 0 | readonly T[]',
+      'f<T>(x: T, options?: Options): 0 | [T]',
+      'f<T>(x: T | readonly T[], options?: Options): 0 | readonly T[]',
+    ]);
+  });
 });
 
 test('what tsc declares for the wrappers', () => {

@@ -9,7 +9,7 @@ import { findAll, isReference, mentionsRankwise, symbolOf } from '../types/symbo
 import { asDeclared, type Declared, entryFor } from './declared.js';
 import type { Entry } from './entry.js';
 import { withoutUnusedTail } from './ladder.js';
-import { type Box, mergeForms } from './merge.js';
+import { type Box, type Merged, mergeForms } from './merge.js';
 import { type Choice, type Choices, choicesFor, joined } from './twin-choices.js';
 
 /** A type parameter that is the type of the parameter at `index`, and so takes its rank from the call. */
@@ -44,9 +44,9 @@ export function twinEntries(site: Site, original: Declared): Entry[] {
   if (subjects.some(({ isOpen }) => isOpen)) exact.reverse();
 
   // An entry for options as they were declared says no more than the one for unions does.
-  const needed = exact.filter(({ box }) => mixed.length === 0 || !box.every((choices) => choices[0]?.isWidest));
+  const needed = exact.filter(({ box }) => mixed.length === 0 || !box.every(hasWidest));
 
-  return [...needed, ...mixed].map(({ box }) => {
+  return [...unhidden(needed), ...mixed].map(({ box }) => {
     const instance = instantiate(box);
     const parameters = instance.parameters.map((parameter, index) => {
       const choices = box[subjects.findIndex((subject) => subject.index === index)];
@@ -63,6 +63,25 @@ export function twinEntries(site: Site, original: Declared): Entry[] {
     );
     return { ...entry, typeParameters };
   });
+}
+
+function hasWidest(choices: Box<Choice>[number]): boolean {
+  return choices.some((choice) => choice?.isWidest);
+}
+
+/** Moves each entry before any that would take its calls, as options that are left as declared take every flag. */
+function unhidden(entries: readonly Merged<Choice>[]): Merged<Choice>[] {
+  const hides = (earlier: Box<Choice>, later: Box<Choice>): boolean =>
+    earlier.every(
+      (choices, index) =>
+        later[index]!.some((choice) => choices.includes(choice)) || (hasWidest(choices) && later[index]!.some(Boolean)),
+    );
+  const ordered: Merged<Choice>[] = [];
+  for (const entry of entries) {
+    const place = ordered.findIndex(({ box }) => hides(box, entry.box) && !hides(entry.box, box));
+    ordered.splice(place < 0 ? ordered.length : place, 0, entry);
+  }
+  return ordered;
 }
 
 /** Takes out the types that only refuse calls: a `this`, or a member of an intersection, that mentions rankwise. */
