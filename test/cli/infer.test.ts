@@ -5,6 +5,12 @@ import { createProject } from './project.js';
 const project = createProject({
   ...fixtures('untyped.cjs'),
   'samples.js': "export default { nameOf: [{ name: 'Ada' }] };",
+  'lengths.cjs': `
+    exports.cross = ([a, b, c], [x, y, z, ...rest]) => rest.length ? NaN : [b * z - c * y, c * x - a * z, a * y - b * x];
+    exports.median = (xs) => {
+      const [sorted, half] = [xs.slice().sort((a, b) => a - b), xs.length >> 1];
+      return xs.length % 2 ? sorted[half] : (sorted[half - 1] + sorted[half]) / 2;
+    };`,
   'clamp.cjs': "module.exports = (x) => Math.min(x, 3);\nmodule.exports['*'] = (x) => 2 * x;",
 });
 afterAll(() => project.remove());
@@ -49,6 +55,12 @@ test('a function with no form that works asks for a sample, and the others are w
   expect(project.read('types/out.d.cts')).toBe(
     'type Vector = readonly number[];\n\nexport declare function odds(xs: Vector): number[];\n',
   );
+});
+
+test('a length is fixed only where the function needs it, and not where a matrix happens to work', async () => {
+  const { stdout } = await project.rankwise('infer', 'lengths.cjs', 'cross', 'median');
+  expect(stdout).toContain("const cross: WithShapes<'(3),(3)->(3)',");
+  expect(stdout).toContain('const median: Reduction<number, number, { ranks: 1; axis: false }>;');
 });
 
 test('a module that is a function, with a name that is no identifier', async () => {

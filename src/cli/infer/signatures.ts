@@ -39,10 +39,13 @@ export async function signatureHypotheses(subject: Subject, simplest: Simplest):
   const casesOf = (form: Form): Case[] => manyShapesOf(form).map((shapes) => caseOf(items, shapes));
 
   const found = items.length === 2 ? [MATRIX_PRODUCT] : [];
+  let takesAnyLength = false;
   for (const form of formsOf(items.map(() => LOW_RANKS))) {
     if (sum(form) === 0 || sum(form) > MAX_AXES || !(await workingLike(subject, simplest, form))) continue;
     const lengths = await workingLengths(subject, items, form);
-    for (const inputs of inputPatterns(form, lengths.length === 1 ? lengths : [])) {
+    // If a simpler form works at every length, one that works at a single length is an accident, as a median of 3 rows is.
+    takesAnyLength ||= lengths.length === FIXED_LENGTHS.length;
+    for (const inputs of inputPatterns(form, lengths.length === 1 && !takesAnyLength ? lengths : [])) {
       const signature = await completed(inputs, casesOf(form), valueAt);
       if (signature) found.push({ signature, ranks: form.map((rank) => [rank]) });
     }
