@@ -48,3 +48,10 @@ test('generic callers compile, and resolve at their own call site', () => {
   const columns = <T extends Date>(rows: T[][]): T[][] => transpose(rows);
   expectTyped(columns([[new Date(0)]])).toBe<Date[][]>([[new Date(0)]]);
 });
+
+test('no member of a union is taken to cover one that holds any, however deep', () => {
+  const deep = declared<any[][][][][] | 3[][][][][]>([[[[['a']]]]]);
+  expectTyped(transpose(deep, [0, 1, 2, 3, 4])).toBe<any[][][][][] | 3[][][][][]>([[[[['a']]]]]);
+  const pairs = declared<[any, any][][][][] | 3[][][][][]>([[[[['a', 'b']]]]]);
+  expectTyped(transpose(pairs, [0, 1, 2, 3, 4])).toBe<[any, any][][][][] | 3[][][][][]>([[[[['a', 'b']]]]]);
+});

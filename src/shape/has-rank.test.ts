@@ -1,4 +1,5 @@
 import {
+  asContainer,
   hasRank,
   type HasRank,
   hasShape,
@@ -8,6 +9,7 @@ import {
   type IsMatrix,
   type IsVector,
   isVector,
+  shapeOf,
   view,
 } from 'rankwise';
 import { expect, test } from 'vitest';
@@ -104,4 +106,10 @@ test('a guard stops at the first row that settles it', () => {
 
 test('a view with no axes is one item to a guard', () => {
   expect(isVector([view([], () => 1)])).toBe(true);
+});
+
+test('under a stated rank, an empty array agrees with a view whose lengths are all 0', () => {
+  const cube = asContainer([[], view([0, 0], () => 1)], 3);
+  expectTyped(hasRank(cube, 3) as HasRank<typeof cube, 3>).toBe<true>(true);
+  expectTyped(shapeOf(cube)).toBe<[2, 0, 0]>([2, 0, 0]);
 });

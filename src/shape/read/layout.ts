@@ -86,7 +86,7 @@ export function rectangular(layout: Layout, name: string): Layout {
   return layout;
 }
 
-/** Whether two shapes have the same lengths. */
+/** Whether two shapes have the same lengths, where an unseen one is 0. */
 export function isSameShape(a: Shape, b: Shape): boolean {
-  return a.length === b.length && a.every((length, axis) => length === b[axis]);
+  return a.length === b.length && a.every((length, axis) => Math.max(length, 0) === Math.max(b[axis]!, 0));
 }
