@@ -5,12 +5,15 @@ import { createProject } from './project.js';
 const project = createProject({
   ...fixtures('untyped.cjs'),
   'samples.js': "export default { nameOf: [{ name: 'Ada' }] };",
-  'lengths.cjs': `
+  'vectors.cjs': `
     exports.cross = ([a, b, c], [x, y, z, ...rest]) => rest.length ? NaN : [b * z - c * y, c * x - a * z, a * y - b * x];
     exports.median = (xs) => {
       const [sorted, half] = [xs.slice().sort((a, b) => a - b), xs.length >> 1];
       return xs.length % 2 ? sorted[half] : (sorted[half - 1] + sorted[half]) / 2;
-    };`,
+    };
+    exports.max = (xs) => xs.reduce((most, x) => (x > most ? x : most));
+    exports.unique = (xs) => [...new Set(xs)];
+    exports.compact = (xs) => xs.filter(Boolean);`,
   'clamp.cjs': "module.exports = (x) => Math.min(x, 3);\nmodule.exports['*'] = (x) => 2 * x;",
 });
 afterAll(() => project.remove());
@@ -58,9 +61,20 @@ test('a function with no form that works asks for a sample, and the others are w
 });
 
 test('a length is fixed only where the function needs it, and not where a matrix happens to work', async () => {
-  const { stdout } = await project.rankwise('infer', 'lengths.cjs', 'cross', 'median');
+  const { stdout } = await project.rankwise('infer', 'vectors.cjs', 'cross', 'median');
   expect(stdout).toContain("const cross: WithShapes<'(3),(3)->(3)',");
   expect(stdout).toContain('const median: Reduction<number, number, { ranks: 1; axis: false }>;');
+});
+
+test('a function of a vector is not taken for one of a matrix, whose rows it treats as items', async () => {
+  const { stdout } = await project.rankwise('infer', 'vectors.cjs', 'max');
+  expect(stdout).toContain('const max: Reduction<number, number, { ranks: 1; axis: false }>;');
+});
+
+test('a filter that keeps all the usual elements is not taken to keep its length', async () => {
+  const { stdout } = await project.rankwise('infer', 'vectors.cjs', 'unique', 'compact');
+  expect(stdout).toContain('function unique(xs: Vector): number[];');
+  expect(stdout).toContain('function compact(xs: Vector): number[];');
 });
 
 test('a module that is a function, with a name that is no identifier', async () => {

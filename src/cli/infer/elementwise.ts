@@ -53,7 +53,10 @@ export function elementwiseHypotheses(subject: Subject, simplest: Simplest): Hyp
     return (slots) => agrees(subject, slots, ({ args }) => lifted(...args.map(({ elements }) => elements)));
   };
   const judges = { trailing: judgeBy('trailing'), leading: judgeBy('leading') };
-  const looped = rankChoices(items.length).filter((ranks) => ranks.flat().some((rank) => rank > 0));
+  // The oracle is made of the simplest form, so a loop that fails on those very arrays explains nothing.
+  const looped = rankChoices(items.length)
+    .filter((ranks) => ranks.flat().some((rank) => rank > 0))
+    .filter((ranks) => simplest.form.every((rank, position) => rank === 0 || ranks[position]?.includes(rank)));
   const hypotheses = looped
     .flatMap((ranks) => STRETCHINGS.map((stretching) => ({ ...stretching, ranks })))
     .map((rules) => ({ rules, admitted: admittedBy(rules) }))

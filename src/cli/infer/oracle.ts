@@ -22,7 +22,21 @@ export async function agrees(subject: Subject, slots: Case, oracle: Oracle): Pro
     if (isSound(call.value)) break;
     if (expected !== undefined && !isAlike) break;
   }
-  return isAlike;
+  return isAlike && !(isThorough(slots) && (await differsForSomeElements(subject, slots, oracle)));
+}
+
+/** One vector of three is tried with every filling, since a filter may keep all of the usual elements. */
+function isThorough(slots: Case): boolean {
+  return slots.flatMap(({ shape }) => shape).join() === '3';
+}
+
+async function differsForSomeElements(subject: Subject, slots: Case, oracle: Oracle): Promise<boolean> {
+  for await (const call of subject.returns(slots)) {
+    if (!isSound(call.value)) continue;
+    const expected = await evaluated(oracle(call));
+    if (expected === undefined || !matches(call.value, expected)) return true;
+  }
+  return false;
 }
 
 /** Makes the calls, one at a time. One that fails spoils the whole. */

@@ -1,4 +1,4 @@
-import { formOf } from '../calls/call.js';
+import { formOf, squareCase } from '../calls/call.js';
 import { elementwiseHypotheses } from './elementwise.js';
 import { bestOf, formsIn, type Hypothesis } from './hypothesis.js';
 import { overloadsFor } from './overloads.js';
@@ -38,8 +38,15 @@ async function bestHypothesis(subject: Subject, simplest: Simplest): Promise<Hyp
   const addsForm = (signature: Hypothesis): boolean => [...formsIn(signature)].some((form) => !explained.has(form));
   const signatures = (await signatureHypotheses(subject, simplest)).filter(addsForm);
   const byShapes = await bestOf(signatures);
-  if (!byShapes) return byValues;
-  // That a transpose gives a scalar or a vector back is true, but not what it is for.
-  const isOutdone = formsIn(byShapes).size >= explained.size || (await isIdentity(subject, simplest.args));
+  if (!byShapes || (await onlyGivesBack(subject, simplest, byShapes))) return byValues;
+  // Values win a tie: that a maximum picks a row of a matrix is true, but not what it is for. Nor is it for a transpose
+  // to give a scalar or a vector back.
+  const isOutdone = formsIn(byShapes).size > explained.size || (await isIdentity(subject, simplest.args));
   return isOutdone ? byShapes : byValues;
+}
+
+/** Whether a hypothesis leaves out the simplest form for one that comes back unchanged, as a matrix does from a filter. */
+async function onlyGivesBack(subject: Subject, { items, form }: Simplest, hypothesis: Hypothesis): Promise<boolean> {
+  if (formsIn(hypothesis).has(String(form))) return false;
+  return isIdentity(subject, squareCase(items, formOf(hypothesis.cases[0] ?? []), 3));
 }
