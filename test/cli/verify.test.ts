@@ -85,6 +85,19 @@ test('with no names it takes the annotated functions, and names the rules that w
   expect(stdout).toMatch(/\n\n9 functions: 5 true, 4 false\. \d+ findings in \d+ calls\.\n$/);
 });
 
+test('no rule is named that would only take a parameter away', async () => {
+  const moded = createProject({
+    'lib.js': `import { lift } from 'rankwise';
+      export const show = lift((x, mode) => (mode === 'text' ? String(x) : x), { whole: [1] });`,
+    'lib.d.ts': `import type { Elementwise } from 'rankwise';
+      export const show: Elementwise<(x: number, mode?: 'plain' | 'text') => number, { whole: [1] }>;`,
+  });
+  const { stdout } = await moded.rankwise('verify', 'lib.js');
+  moded.remove();
+  expect(stdout).toContain("show(2, 'text')");
+  expect(stdout).not.toContain('The rule');
+});
+
 test('--allow-throws reports a form that throws, and passes', async () => {
   const { status, functions } = await verified(project, 'planted.js', 'refusesScalars', '--allow-throws');
   expect(status).toBe(0);

@@ -28,7 +28,13 @@ export function adviceFor(
   const passed = returned.filter((slots) => !failed.includes(slots));
   const arity = Math.max(...[...failed, ...passed].map(({ length }) => length));
 
-  const [best] = (annotation === 'Elementwise' ? elementwiseRemedies(arity) : reductionRemedies())
+  // Ranks that no argument in some place can have would take that parameter away.
+  const keepsParameters = ({ admits }: Remedy): boolean =>
+    passed.some((slots) => slots.length === arity && admits(slots));
+  const remedies =
+    annotation === 'Elementwise' ? elementwiseRemedies(arity).filter(keepsParameters) : reductionRemedies();
+
+  const [best] = remedies
     .filter((remedy) => remedy.rules.length > 0 && !failed.some((slots) => remedy.admits(slots)))
     .map(({ rules, admits }) => ({ rules, kept: passed.filter((slots) => hasArray(slots) && admits(slots)).length }))
     .filter(({ kept }) => kept > 0)
