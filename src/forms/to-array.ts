@@ -88,13 +88,20 @@ type Arrays<T, Options> = Options extends unknown
 // compiler would pass over the overload of `filter` that takes a guard. The entries stay, as they may be or hold `any`.
 type SharingItems<Row, Scalars> = [Scalars] extends [never]
   ? Row
-  : Row extends readonly Scalars[]
-    ? Row[number][] extends Row
+  : Row extends readonly unknown[]
+    ? IsArrayAmong<Row, Scalars> extends true
       ? Row extends unknown[]
         ? (Scalars | Row[number])[]
         : readonly (Scalars | Row[number])[]
       : Row
     : Row;
+
+// Asked now, since a plain `extends` would wait wherever the entries are a type parameter.
+type IsArrayAmong<Row extends readonly unknown[], Scalars> = IsAssignableNow<
+  Row,
+  [Row, Row[number][]],
+  [readonly Scalars[], Row]
+>;
 
 type Singleton<Item> = [Item] extends [never] ? never : [Item];
 

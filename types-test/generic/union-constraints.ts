@@ -13,6 +13,13 @@ export const unionConstraints: Program[] = [
   ...CONSTRAINTS.map((constraint): Program => [
     `export const f = <T extends ${constraint}>(x: T | T[], y: T | T[][]): T[] => (!isScalar(x) ? toArray(x).slice(x.length) : !is1d(y) ? flattenDeep(y) : hasRank(y, 0) ? [y] : y.flat());`,
   ]),
+  ['export const f = <T extends Item>(x: T[] | undefined) => toArray(x);', 'f<Item>([])', 'Item[] | [undefined]', []],
+  [
+    'export const f = <T extends string>(x: readonly T[] | number) => toArray(x);',
+    "f<'a'>(1)",
+    "readonly 'a'[] | [number]",
+    [1],
+  ],
   [
     'export const f = <T extends Item | undefined>(x: R.OneOrMany<T>) => (isScalar(x) ? x?.id : toArray(x).length);',
     'f<Item>(new Set([{ id: 7 }]))',
