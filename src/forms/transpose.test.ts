@@ -49,7 +49,7 @@ test('generic callers compile, and resolve at their own call site', () => {
   expectTyped(columns([[new Date(0)]])).toBe<Date[][]>([[new Date(0)]]);
 });
 
-test('no member of a union is taken to cover one that holds any, however deep', () => {
+test('no member of a union is taken to cover one that holds any five levels down', () => {
   const deep = declared<any[][][][][] | 3[][][][][]>([[[[['a']]]]]);
   expectTyped(transpose(deep, [0, 1, 2, 3, 4])).toBe<any[][][][][] | 3[][][][][]>([[[[['a']]]]]);
   const pairs = declared<[any, any][][][][] | 3[][][][][]>([[[[['a', 'b']]]]]);

@@ -1,6 +1,5 @@
 import type { IsAny } from 'type-fest';
 import type { IsAssignableNow } from '../compiler/now.js';
-import type { MaxTypeDepth } from '../limits.js';
 import type { HoldsAny } from '../traits/holds-any.js';
 
 /** A union without the members that another member covers: `[string] | string[]` is `string[]`. */
@@ -18,7 +17,7 @@ type IsCovered<Member, Other> = Other extends unknown
 
 // An entry of type `any` is assignable to every type, which does not make every type cover it.
 type WithoutAny<T, Depth extends unknown[] = []> =
-  true extends HoldsAny<T, Depth, MaxTypeDepth>
+  true extends HoldsAny<T, Depth>
     ? [T, IsAny<T>] extends [readonly unknown[], false]
       ? { [Index in keyof T]: WithoutAny<T[Index], [...Depth, 0]> }
       : unknown

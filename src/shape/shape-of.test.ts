@@ -116,3 +116,9 @@ test('an empty view differs from an empty array', () => {
   // @ts-expect-error row [1] has shape [0, 3]
   expectFailure(() => shapeOf([[], view([0, 3], () => 0)]), 'RAGGED', 'row [1] has shape [0, 3]');
 });
+
+test('a guard is not taken to pass entries of type any, deep as they may lie', () => {
+  const isDeep = (value: unknown): value is number[][][][][] =>
+    Array.isArray(value) && value.flat(4).every((entry) => typeof entry === 'number');
+  expectTyped(rankOf(declared<[[[[[any]]]]]>([[[[['a']]]]]), { isItem: isDeep })).toBe<number>(5);
+});

@@ -1,15 +1,12 @@
 import type { IsAny } from 'type-fest';
-import type { MaxItemDepth } from '../limits.js';
+import type { MaxTypeDepth } from '../limits.js';
 
-/**
- * Whether a `T` has entries of type `any`, at most `MaxDepth` down. Those fit every guard's type, though they need not pass
- * the guard.
- */
-export type HoldsAny<T, Depth extends unknown[] = [], MaxDepth = MaxItemDepth> =
+/** Whether a `T` has entries of type `any`, which fit every guard's type though they need not pass the guard. */
+export type HoldsAny<T, Depth extends unknown[] = []> =
   IsAny<T> extends true
     ? true
-    : Depth['length'] extends MaxDepth
+    : Depth['length'] extends MaxTypeDepth
       ? false
       : T extends object & Iterable<infer Entry>
-        ? HoldsAny<Entry, [...Depth, 0], MaxDepth>
+        ? HoldsAny<Entry, [...Depth, 0]>
         : false;
