@@ -76,7 +76,11 @@ export function firstLine({ data, shape }: Layout): Row | undefined {
 
 /** The shape as users see it: an unseen length is 0. */
 export function seenShape({ shape }: Layout): number[] {
-  return shape.map((length) => (length === UNSEEN ? 0 : length));
+  return shape.map(seenLength);
+}
+
+function seenLength(length: number): number {
+  return length === UNSEEN ? 0 : length;
 }
 
 /** Returns `layout`, or throws if it is ragged. */
@@ -88,5 +92,5 @@ export function rectangular(layout: Layout, name: string): Layout {
 
 /** Whether two shapes have the same lengths, where an unseen one is 0. */
 export function isSameShape(a: Shape, b: Shape): boolean {
-  return a.length === b.length && a.every((length, axis) => Math.max(length, 0) === Math.max(b[axis]!, 0));
+  return a.length === b.length && a.every((length, axis) => seenLength(length) === seenLength(b[axis]!));
 }
