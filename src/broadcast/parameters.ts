@@ -1,5 +1,6 @@
 import type { IsAssignableNow, IsDeferredNow } from '../compiler/now.js';
 import type { ShapeMismatch } from '../errors.js';
+import type { RanksIn } from '../forms/ranks-in.js';
 import type { PlainForRecords, WithEmptyRecords } from '../forms/written-records.js';
 import type { CheckedUnder } from '../forms/wrong-items.js';
 import type { GatedParameter, NoSurplus } from '../inference/call-parameters.js';
@@ -11,7 +12,7 @@ import type { Nesting, CommonForms } from './accepted.js';
 import type { ArraysFault, ItemFault } from './argument-fault.js';
 import type { KeptArguments } from './arity.js';
 import type { BlamedOn, ForCaller } from './blame.js';
-import type { RanksAt, RanksIn } from './rules/rule.js';
+import type { RanksAt } from './rules/rule.js';
 import type { Looped, LoopOptions, WholePositions } from './whole.js';
 
 /** What the parameters of one call are worked out from. */

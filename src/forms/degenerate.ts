@@ -20,6 +20,7 @@ import type { ArraysUpTo } from './arrays-up-to.js';
 import { namedAfter } from './named-after.js';
 import { raise } from './raise.js';
 import { checkRankOptions, type RankOptions } from './rank-options.js';
+import type { RanksIn } from './ranks-in.js';
 import type { WithoutAxes } from './single-axis.js';
 import type { ToRank } from './to-rank.js';
 import type { UpToRank } from './up-to-rank.js';
@@ -82,15 +83,15 @@ type ParametersToRaise<List extends unknown[], Ranks, Given, Options> = [Given] 
   : never;
 
 type Forms<List extends unknown[], Ranks> = AsList<{
-  [Index in keyof List]: Accepted<List[Index], RankAt<Ranks, Index>>;
+  [Index in keyof List]: Accepted<List[Index], RanksIn<Ranks, Index>>;
 }>;
 
 type GatedParameters<List extends unknown[], Ranks, Options, Given> = {
-  [Index in keyof List]: RankAt<Ranks, Index> extends 0
+  [Index in keyof List]: RanksIn<Ranks, Index> extends 0
     ? List[Index]
     : Index extends keyof Given & string
-      ? RaisedParameter<Given, Given[Index], List[Index], RankAt<Ranks, Index>, Options>
-      : Accepted<List[Index], RankAt<Ranks, Index>>;
+      ? RaisedParameter<Given, Given[Index], List[Index], RanksIn<Ranks, Index>, Options>
+      : Accepted<List[Index], RanksIn<Ranks, Index>>;
 };
 
 type RaisedParameter<
@@ -112,15 +113,6 @@ type RaisedParameter<
 type PlainForms<Parameter, Rank extends number> = [Accepted<Parameter, Rank>] extends [Lenient<Parameter, Rank>]
   ? Accepted<Parameter, Rank>
   : ArraysUpTo<ElementAt<Parameter, Rank>, Rank> | Extract<Parameter, undefined>;
-
-/** The rank of the parameter at `Index`. A rest parameter has the last. */
-type RankAt<Ranks, Index> = Ranks extends number
-  ? Ranks
-  : Index extends keyof Ranks & string
-    ? Ranks[Index] & number
-    : Ranks extends readonly [...unknown[], infer Last extends number]
-      ? Last
-      : number;
 
 /** What lies below `Rank` axes of a parameter; `never` unless each of those axes may be a plain array. */
 type ElementAt<Parameter, Rank extends number> = Rank extends 0
@@ -180,7 +172,7 @@ type Received<Given, Rank extends number, Options> =
 /** What is wrong with `Ranks` for these parameters; `never` if nothing is. */
 type RanksFault<List extends unknown[], Ranks extends RankList, Options> =
   IsOneForEach<List, Ranks> extends true
-    ? { [Index in keyof List]-?: RankFault<List[Index], RankAt<Ranks, Index>, Place<Index>, Options> }[number]
+    ? { [Index in keyof List]-?: RankFault<List[Index], RanksIn<Ranks, Index>, Place<Index>, Options> }[number]
     : ShapeMismatch<'ranks must be one number, or one for each parameter'>;
 
 type IsOneForEach<List extends unknown[], Ranks> = Ranks extends readonly unknown[]

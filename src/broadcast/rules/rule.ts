@@ -1,6 +1,7 @@
 // An annotation hands its rules to the types of `lift` among the options, under `'~rules'`. So its results need no public
 // names of their own: for a generic caller they are a `BroadcastResult` or a `SignatureResult` too.
 import type { Align } from '../../algebra/operations/broadcast-shape.js';
+import type { RanksIn } from '../../forms/ranks-in.js';
 
 /** Options that carry `Rules`. */
 // Without a real option, they would not be accepted for `BroadcastOptions` in a caller's declaration file.
@@ -18,12 +19,3 @@ export type RanksAt<Options, Index> = [[Options]] extends [[infer _ extends obje
   : Options extends { '~rules': { ranks: infer Ranks } }
     ? RanksIn<Ranks, Index>
     : number;
-
-/** The ranks at `Index` of a `ranks` rule. The last entry of a list stands for every later parameter. */
-export type RanksIn<Ranks, Index> = Ranks extends number
-  ? Ranks
-  : Index extends keyof Ranks & string
-    ? Ranks[Index] & number
-    : Ranks extends readonly [...unknown[], infer Last extends number]
-      ? Last
-      : number;

@@ -1,13 +1,13 @@
 // The form of a call's result under the rules `ranks` and `stretch`.
 import type { IsNever } from 'type-fest';
 import type { ShapeMismatch } from '../../errors.js';
+import type { RanksIn } from '../../forms/ranks-in.js';
 import type { OfRanks } from '../../shape/may-have-rank.js';
 import type { Measure } from '../../shape/measure.js';
 import type { AlignOf } from '../options.js';
 import type { FormOf } from '../result/form.js';
 import type { Looped } from '../whole.js';
 import type { OneShape } from './one-shape.js';
-import type { RanksIn } from './rule.js';
 
 /** As {@link FormOf}, for a function with these `Rules`. `Args` are the arguments that it loops over. */
 export type RuledForm<Args, Options, Rules> =
