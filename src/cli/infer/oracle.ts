@@ -11,8 +11,8 @@ export type Deferred = () => Promise<Snapshot | undefined>;
 export type Oracle = (call: Success) => Deferred | unknown[];
 
 /**
- * Whether a case gives what an oracle makes of simpler calls. The first sound value decides. If there is none, as for the
- * variance of one number, it is enough that the oracle's is unsound in the same way.
+ * Whether a case gives what an oracle makes of simpler calls. The first sound value decides, except on one vector of
+ * three. If there is none, as for the variance of one number, it is enough that the oracle's is unsound in the same way.
  */
 export async function agrees(subject: Subject, slots: Case, oracle: Oracle): Promise<boolean> {
   let isAlike = false;
