@@ -146,3 +146,8 @@ test('a sum or a product of one type parameter with itself keeps its public name
   const squared = <N extends number>(x: N): string => times(x, x);
   expect([twice(3), squared(3)]).toEqual([6, 9]);
 });
+
+test('an operand that a conditional type infers is bound to be a length', () => {
+  type AfterFactor<X> = X extends Times<infer Factor, 2> ? Plus<Factor, 1> : never;
+  expectTypeOf<Extract<AfterFactor<6>, number>>().toEqualTypeOf<number>();
+});

@@ -3,7 +3,7 @@
 import type { UnionMember } from 'type-fest';
 import type { OrBound } from '../compiler/bound.js';
 import type { EitherOrder } from '../compiler/either-order.js';
-import type { After, IsDeferredNow, IsSameNow } from '../compiler/now.js';
+import type { After, IsConditionalNow, IsDeferredNow, IsSameNow } from '../compiler/now.js';
 import { isLength } from '../core.js';
 import { fail, type ShapeMismatch } from '../errors.js';
 import type { RequireShape } from '../inference/require-shape.js';
@@ -190,9 +190,13 @@ type ShortcutOrWait<Key, Operator, Pairs, Operands> = (
 
 type OrWait<Found, Operands> = [Found] extends [never] ? After<Operands, unknown> : Found;
 
+// A bare type parameter is no `Divide`. To compare the two, the compiler would ask for its constraint, which in
+// `Times<infer A, 2>` it is still working out.
 type ShortcutFor<Key, Operator, Pair> = Pair extends [infer A, infer B]
   ? Operator extends '*'
-    ? DividendOf<Key, A, B>
+    ? IsConditionalNow<Key, A> extends true
+      ? DividendOf<Key, A, B>
+      : never
     : IsSameNow<Key, A, B> extends true
       ? Shortcut<A>
       : never
