@@ -43,6 +43,9 @@ export type LiftArguments<Given extends DefinitionHints, Before extends [] | [un
 
 type PastFirst<List, Before> = Before extends [] ? List : List extends [unknown, ...infer Later] ? Later : never;
 
+/** What is given in `lift<[F, Options]>(…)`, where the first type argument lists all the arguments. */
+type Written<Listed extends [unknown, ...unknown[]]> = [Listed, ...unknown[]];
+
 type CheckedDefinition<Given> = Given extends [infer F extends AnyFunction, ...infer Rest]
   ? [fn: (...args: never[]) => Storable<OptionsIn<Rest>>, options?: CheckedOptions<F, OptionsIn<Rest>>]
   : Given extends [infer Text extends string, infer F extends AnyFunction, ...infer Rest]
@@ -56,10 +59,12 @@ type CheckedDefinition<Given> = Given extends [infer F extends AnyFunction, ...i
         [signature: string, fn: (...cells: never[]) => [] | readonly unknown[], options?: LiftOptions]
       : Given extends [string, ...unknown[]]
         ? [signature: string, fn: (...cells: never[]) => unknown, options?: LiftOptions]
-        : Given extends [unknown, ...unknown[]]
-          ? [fn: (...elements: never[]) => unknown, options?: LiftOptions]
-          : | [fn: (...elements: never[]) => unknown, options?: LiftOptions]
-            | [signature: string, fn: (...cells: never[]) => unknown, options?: LiftOptions];
+        : Given extends Written<infer Listed>
+          ? CheckedDefinition<Listed>
+          : Given extends [unknown, ...unknown[]]
+            ? [fn: (...elements: never[]) => unknown, options?: LiftOptions]
+            : | [fn: (...elements: never[]) => unknown, options?: LiftOptions]
+              | [signature: string, fn: (...cells: never[]) => unknown, options?: LiftOptions];
 
 type CheckedOptions<F extends AnyFunction, Options extends LiftOptions> =
   LoopsOverAll<Options> extends true
@@ -90,7 +95,9 @@ type LiftedFrom<Given> = Given extends [infer F extends AnyFunction, ...infer Re
   ? Lifted<F, OptionsIn<Rest>>
   : Given extends [infer Text extends string, infer F extends AnyFunction, ...infer Rest]
     ? SignatureLifted<Text, F, OptionsIn<Rest>>
-    : Lifted<(...items: unknown[]) => unknown>;
+    : Given extends Written<infer Listed>
+      ? LiftedFrom<Listed>
+      : Lifted<(...items: unknown[]) => unknown>;
 
 // Options that may be `undefined` may each be missing.
 type OptionsIn<Rest> = Rest extends [infer Options extends LiftOptions]

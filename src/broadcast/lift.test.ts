@@ -363,3 +363,19 @@ test('a wrapper takes the name of its function', () => {
   const wrappers = [lift(clamp), lift('(n)->()', count), degenerate(count, 1), oneOrMany(lengths), lift(() => 0)];
   expect(wrappers.map(({ name }) => name)).toEqual(['clamp', 'count', 'count', 'lengths', 'lifted']);
 });
+
+test('one type argument may list the types of all the arguments', () => {
+  type Square = (x: number) => number;
+  const square = lift<[Square]>((x) => x * x);
+  expectTyped(square([2, 3])).toBe<[number, number]>([4, 9]);
+  expectTyped(declared<ReturnType<typeof lift<[Square]>>>(square)(4)).toBe<number>(16);
+
+  const count = lift<['(n)->()', (row: number[]) => number]>('(n)->()', (row) => row.length);
+  expectTyped(count([[1, 2, 3]])).toBe<[number]>([3]);
+
+  const byRow = lift<[(x: number, y: number) => number, { align: 'leading' }]>((x, y) => x + y, { align: 'leading' });
+  expectTyped(byRow([[1], [2]], [10, 20])).toBe<[[number], [number]]>([[11], [22]]);
+
+  const liftGeneric = <F extends Square>(fn: F) => lift<[F]>(fn);
+  expectTyped(liftGeneric(Math.sqrt)([9])).toBe<[number]>([3]);
+});

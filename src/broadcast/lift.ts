@@ -43,7 +43,7 @@ import { broadcastExcept, checkWhole } from './whole.js';
  */
 // The first argument is inferred before the others are looked at, so a signature can give `fn` its context. The condition
 // always holds; its other branch is where that argument is inferred.
-export function lift<FirstGiven extends Hint<string>, LaterGiven extends LaterHints>(
+export function lift<FirstGiven extends Hint<string>, LaterGiven extends LaterHints = LaterHints>(
   fnOrSignature: [LaterGiven] extends [unknown] ? LiftArguments<[FirstGiven, ...LaterGiven]>[0] : FirstGiven,
   ...rest: LiftArguments<LaterGiven, [FirstGiven]>
 ): Uninferred<LiftResult<[FirstGiven, ...LaterGiven]>, LaterGiven>;
