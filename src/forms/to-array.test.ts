@@ -1,4 +1,4 @@
-import { asContainer, asScalar, type OneOrMany, scalarTrait, toArray, view } from 'rankwise';
+import { asContainer, asScalar, type OneOrMany, scalarTrait, toArray, type ToArray, view } from 'rankwise';
 import { expect, test } from 'vitest';
 import { expectFailure } from '../../types-test/support/expect-failure.js';
 import { declared, expectTyped } from '../../types-test/support/expect-typed.js';
@@ -95,6 +95,32 @@ test('generic callers compile, and resolve at their own call site', () => {
   expect(count([1, 2])).toBe(2);
   const same = <T>(values: T[]): T[] => toArray(values);
   expectTyped(same([1])).toBe<number[]>([1]);
+});
+
+test('a primitive type parameter gives a plain list, alone or in a union', () => {
+  const doubled = <T extends string>(tag: T) => {
+    let tags = toArray(tag);
+    tags = tags.concat(tag);
+    return tags;
+  };
+  expectTyped(doubled('a')).toBe<'a'[]>(['a', 'a']);
+  const has = <T extends string>(tag: T, tags?: T | T[]) => toArray(tags).includes(tag);
+  expectTyped(has('a', ['a'])).toBe<boolean>(true);
+  const chosen = <T extends string>(tags: T | T[] | 'all') => toArray(tags);
+  expectTyped(chosen<'a'>('all')).toBe<('a' | 'all')[]>(['all']);
+  const ends = <T extends number>(range: T | [T, T]) => toArray(range);
+  expectTyped(ends<number>([1, 2])).toBe<number[]>([1, 2]);
+  const annotated = <T extends string>(tag: T): ToArray<T> => toArray(tag);
+  expectTyped(annotated('a')).toBe<'a'[]>(['a']);
+});
+
+test('a type parameter keeps its tuple under options, as an object, and beside other entries', () => {
+  const limited = <T extends string>(tag: T) => toArray(tag, { limit: 5 });
+  expectTyped(limited('a')).toBe<['a']>(['a']);
+  const record = <T extends { id: number }>(row: T) => toArray(row);
+  expectTyped(record({ id: 1 })).toBe<[{ id: number }]>([{ id: 1 }]);
+  const mixed = <T extends string>(value: T | number[]) => toArray(value);
+  expectTyped(mixed('a')).toBe<['a'] | number[]>(['a']);
 });
 
 test('a member with entries of type any is not taken for another', () => {

@@ -1,5 +1,6 @@
+import type { Primitive } from 'type-fest';
 import type { Bounded } from '../compiler/bound.js';
-import type { After, IsAssignableNow } from '../compiler/now.js';
+import type { After, IsAssignableNow, IsDeferredNow, UnboxNow, WithoutNow } from '../compiler/now.js';
 import type { Answer } from '../compiler/staged.js';
 import type { IsUnknown } from '../compiler/unknown.js';
 import type { ShapeMismatch } from '../errors.js';
@@ -11,7 +12,7 @@ import { createReader } from '../shape/read/reader.js';
 import { checkResultSize } from '../shape/read/result-size.js';
 import { toPlain } from '../shape/read/row.js';
 import type { RankOf } from '../shape/shape-of.js';
-import type { MemberStage, MemberWise } from '../traits/generic/member-wise.js';
+import type { EachMemberNow, MemberStage, MemberWise } from '../traits/generic/member-wise.js';
 import type { KeepingOuterScalar } from '../traits/generic/outer-scalar.js';
 import type { AreScalars } from '../traits/generic/stage-of.js';
 import type { PlaceUnder } from '../traits/generic/type-parameters.js';
@@ -47,8 +48,21 @@ interface FindArray extends MemberWise {
   >;
   member: Arrays<this['subject'], this['options']>;
   scalars: [this['subject']];
+  early: EachMemberNow<this['self'], OrListOfPrimitives<this['subject'], this['options']>, this['options'], []>;
   bound: ArrayBound<KeepingOuterScalar<this['options'], this['subject'], PlaceUnder<this['options']>>, this['options']>;
 }
+
+// With no options, a primitive type parameter gives a plain list, as though the argument might be one. On
+// `T[] | [undefined]`, a method such as `includes` would take nothing.
+type OrListOfPrimitives<T, Options> =
+  IsDeferredNow<Options, T> extends true
+    ? OrListOf<T, Options, WithoutNow<Options, T, UnboxNow<Options, BoxedArrays<T>>>>
+    : T;
+
+type OrListOf<T, Options, Item> =
+  IsAssignableNow<Options, [Item, T, keyof Options], [Primitive, Item | Item[], never]> extends true ? T | Item[] : T;
+
+type BoxedArrays<T> = T extends unknown[] ? [T] : never;
 
 type ArrayOfParameter<T, Options> =
   AreScalars<Options, T> extends true

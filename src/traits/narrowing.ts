@@ -5,7 +5,7 @@ import type { Run } from '../compiler/staged.js';
 import type { IsUnknown } from '../compiler/unknown.js';
 import type { AnyValue } from '../inference/any-value.js';
 import type { AsSubtype } from '../inference/restated.js';
-import type { MembersWaiting, MemberWise } from './generic/member-wise.js';
+import type { EachMemberNow, MembersWaiting, MemberWise } from './generic/member-wise.js';
 import type { ScalarCover } from './generic/scalar-cover.js';
 import type { StageNow } from './generic/stage-of.js';
 import type { BareParameters, ParameterizedSettings } from './generic/type-parameters.js';
@@ -62,6 +62,7 @@ export interface Narrowing extends MemberWise {
   cover: this['passesScalars'] extends true
     ? ScalarCover<this['detail'], BareParameters<this['subject'], this['options']>, this['subject']>
     : never;
+  early: EachMemberNow<this['self'], this['subject'], this['options'], this['detail']>;
 }
 
 /**

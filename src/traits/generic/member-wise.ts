@@ -10,12 +10,13 @@ export interface MemberWise extends Computation {
   member: unknown;
   /** The answer for a subject that is type parameters whose constraints are scalars. */
   scalars: unknown;
-  early: UnboxNow<
-    this['options'],
-    | BoxedMembers<this['self'], this['subject'], this['options'], this['detail']>
-    | InBox<BareAnswer<this['self'], this['subject'], this['options'], this['detail']>>
-  >;
 }
+
+/** The early answer of a {@link MemberWise} computation: those for the members of `T`, less any that another covers. */
+export type EachMemberNow<Self, T, Options, Detail> = UnboxNow<
+  Options,
+  BoxedMembers<Self, T, Options, Detail> | InBox<BareAnswer<Self, T, Options, Detail>>
+>;
 
 /** The stage of a {@link MemberWise} computation. A bare type parameter is answered early only if it `Allows` that. */
 export type MemberStage<Self, Subject, Options, Detail = [], Allows = 'entry'> = StageOf<
