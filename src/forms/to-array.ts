@@ -27,7 +27,8 @@ import type { WithoutAxes } from './single-axis.js';
 import type { Widest } from './widest.js';
 
 /**
- * A `T` as an array: a scalar in a tuple of one, an array as it is, and the entries of any other container.
+ * A `T` as an array: a scalar in a tuple of one, an array as it is, and the entries of any other container. With no
+ * options, a type parameter whose constraint is a primitive gives `T[]`.
  *
  * @category Forms
  *
